@@ -1,0 +1,21 @@
+import type { Compiler } from "../compiler/compiler";
+import { errorsIn } from "../compiler/diagnostics";
+import { openSnippet } from "../compiler/open-snippet";
+import type { Snippet } from "../compiler/snippet";
+import { answerTypeQueries, type TypeQuery } from "../compiler/type-queries";
+import { toProblem, type Problem } from "./problem";
+
+/** Everything that an editor draws over its text. */
+export interface Report {
+  problems: Problem[];
+  queries: TypeQuery[];
+}
+
+export function checkSnippet(compiler: Compiler, snippet: Snippet): Report {
+  const open = openSnippet(compiler, snippet);
+  const errors = errorsIn(open.program, open.sourceFile);
+  return {
+    problems: errors.map((error) => toProblem(error, open.checker, open.offset)),
+    queries: answerTypeQueries(open),
+  };
+}

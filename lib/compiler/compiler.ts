@@ -1,0 +1,107 @@
+import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs";
+import ts from "typescript";
+import type { Options } from "./options";
+import type { TypePack } from "./type-packs";
+
+export const DEFAULT_OPTIONS: ts.CompilerOptions = {
+  strict: true,
+  jsx: ts.JsxEmit.ReactJSX,
+  target: ts.ScriptTarget.ES2022,
+  lib: ["lib.es2022.d.ts", "lib.dom.d.ts"],
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  types: [],
+  skipLibCheck: true,
+};
+
+export interface Compilation {
+  /** Stays valid after later calls to `compile`, as does the checker. */
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  /** Answers about this compilation only until the next call to `compile`. */
+  service: ts.LanguageService;
+  file(path: string): ts.SourceFile;
+}
+
+export interface Compiler {
+  addTypes(pack: TypePack): void;
+  /** Compiles these files and no others, so nothing that was compiled before can be seen. */
+  compile(files: Record<string, string>, options?: Options): Compilation;
+}
+
+export function isLibraryFile(path: string): boolean {
+  return path.startsWith("/lib.") || path.startsWith("/node_modules/");
+}
+
+/** No option that a snippet can set changes how declarations parse, so each is parsed once. */
+function createSharedRegistry(): ts.DocumentRegistry {
+  const registry = ts.createDocumentRegistry(true, "/");
+  const key = registry.getKeyForCompilationSettings(DEFAULT_OPTIONS);
+  return {
+    ...registry,
+    getKeyForCompilationSettings: () => key,
+    releaseDocumentWithKey(path, _key, kind?: ts.ScriptKind, format?: ts.ResolutionMode) {
+      if (isLibraryFile(path)) return;
+      registry.releaseDocumentWithKey(path, key, kind ?? ts.ScriptKind.TSX, format);
+    },
+  };
+}
+
+export function createCompiler(): Compiler {
+  const disk = new Map<string, string>();
+  let roots: string[] = [];
+  let settings = DEFAULT_OPTIONS;
+  let version = 0;
+  let lastInput = "";
+
+  const vfs = createVirtualLanguageServiceHost(createSystem(disk), [], DEFAULT_OPTIONS, ts);
+  const service = ts.createLanguageService(
+    {
+      ...vfs.languageServiceHost,
+      getProjectVersion: () => String(version),
+      getCompilationSettings: () => settings,
+      getScriptFileNames: () => roots,
+      getScriptVersion: (path) => (isLibraryFile(path) ? "0" : String(version)),
+      // vfs takes an empty file for a missing one.
+      getScriptSnapshot(path) {
+        const text = disk.get(path);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+    },
+    createSharedRegistry(),
+  );
+
+  return {
+    addTypes(pack) {
+      for (const [path, text] of Object.entries(pack)) disk.set(path, text);
+      lastInput = "";
+      // Forget imports that failed to resolve before these files arrived.
+      service.cleanupSemanticCache();
+    },
+
+    compile(files, options = {}) {
+      const input = JSON.stringify([files, options]);
+      if (input !== lastInput) {
+        for (const path of roots) disk.delete(path);
+        for (const [path, text] of Object.entries(files)) disk.set(path, text);
+        roots = Object.keys(files);
+        settings = { ...DEFAULT_OPTIONS, ...options };
+        lastInput = input;
+        version += 1;
+      }
+      const program = service.getProgram();
+      if (!program) throw new Error("The compiler did not start.");
+      return {
+        program,
+        service,
+        checker: program.getTypeChecker(),
+        file(path) {
+          const file = program.getSourceFile(path);
+          if (!file) throw new Error(`${path} is not part of this compilation.`);
+          return file;
+        },
+      };
+    },
+  };
+}

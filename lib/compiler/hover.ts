@@ -1,0 +1,18 @@
+import ts from "typescript";
+import { SNIPPET_PATH, visibleSpan, type OpenSnippet } from "./open-snippet";
+import type { Span } from "./snippet";
+
+export interface Hover extends Span {
+  signature: string;
+  documentation: string;
+}
+
+export function hoverAt({ service, offset }: OpenSnippet, position: number): Hover | undefined {
+  const info = service.getQuickInfoAtPosition(SNIPPET_PATH, offset + position);
+  if (!info?.displayParts?.length) return undefined;
+  return {
+    ...visibleSpan(info.textSpan, offset),
+    signature: ts.displayPartsToString(info.displayParts),
+    documentation: ts.displayPartsToString(info.documentation),
+  };
+}

@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { packageDirectory } from "../files/project-root";
+import type { PackName, TypePack } from "./type-packs";
+
+function readStandardLibraries(): TypePack {
+  const directory = path.join(packageDirectory("typescript"), "lib");
+  const pack: TypePack = {};
+  const add = (name: string): void => {
+    const file = `lib.${name}.d.ts`;
+    if (`/${file}` in pack) return;
+    const text = readFileSync(path.join(directory, file), "utf8");
+    pack[`/${file}`] = text;
+    for (const [, reference] of text.matchAll(/^\/\/\/ <reference lib="(.+?)"/gm)) {
+      if (reference) add(reference);
+    }
+  };
+  ["es2022", "dom"].forEach(add);
+  return pack;
+}
+
+function readPackage(name: string, wanted: RegExp, dependencyOf?: string): TypePack {
+  const directory = packageDirectory(name, dependencyOf && packageDirectory(dependencyOf));
+  const files = readdirSync(directory, { recursive: true, encoding: "utf8" })
+    .map((file) => file.replaceAll(path.sep, "/"))
+    .filter((file) => file === "package.json" || (wanted.test(file) && !/node_modules/.test(file)))
+    .sort();
+  return Object.fromEntries(
+    files.map((file) => [
+      `/node_modules/${name}/${file}`,
+      readFileSync(path.join(directory, file), "utf8"),
+    ]),
+  );
+}
+
+const DECLARATION = /\.d\.m?ts$/;
+
+export function readTypePack(name: PackName): TypePack {
+  switch (name) {
+    case "core":
+      return {
+        ...readStandardLibraries(),
+        ...readPackage("@types/react", /^(index|global|jsx-runtime|jsx-dev-runtime)\.d\.ts$/),
+        ...readPackage("csstype", DECLARATION, "@types/react"),
+      };
+    case "ts-xor":
+      return readPackage("ts-xor", DECLARATION);
+    case "type-fest":
+      return {
+        ...readPackage("type-fest", DECLARATION),
+        ...readPackage("tagged-tag", DECLARATION, "type-fest"),
+      };
+  }
+}

@@ -1,6 +1,6 @@
 import type { Compiler } from "../compiler/compiler";
 import { errorsIn } from "../compiler/diagnostics";
-import { openSnippet } from "../compiler/open-snippet";
+import { openSnippet, type OpenSnippet } from "../compiler/open-snippet";
 import type { Snippet } from "../compiler/snippet";
 import { answerTypeQueries, type TypeQuery } from "../compiler/type-queries";
 import { toProblem, type Problem } from "./problem";
@@ -11,11 +11,14 @@ export interface Report {
   queries: TypeQuery[];
 }
 
-export function checkSnippet(compiler: Compiler, snippet: Snippet): Report {
-  const open = openSnippet(compiler, snippet);
+export function reportOn(open: OpenSnippet): Report {
   const errors = errorsIn(open.program, open.sourceFile);
   return {
     problems: errors.map((error) => toProblem(error, open.checker, open.offset)),
     queries: answerTypeQueries(open),
   };
+}
+
+export function checkSnippet(compiler: Compiler, snippet: Snippet): Report {
+  return reportOn(openSnippet(compiler, snippet));
 }

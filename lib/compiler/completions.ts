@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { SNIPPET_PATH, visibleSpan, type OpenSnippet } from "./open-snippet";
+import { visibleSpan, type OpenSnippet } from "./open-snippet";
 import type { Span } from "./snippet";
 
 export interface Completion {
@@ -22,12 +22,12 @@ const PREFERENCES: ts.UserPreferences = { includeCompletionsWithInsertText: true
 export const TRIGGER_CHARACTERS = [".", '"', "'", "<", "/"] as const;
 
 export function completionsAt(
-  { service, offset }: OpenSnippet,
+  { service, sourceFile, offset }: OpenSnippet,
   position: number,
   trigger?: string,
 ): Completion[] {
   const triggerCharacter = TRIGGER_CHARACTERS.find((known) => known === trigger);
-  const list = service.getCompletionsAtPosition(SNIPPET_PATH, offset + position, {
+  const list = service.getCompletionsAtPosition(sourceFile.fileName, offset + position, {
     ...PREFERENCES,
     triggerCharacter,
   });
@@ -45,12 +45,12 @@ export function completionsAt(
 }
 
 export function describeCompletion(
-  { service, offset }: OpenSnippet,
+  { service, sourceFile, offset }: OpenSnippet,
   position: number,
   name: string,
 ): CompletionDetail | undefined {
   const details = service.getCompletionEntryDetails(
-    SNIPPET_PATH,
+    sourceFile.fileName,
     offset + position,
     name,
     undefined,

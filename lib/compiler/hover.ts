@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { SNIPPET_PATH, visibleSpan, type OpenSnippet } from "./open-snippet";
+import { visibleSpan, type OpenSnippet } from "./open-snippet";
 import type { Span } from "./snippet";
 
 export interface Hover extends Span {
@@ -7,8 +7,11 @@ export interface Hover extends Span {
   documentation: string;
 }
 
-export function hoverAt({ service, offset }: OpenSnippet, position: number): Hover | undefined {
-  const info = service.getQuickInfoAtPosition(SNIPPET_PATH, offset + position);
+export function hoverAt(
+  { service, sourceFile, offset }: OpenSnippet,
+  position: number,
+): Hover | undefined {
+  const info = service.getQuickInfoAtPosition(sourceFile.fileName, offset + position);
   if (!info?.displayParts?.length) return undefined;
   return {
     ...visibleSpan(info.textSpan, offset),

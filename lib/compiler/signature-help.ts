@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { SNIPPET_PATH, type OpenSnippet } from "./open-snippet";
+import type { OpenSnippet } from "./open-snippet";
 
 export interface SignatureHelp {
   signatures: { label: string; documentation: string; parameters: { label: string }[] }[];
@@ -8,10 +8,10 @@ export interface SignatureHelp {
 }
 
 export function signatureHelpAt(
-  { service, offset }: OpenSnippet,
+  { service, sourceFile, offset }: OpenSnippet,
   position: number,
 ): SignatureHelp | undefined {
-  const help = service.getSignatureHelpItems(SNIPPET_PATH, offset + position, undefined);
+  const help = service.getSignatureHelpItems(sourceFile.fileName, offset + position, undefined);
   if (!help) return undefined;
   const text = ts.displayPartsToString;
   return {

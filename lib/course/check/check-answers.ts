@@ -1,0 +1,95 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { checkSnippet } from "../../check/check-snippet";
+import type { Compiler } from "../../compiler/compiler";
+import { findComments, lineAt, parse } from "../../compiler/syntax";
+import { grade } from "../../grading/grade";
+import { parseCases } from "../../grading/parse-cases";
+import { questionsIn } from "../../grading/predictions";
+import type { PredictRules } from "../../grading/types";
+import type { Fault } from "../fault";
+import { readContentFile } from "../frontmatter";
+import type { Exercise } from "../read-exercise";
+
+const LEAST = { wrong: 3, right: 1 };
+
+function answersIn({ directory }: Exercise, folder: keyof typeof LEAST): string[] {
+  const answers = path.join(directory, folder);
+  const names = existsSync(answers) ? readdirSync(answers) : [];
+  return names.filter((name) => name.endsWith(".tsx")).map((name) => path.join(answers, name));
+}
+
+function checkCasesFile(file: string, text: string): Fault[] {
+  const source = parse(text);
+  const cases = parseCases(source);
+  const at = (offset: number, message: string): Fault => ({
+    file,
+    line: lineAt(source, offset),
+    message,
+  });
+  const misspelt = findComments(source).filter(
+    ({ start, text }) => /^\/\/\s*must\b/i.test(text) && !cases.some((c) => c.start === start),
+  );
+  return [
+    ...misspelt.map(({ start }) =>
+      at(start, 'Write "// must compile: …" or "// must be rejected: …".'),
+    ),
+    ...cases.flatMap(({ start, title, probes }, index) => {
+      if (probes.length === 0) return at(start, "This case has no expression to check.");
+      const isRepeat = cases.findIndex((other) => other.title === title) < index;
+      return isRepeat ? at(start, "Another case has this title.") : [];
+    }),
+    ...(new Set(cases.map(({ expectation }) => expectation)).size < 2
+      ? [at(0, "There must be a case that compiles and a case that is rejected.")]
+      : []),
+  ];
+}
+
+function checkQuestions(compiler: Compiler, file: string, rules: PredictRules): Fault[] {
+  const lines = questionsIn(rules.start).map(({ line }) => line);
+  const { problems } = checkSnippet(compiler, { source: rules.start, options: rules.options });
+  return problems
+    .filter(({ line }) => !lines.includes(line))
+    .map(({ line, code }) => ({
+      file,
+      line,
+      message: `Error ${code} is on a line with no "// ?".`,
+    }));
+}
+
+/** The starter and every wrong answer must fail; the solution and every right answer must pass. */
+export function checkAnswers(compiler: Compiler, exercise: Exercise): Fault[] {
+  const { rules } = exercise;
+  const own = (name: string): string => path.join(exercise.directory, name);
+  const mustFail = (file: string): Fault[] =>
+    grade(compiler, rules, readContentFile(file)).passed
+      ? [{ file, line: 1, message: "This passes, but it must fail." }]
+      : [];
+  const mustPass = (file: string): Fault[] =>
+    grade(compiler, rules, readContentFile(file)).checks.flatMap((check) => {
+      if (check.passed) return [];
+      const line = Number(/^Line (\d+)/.exec(check.reason)?.[1] ?? 1);
+      const detail = [check.reason, check.code, check.message?.split("\n")[0]].filter(Boolean);
+      return {
+        file,
+        line,
+        message: `This must pass, but fails "${check.title}". ${detail.join("\n    ")}`,
+      };
+    });
+  const tooFew = (["wrong", "right"] as const)
+    .filter((folder) => answersIn(exercise, folder).length < LEAST[folder])
+    .map((folder) => ({
+      file: exercise.file,
+      line: 1,
+      message: `${folder}/ must hold at least ${LEAST[folder]} .tsx file(s).`,
+    }));
+
+  return [
+    ...(rules.kind === "predict"
+      ? checkQuestions(compiler, own("start.tsx"), rules)
+      : checkCasesFile(own("cases.tsx"), rules.cases)),
+    ...tooFew,
+    ...[own("start.tsx"), ...answersIn(exercise, "wrong")].flatMap(mustFail),
+    ...[own("solution.tsx"), ...answersIn(exercise, "right")].flatMap(mustPass),
+  ];
+}

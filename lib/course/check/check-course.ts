@@ -1,0 +1,60 @@
+import type { Compiler } from "../../compiler/compiler";
+import { ContentError, type Fault } from "../fault";
+import { listLessonFolders } from "../layout";
+import { outlineOf } from "../outline";
+import { readLesson, type Lesson } from "../read-lesson";
+import { exercisePath, lessonPath } from "../routes";
+import { checkAnswers } from "./check-answers";
+import { checkLessonComponents, checkTaskComponents } from "./check-components";
+import { checkExamples } from "./check-examples";
+import { checkOrphans, checkUniqueNames } from "./check-files";
+import { checkLinks, siteMapOf } from "./check-links";
+
+export interface CourseCheck {
+  /** Those that could be read, among those asked for. */
+  lessons: Lesson[];
+  faults: Fault[];
+}
+
+/** `only` holds lesson slugs and exercise ids. When it is empty, everything is checked. */
+export function checkCourse(compiler: Compiler, content: string, only: string[] = []): CourseCheck {
+  const faults: Fault[] = [];
+  // One unreadable file must not hide the faults in the others.
+  function collect<T>(read: () => T): T[] {
+    try {
+      return [read()];
+    } catch (error) {
+      if (!(error instanceof ContentError)) throw error;
+      faults.push(error.fault);
+      return [];
+    }
+  }
+
+  const all = listLessonFolders(content).flatMap((folder) => collect(() => readLesson(folder)));
+  const site = siteMapOf(all);
+  faults.push(...checkOrphans(content, all), ...checkUniqueNames(all));
+
+  const isWanted = (name: string): boolean => only.length === 0 || only.includes(name);
+  const lessons = all.filter(({ slug }) => isWanted(slug));
+  for (const lesson of lessons) {
+    const { file, outline, slug } = lesson;
+    faults.push(
+      ...checkLessonComponents(lesson),
+      ...checkLinks(site, file, lessonPath(slug), outline),
+      ...checkExamples(compiler, file, outline),
+    );
+  }
+  for (const exercise of all.flatMap(({ exercises }) => exercises)) {
+    const { id, lessonSlug, file, mdx } = exercise;
+    if (!isWanted(id) && !isWanted(lessonSlug)) continue;
+    for (const outline of collect(() => outlineOf(file, mdx))) {
+      faults.push(
+        ...checkTaskComponents(file, outline),
+        ...checkLinks(site, file, exercisePath(id), outline),
+        ...checkExamples(compiler, file, outline),
+      );
+    }
+    faults.push(...checkAnswers(compiler, exercise));
+  }
+  return { lessons, faults };
+}

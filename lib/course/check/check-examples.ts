@@ -1,0 +1,43 @@
+import { checkSnippet } from "../../check/check-snippet";
+import type { Compiler } from "../../compiler/compiler";
+import { readOptionComments } from "../../compiler/option-comments";
+import { fullText } from "../../compiler/snippet";
+import type { Fault } from "../fault";
+import type { Outline } from "../outline";
+
+type PlacedExample = Outline["examples"][number];
+type Issue = [visibleLine: number, message: string];
+
+function checkExample(compiler: Compiler, example: PlacedExample): Issue[] {
+  const { problems, queries } = checkSnippet(compiler, example.snippet);
+  const unmet = [...example.declaredErrors];
+  const issues: Issue[] = [];
+  for (const { line, code, message } of problems) {
+    const index = unmet.findIndex((declared) => declared.line === line && declared.code === code);
+    if (index >= 0) unmet.splice(index, 1);
+    else issues.push([line, `Error ${code} is not declared: ${message.split("\n")[0]}`]);
+  }
+  for (const { line, code } of unmet) {
+    issues.push([line, `Error ${code} is declared, but the compiler does not report it.`]);
+  }
+  for (const { line, type } of queries) {
+    if (!type) issues.push([line, "This ^? points at nothing that has a type."]);
+  }
+  for (const { name } of readOptionComments(fullText(example.snippet)).unsupported) {
+    issues.push([1, `The option ${name} cannot be set in an example.`]);
+  }
+  return issues;
+}
+
+export function checkExamples(compiler: Compiler, file: string, outline: Outline): Fault[] {
+  return outline.examples.flatMap((example) => {
+    const issues: Issue[] = example.static
+      ? example.declaredErrors.map(({ line }) => [line, "A static example cannot declare errors."])
+      : checkExample(compiler, example);
+    return issues.map(([line, message]) => ({
+      file,
+      line: example.line + example.hiddenLines + line,
+      message,
+    }));
+  });
+}

@@ -1,0 +1,44 @@
+import type { Fault } from "../fault";
+import type { Outline } from "../outline";
+import type { Lesson } from "../read-lesson";
+import {
+  exerciseAnchor,
+  exercisePath,
+  lessonPath,
+  PAGES,
+  PATTERN_SLUGS,
+  patternPath,
+} from "../routes";
+
+/** Each page's path, with the anchors on it. A page with no list keeps state in its fragment. */
+export type SiteMap = ReadonlyMap<string, string[] | undefined>;
+
+export function siteMapOf(lessons: Lesson[]): SiteMap {
+  const pages = new Map<string, string[] | undefined>();
+  for (const page of Object.values(PAGES)) pages.set(page, undefined);
+  for (const slug of PATTERN_SLUGS) pages.set(patternPath(slug), []);
+  for (const { slug, outline, exercises } of lessons) {
+    pages.set(lessonPath(slug), [
+      ...outline.headings.map(({ id }) => id),
+      ...exercises.map(({ id }) => exerciseAnchor(id)),
+    ]);
+    for (const { id } of exercises) pages.set(exercisePath(id), []);
+  }
+  return pages;
+}
+
+/** `page` is the path at which the file is shown, for links that are only a fragment. */
+export function checkLinks(site: SiteMap, file: string, page: string, outline: Outline): Fault[] {
+  return outline.links.flatMap(({ url, line }) => {
+    if (/^[a-z]+:/i.test(url)) return [];
+    const [address = "", anchor] = url.split("#");
+    const target = address.split("?")[0] || page;
+    const anchors = site.get(target);
+    if (!site.has(target)) {
+      const message = `Dead link: there is no page at ${target}. Paths start and end with a slash.`;
+      return { file, line, message };
+    }
+    if (!anchor || !anchors || anchors.includes(anchor)) return [];
+    return { file, line, message: `Dead link: ${target} has no heading #${anchor}.` };
+  });
+}

@@ -1,0 +1,16 @@
+import ts from "typescript";
+import type { OpenAnswer } from "./open-answer";
+
+export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+export function findExport(
+  { checker, sourceFile }: OpenAnswer,
+  name: string,
+): ts.Symbol | undefined {
+  const file = checker.getSymbolAtLocation(sourceFile);
+  const symbol = file && checker.tryGetMemberInModuleExports(name, file);
+  const target = symbol && resolveAlias(checker, symbol);
+  return target?.declarations?.length ? target : undefined;
+}

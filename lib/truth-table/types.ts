@@ -95,3 +95,8 @@ export interface ComparedRow extends Row {
 }
 
 export type ComparisonResult = Table<ComparedRow> | TooMany | TableMessage;
+
+export interface SubjectChoice {
+  name: string;
+  kind: "type" | "component";
+}

@@ -1,0 +1,25 @@
+import ts from "typescript";
+
+const RESERVED = ["arguments", "eval", "exports", "globalThis", "require", "__proto__"];
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(text);
+}
+
+function isKeyword(name: string): boolean {
+  return ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) !== undefined;
+}
+
+/** Gives names as close as can be to those wished for: none is taken, and none is given twice. */
+export function createNamer(taken: Iterable<string>): (wish: string) => string {
+  const used = new Set([...RESERVED, ...taken]);
+  return (wish) => {
+    const camel = wish.replace(/[^\w$]+(\w?)/g, (_, letter: string) => letter.toUpperCase());
+    const word = isIdentifier(camel) ? camel : "value";
+    const stem = isKeyword(word) ? `${word}Value` : word;
+    let name = stem;
+    for (let count = 2; used.has(name); count += 1) name = `${stem}${count}`;
+    used.add(name);
+    return name;
+  };
+}

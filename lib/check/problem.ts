@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { messageOf } from "../compiler/diagnostics";
 import { visibleSpan } from "../compiler/open-snippet";
 import type { Span } from "../compiler/snippet";
+import { explain } from "../explain/explain";
 import { explainImport } from "./explain-import";
 
 export interface Problem extends Span {
@@ -20,7 +21,7 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
   const { file, start = 0, length = 0, code } = diagnostic;
   const hiddenLines = file?.getLineAndCharacterOfPosition(offset).line ?? 0;
   const position = file?.getLineAndCharacterOfPosition(Math.max(start, offset));
-  const explanation = explainImport(diagnostic, checker);
+  const explanation = explainImport(diagnostic, checker) ?? explain(diagnostic, checker)?.sentence;
   return {
     ...visibleSpan({ start, length }, offset),
     line: (position?.line ?? 0) - hiddenLines + 1,

@@ -1,0 +1,70 @@
+import type { Row, Verdict } from "./compare";
+import type { PropsMend, Setting } from "./explanation";
+import type { Group } from "./groups";
+
+/** One way to satisfy a group: a member to aim at, and the edits that reach it. */
+export interface Choice {
+  row: Row;
+  mend: PropsMend;
+  /** The given keys that this member has no place for, or not with their value. */
+  clashes: string[];
+}
+
+/** A tag can have hundreds of values, and a sentence cannot list them. */
+export const MAX_CHOICES = 12;
+
+export function keysWith(keys: string[], row: Row, ...verdicts: Verdict[]): string[] {
+  return keys.filter((key) => verdicts.some((verdict) => row.get(key)?.verdict === verdict));
+}
+
+/** Every way to take one item from each list, up to a limit. */
+export function combinations<T>(lists: T[][], limit: number): T[][] {
+  return lists.reduce<T[][]>(
+    (heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])).slice(0, limit),
+    [[]],
+  );
+}
+
+function choicesIn(keys: string[], row: Row): Choice[] {
+  const wanted = keysWith(keys, row, "add", "set");
+  const settingsOf = (key: string): Setting[] =>
+    row.get(key)?.values.map((value) => ({ key, value })) ?? [];
+  const add = wanted.filter((key) => settingsOf(key).length === 0);
+  const remove = keysWith(keys, row, "remove", "tolerated");
+  const clashes = keysWith(keys, row, "remove", "tolerated", "stray", "set");
+  const settings = wanted.map(settingsOf).filter((list) => list.length > 0);
+  return combinations(settings, MAX_CHOICES + 1).map((set) => ({
+    row,
+    clashes,
+    mend: { kind: "props", add, remove, set },
+  }));
+}
+
+/** The items whose list holds no other item's list and more. */
+function smallest<T>(items: T[], listOf: (item: T) => string[]): T[] {
+  const lists = items.map(listOf);
+  const isBeaten = (list: string[]): boolean =>
+    lists.some(
+      (other) => other.length < list.length && other.every((entry) => list.includes(entry)),
+    );
+  return items.filter((item) => !isBeaten(listOf(item)));
+}
+
+/**
+ * The choices that give up the least of what the reader wrote, and then add the least. There are
+ * none if a value of the wrong type is as likely a cause as a broken rule.
+ */
+export function bestChoices({ keys, rows }: Group): Choice[] {
+  const nearest = smallest(rows, (row) =>
+    keysWith(keys, row, "remove", "tolerated", "stray", "set"),
+  );
+  if (nearest.some((row) => keysWith(keys, row, "wrong").length > 0)) return [];
+  const editsOf = ({ clashes, mend }: Choice): string[] => [
+    ...clashes.map((key) => `-${key}`),
+    ...mend.add.map((key) => `+${key}`),
+    ...mend.set.map(({ key, value }) => `=${key} ${value}`),
+  ];
+  const choices = nearest.flatMap((row) => choicesIn(keys, row));
+  const distinct = new Map(choices.map((choice) => [JSON.stringify(editsOf(choice)), choice]));
+  return smallest([...distinct.values()], editsOf);
+}

@@ -1,0 +1,92 @@
+import ts from "typescript";
+import { keysWith } from "./choices";
+import { compare, type Comparison } from "./compare";
+import { explainForwardedUnion, explainUnnarrowedValue } from "./explain-read";
+import type { Explanation } from "./explanation";
+import { mergeVariants, type Given } from "./given";
+import type { Judgement } from "./judge";
+import { judgeWithOpenTag } from "./judge-open-tag";
+import { shapeOf } from "./shape";
+import { branchesOf, containersOf, suspectsAt } from "./suspects";
+import { targetsOf, type Target } from "./targets";
+import { unique } from "./words";
+import { givenBy } from "./written-props";
+
+function comparisonOf(
+  given: Given,
+  value: ts.Expression,
+  targets: Target[],
+  checker: ts.TypeChecker,
+): Comparison | undefined {
+  const shape = shapeOf(targets, given, value, checker);
+  return shape && { shape, given, notation: ts.isJsxAttributes(value) ? "jsx" : "object", checker };
+}
+
+/** An error in a nested value hides a missing or unknown prop in the objects around it. */
+function hasRightKeys(container: ts.Expression, checker: ts.TypeChecker): boolean {
+  const targets = targetsOf(container, checker);
+  return (givenBy(container, targets, checker) ?? []).every((given) => {
+    const comparison = comparisonOf(given, container, targets, checker);
+    if (!comparison) return true;
+    const { keys } = comparison.shape;
+    return compare(comparison).some((row) => {
+      const hasUnknown = keysWith(keys, row, "wrong").some(
+        (key) => row.get(key)?.need === "forbidden",
+      );
+      return !hasUnknown && keysWith(keys, row, "add", "remove", "set").length === 0;
+    });
+  });
+}
+
+function explainProps(
+  value: ts.Expression,
+  targets: Target[],
+  checker: ts.TypeChecker,
+): Explanation | undefined {
+  const variants = givenBy(value, targets, checker);
+  if (!variants) return explainUnnarrowedValue(value, targets, checker);
+  const judgeGiven = (given: Given | undefined): Judgement => {
+    const comparison = given && comparisonOf(given, value, targets, checker);
+    return comparison ? judgeWithOpenTag(comparison) : { kind: "unclear" };
+  };
+  const judgements = variants.map(judgeGiven);
+  if (judgements.some(({ kind }) => kind === "unclear")) return undefined;
+  if (judgements.every(({ kind }) => kind === "accepted")) {
+    return targets.length > 1 ? explainForwardedUnion(value, targets, checker) : undefined;
+  }
+  // When the value is itself a union, one mend must suit every member of it.
+  const isAlike = unique(judgements.map((each) => JSON.stringify(each))).length === 1;
+  const judgement = isAlike ? judgements[0] : judgeGiven(mergeVariants(variants));
+  return judgement?.kind === "broken"
+    ? { sentence: judgement.sentences.join(" "), mends: judgement.mends }
+    : undefined;
+}
+
+function explainValue(value: ts.Expression, checker: ts.TypeChecker): Explanation | undefined {
+  const targets = targetsOf(value, checker);
+  const isRejected = (branch: ts.Expression): boolean =>
+    // The checker gives no type for JSX attributes as a whole.
+    ts.isJsxAttributes(branch) ||
+    !targets.some(({ type }) =>
+      checker.isTypeAssignableTo(checker.getTypeAtLocation(branch), type),
+    );
+  const [branch, ...others] = branchesOf(value).filter(isRejected);
+  if (!branch || others.length > 0 || targets.length === 0) return undefined;
+  const explanation = explainProps(branch, targets, checker);
+  return explanation && containersOf(value).every((container) => hasRightKeys(container, checker))
+    ? explanation
+    : undefined;
+}
+
+/** Explains a value that does not fit where it is passed, assigned or returned. */
+export function explainMismatch(
+  node: ts.Node,
+  code: number,
+  checker: ts.TypeChecker,
+): Explanation | undefined {
+  for (const suspect of suspectsAt(node, code)) {
+    const explanation = explainValue(suspect, checker);
+    if (explanation) return explanation;
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import type { Comparison } from "./compare";
+import { judge, type Judgement } from "./judge";
+import { literalsOf, partsOf } from "./members";
+import { anyOf, code, unique, valueText } from "./words";
+
+const MAX_VALUES = 6;
+
+/** Whether some member takes one of the values that this tag may have, but not all of them. */
+function isOpen(key: string, { shape, given, checker }: Comparison): boolean {
+  const prop = given.get(key);
+  if (!prop?.type.isUnion()) return false;
+  const { types } = prop.type;
+  return shape.overloads.flat().some(({ slots }) => {
+    const slot = slots.get(key);
+    const taken = slot ? types.filter((type) => checker.isTypeAssignableTo(type, slot.type)) : [];
+    return taken.length > 0 && taken.length < types.length;
+  });
+}
+
+/** Like `judge`, but a tag that is chosen at run time is judged once for each value. */
+export function judgeWithOpenTag(comparison: Comparison): Judgement {
+  const { shape, given, checker } = comparison;
+  const [key, ...others] = [...shape.tags].filter((tag) => isOpen(tag, comparison));
+  const prop = key === undefined ? undefined : given.get(key);
+  if (key === undefined || !prop) return judge(comparison);
+  const types = partsOf(prop.type);
+  const values = literalsOf(types, checker);
+  if (!values || values.length > MAX_VALUES || others.length > 0 || prop.isOptional)
+    return { kind: "unclear" };
+
+  const outcomes = types.map((type) =>
+    judge({ ...comparison, given: new Map(given).set(key, { ...prop, type }) }),
+  );
+  if (outcomes.some(({ kind }) => kind === "unclear")) return { kind: "unclear" };
+  const [first] = outcomes;
+  const isAlike = unique(outcomes.map((outcome) => JSON.stringify(outcome))).length === 1;
+  // A union takes a tag whose every value suits it. One overload must take them all.
+  if (first && isAlike && shape.overloads.length === 1) return first;
+
+  return {
+    kind: "broken",
+    sentences: [
+      `${code(key)} may be ${anyOf(values.map(valueText))} here: check which first.`,
+      ...unique(
+        outcomes.flatMap((outcome) => (outcome.kind === "broken" ? outcome.sentences : [])),
+      ),
+    ],
+    mends: values.flatMap((value, index) => {
+      const outcome = outcomes[index];
+      const mends =
+        outcome?.kind === "broken"
+          ? outcome.mends
+          : [{ kind: "props" as const, add: [], remove: [], set: [] }];
+      return mends.map((mend) => {
+        const isSettled =
+          mend.remove.includes(key) || mend.set.some((setting) => setting.key === key);
+        return isSettled ? mend : { ...mend, set: [{ key, value }, ...mend.set] };
+      });
+    }),
+  };
+}

@@ -1,0 +1,79 @@
+import ts from "typescript";
+import type { Given } from "./given";
+import {
+  definedPartsOf,
+  isOptional,
+  isProps,
+  literalsOf,
+  MAX_MEMBERS,
+  partsOf,
+  slotOf,
+  type Slot,
+} from "./members";
+import type { Target } from "./targets";
+import { unique } from "./words";
+
+export interface Member {
+  slots: ReadonlyMap<string, Slot>;
+  /** It has props and all are optional, so the compiler wants a value to share one of them. */
+  isWeak: boolean;
+}
+
+/** What a call accepts, reduced to the keys that are given or that some member requires. */
+export interface Shape {
+  /** The members of each overload. */
+  overloads: Member[][];
+  keys: string[];
+  /** The keys whose value selects members. */
+  tags: ReadonlySet<string>;
+}
+
+function isTag(key: string, members: Member[], checker: ts.TypeChecker): boolean {
+  const slots = members
+    .flatMap(({ slots }) => slots.get(key) ?? [])
+    .filter(({ need }) => need !== "forbidden");
+  const sets = unique(slots.map(({ type }) => type)).map((type) =>
+    literalsOf(definedPartsOf(type), checker),
+  );
+  if (!sets.every((set) => set !== undefined)) return false;
+  if (unique(sets.map((set) => set.join())).length > 1) return true;
+  // A lone `true` is a flag: all that matters is whether it is there.
+  const [only = []] = sets;
+  return slots.length < members.length && only.length === 1 && only[0] !== "true";
+}
+
+export function shapeOf(
+  targets: Target[],
+  given: Given,
+  at: ts.Node,
+  checker: ts.TypeChecker,
+): Shape | undefined {
+  const unions = targets.map(({ type }) => partsOf(type).filter((part) => isProps(part, checker)));
+  const types = unions.flat();
+  if (types.length === 0 || types.length > MAX_MEMBERS) return undefined;
+  const required = types.flatMap((type) =>
+    type.getProperties().filter((property) => !isOptional(property)),
+  );
+  // A brand or another symbol key cannot be named in a sentence.
+  if (required.some(({ escapedName }) => String(escapedName).startsWith("__@"))) return undefined;
+  const keys = unique([...given.keys(), ...required.map(({ name }) => name)]);
+
+  const toMember = (type: ts.Type, inferred: Target["inferred"]): Member => {
+    const slots = new Map<string, Slot>();
+    for (const key of keys) {
+      const slot = slotOf(type, key, at, checker);
+      if (slot)
+        slots.set(key, {
+          ...slot,
+          type: inferred?.get(checker.typeToString(slot.type)) ?? slot.type,
+        });
+    }
+    const properties = type.getProperties();
+    return { slots, isWeak: properties.length > 0 && properties.every(isOptional) };
+  };
+  const overloads = unions.map((union, index) =>
+    union.map((type) => toMember(type, targets[index]?.inferred)),
+  );
+  const members = overloads.flat();
+  return { overloads, keys, tags: new Set(keys.filter((key) => isTag(key, members, checker))) };
+}

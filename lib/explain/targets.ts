@@ -1,0 +1,99 @@
+import ts from "typescript";
+import { partsOf, typeOfProperty } from "./members";
+
+/** A type that a value may fit. A call has one for each overload. */
+export interface Target {
+  type: ts.Type;
+  /** What a generic overload's prop types, such as `T[]`, are in this call, by their text. */
+  inferred?: ReadonlyMap<string, ts.Type>;
+}
+
+type Call = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
+
+function inferredTypes(
+  call: Call,
+  declared: ts.Type,
+  actual: ts.Type,
+  checker: ts.TypeChecker,
+): Map<string, ts.Type> {
+  const inferred = new Map<string, ts.Type>();
+  if (partsOf(declared).length > 1) return inferred;
+  for (const property of declared.getProperties()) {
+    const instance = actual.getProperty(property.name);
+    if (!instance) continue;
+    const [before, after] = [
+      typeOfProperty(property, call, checker),
+      typeOfProperty(instance, call, checker),
+    ];
+    if (before !== after) inferred.set(checker.typeToString(before), after);
+  }
+  return inferred;
+}
+
+/** After a failed call the checker instantiates one overload only, so the others borrow from it. */
+function targetsIn(
+  call: Call,
+  signatures: readonly ts.Signature[],
+  index: number,
+  checker: ts.TypeChecker,
+): Target[] {
+  const resolved = checker.getResolvedSignature(call);
+  const chosen = signatures.find(
+    (each) => each.typeParameters && each.declaration === resolved?.declaration,
+  );
+  const typeIn = (signature: ts.Signature): ts.Type => signature.getTypeParameterAtPosition(index);
+  if (!resolved || !chosen) return signatures.map((each) => ({ type: typeIn(each) }));
+  const inferred = inferredTypes(call, typeIn(chosen), typeIn(resolved), checker);
+  return signatures.map((each) =>
+    each === chosen ? { type: typeIn(resolved) } : { type: typeIn(each), inferred },
+  );
+}
+
+function takesCount({ parameters }: ts.Signature, count: number, checker: ts.TypeChecker): boolean {
+  const declared = parameters.flatMap(({ valueDeclaration: node }) =>
+    node && ts.isParameter(node) ? [node] : [],
+  );
+  const required = declared.filter(
+    (node) => !node.dotDotDotToken && !checker.isOptionalParameter(node),
+  );
+  return (
+    count >= required.length && (count <= parameters.length || declared.some(ts.isRestParameter))
+  );
+}
+
+/** The compiler reports one argument of a call at a time, so the others are checked here. */
+function argumentTargets(
+  call: ts.CallExpression | ts.NewExpression,
+  value: ts.Expression,
+  checker: ts.TypeChecker,
+): Target[] {
+  const passed = [...(call.arguments ?? [])];
+  if (passed.some(ts.isSpreadElement)) return [];
+  const callee = checker.getTypeAtLocation(call.expression).getNonNullableType();
+  const isNew = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const declared = isNew ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const signatures = declared.filter((signature) => takesCount(signature, passed.length, checker));
+  const targets = passed.map((_, index) => targetsIn(call, signatures, index, checker));
+  const takesOthers = (overload: number): boolean =>
+    passed.every((other, index) => {
+      const target = targets[index]?.[overload];
+      return (
+        other === value ||
+        (target && checker.isTypeAssignableTo(checker.getTypeAtLocation(other), target.type))
+      );
+    });
+  return targets[passed.indexOf(value)]?.filter((_, overload) => takesOthers(overload)) ?? [];
+}
+
+export function targetsOf(value: ts.Expression, checker: ts.TypeChecker): Target[] {
+  const { parent } = value;
+  if (ts.isParenthesizedExpression(parent)) return targetsOf(parent, checker);
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+    return argumentTargets(parent, value, checker);
+  if (ts.isJsxAttributes(value)) {
+    const overloads = checker.getTypeAtLocation(value.parent.tagName).getCallSignatures();
+    if (overloads.length > 1) return targetsIn(value.parent, overloads, 0, checker);
+  }
+  const type = checker.getContextualType(value);
+  return type ? [{ type }] : [];
+}

@@ -66,5 +66,7 @@ export function bestChoices({ keys, rows }: Group): Choice[] {
   ];
   const choices = nearest.flatMap((row) => choicesIn(keys, row));
   const distinct = new Map(choices.map((choice) => [JSON.stringify(editsOf(choice)), choice]));
-  return smallest([...distinct.values()], editsOf);
+  const position = ({ mend }: Choice): number =>
+    keys.indexOf(mend.set[0]?.key ?? mend.add[0] ?? "");
+  return smallest([...distinct.values()], editsOf).sort((a, b) => position(a) - position(b));
 }

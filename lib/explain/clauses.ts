@@ -38,7 +38,9 @@ function oneOf({ choices, rows, notation }: Breach): string {
   const allowsAll = (row: Row): boolean => wanted.every((key) => needOf(row, key) !== "forbidden");
   const isInclusive = choices.every(({ mend }) => mend.set.length === 0) && rows.some(allowsAll);
   const sides = choices.map(({ mend }) => wantedText(mend, notation));
-  return `${isInclusive ? "at least one" : "one"} of ${alternatives(sides)}`;
+  if (isInclusive) return `at least one of ${alternatives(sides)}`;
+  const isPairOfGroups = sides.length === 2 && sides.some((side) => side.length > 1);
+  return `${isPairOfGroups ? "either" : "one of"} ${alternatives(sides)}`;
 }
 
 /** Props are missing, and all that was passed can stay. */
@@ -55,11 +57,7 @@ function missing(breach: Breach): string | undefined {
   );
   const needs = `${allOf(causes.map(name))} ${causes.length === 1 ? "needs" : "need"}`;
 
-  if (choices.length > 1) {
-    if (causes.length > 0) return `${needs} ${oneOf(breach)}`;
-    // A tag that is simply missing is an ordinary missing prop.
-    return isTagged || !wanted.some(isAlwaysRequired) ? `pass ${oneOf(breach)}` : undefined;
-  }
+  if (choices.length > 1) return `${causes.length > 0 ? needs : "pass"} ${oneOf(breach)}`;
   if (isTagged && (causes.length === 0 || wanted.every(isAlwaysRequired))) {
     return `${allOf(text)} ${isOrAre(text)} required`;
   }
@@ -88,9 +86,10 @@ function foreign(breach: Breach): string | undefined {
   return text.length === 0 ? banned : `${allOf(text)} ${isOrAre(text)} required and ${banned}`;
 }
 
-function steps({ mend }: Choice): string {
+function steps({ mend, clashes }: Choice): string {
+  const dropped = clashes.filter((key) => !wantedKeys(mend).includes(key));
   return allOf([
-    ...(mend.remove.length > 0 ? [`remove ${allOf(mend.remove.map(code))}`] : []),
+    ...(dropped.length > 0 ? [`remove ${allOf(dropped.map(code))}`] : []),
     ...mend.set.map(({ key, value }) => `set ${code(key)} to ${valueText(value)}`),
     ...(mend.add.length > 0 ? [`add ${allOf(mend.add.map(code))}`] : []),
   ]);

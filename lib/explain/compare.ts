@@ -70,15 +70,18 @@ function verdictOnUndeclared(
   prop: GivenProp,
   inPlay: Member[],
   failsAsWeak: boolean,
-  { shape, notation }: Comparison,
+  { shape, notation, checker }: Comparison,
 ): Verdict {
-  const declares = ({ slots }: Member): boolean => slots.has(key);
-  const isKnown = shape.overloads.some((members) => members.some(declares));
+  const isKnown = shape.overloads.some((members) => members.some(({ slots }) => slots.has(key)));
   const isHyphenated = notation === "jsx" && key.includes("-");
   if (isHyphenated || (prop.source !== undefined && !failsAsWeak))
     return isKnown && !prop.isOptional ? "stray" : "fits";
   if (!isKnown) return "wrong";
-  return !failsAsWeak && inPlay.some(declares) ? "tolerated" : "remove";
+  const takes = ({ slots }: Member): boolean => {
+    const slot = slots.get(key);
+    return slot !== undefined && checker.isTypeAssignableTo(prop.type, slot.type);
+  };
+  return !failsAsWeak && inPlay.some(takes) ? "tolerated" : "remove";
 }
 
 function rowOf(member: Member, inPlay: Member[], comparison: Comparison): Row {

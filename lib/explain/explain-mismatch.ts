@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { keysWith } from "./choices";
 import { compare, type Comparison } from "./compare";
-import { explainForwardedUnion, explainUnnarrowedValue } from "./explain-read";
+import { explainForwardedUnion, explainUnnarrowedValue } from "./explain-unnarrowed";
 import type { Explanation } from "./explanation";
 import { mergeVariants, type Given } from "./given";
 import type { Judgement } from "./judge";
@@ -38,6 +38,18 @@ function hasRightKeys(container: ts.Expression, checker: ts.TypeChecker): boolea
   });
 }
 
+/** One object can hold hundreds of errors, and is checked once for them all. */
+const checkedContainers = new WeakMap<ts.TypeChecker, Map<ts.Node, boolean>>();
+
+function isSoundAround(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  const known = checkedContainers.get(checker) ?? new Map<ts.Node, boolean>();
+  checkedContainers.set(checker, known);
+  return containersOf(value).every((container) => {
+    if (!known.has(container)) known.set(container, hasRightKeys(container, checker));
+    return known.get(container);
+  });
+}
+
 function explainProps(
   value: ts.Expression,
   targets: Target[],
@@ -58,7 +70,7 @@ function explainProps(
   const isAlike = unique(judgements.map((each) => JSON.stringify(each))).length === 1;
   const judgement = isAlike ? judgements[0] : judgeGiven(mergeVariants(variants));
   return judgement?.kind === "broken"
-    ? { sentence: judgement.sentences.join(" "), mends: judgement.mends }
+    ? { sentence: [...judgement.sentences, ...judgement.notes].join(" "), mends: judgement.mends }
     : undefined;
 }
 
@@ -73,9 +85,7 @@ function explainValue(value: ts.Expression, checker: ts.TypeChecker): Explanatio
   const [branch, ...others] = branchesOf(value).filter(isRejected);
   if (!branch || others.length > 0 || targets.length === 0) return undefined;
   const explanation = explainProps(branch, targets, checker);
-  return explanation && containersOf(value).every((container) => hasRightKeys(container, checker))
-    ? explanation
-    : undefined;
+  return explanation && isSoundAround(value, checker) ? explanation : undefined;
 }
 
 /** Explains a value that does not fit where it is passed, assigned or returned. */

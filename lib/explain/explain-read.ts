@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Explanation } from "./explanation";
-import { definedPartsOf, isOptional, isUndefined, partsOf } from "./members";
+import { partsOf } from "./members";
 import {
   isAbsenceTest,
   isAlwaysDefined,
@@ -11,10 +11,9 @@ import {
   type TagTest,
 } from "./narrowing";
 import { accessText, boundKey, readAt } from "./reads";
-import type { Target } from "./targets";
 import { anyOf, code, valueText } from "./words";
 
-function checked(sentence: string, condition: string): Explanation {
+export function checked(sentence: string, condition: string): Explanation {
   return { sentence, mends: [{ kind: "check", condition }] };
 }
 
@@ -26,9 +25,13 @@ function conditionOn(tag: string, { values }: TagTest): string {
   return values.map((value) => `${tag} === ${value}`).join(" || ");
 }
 
-const inTest = (key: string, owner: string): string => `${JSON.stringify(key)} in ${owner}`;
+export const inTest = (key: string, owner: string): string => `${JSON.stringify(key)} in ${owner}`;
 const onlyInSome = (key: string): string =>
   `${code(key)} exists only in some members of this union`;
+
+function isNullable(type: ts.Type): boolean {
+  return partsOf(type).some(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
+}
 
 function explainDestructuring(
   element: ts.BindingElement,
@@ -66,13 +69,23 @@ export function explainUnsharedKey(
   const read = readAt(node, checker);
   const split = read && splitBy(read.key, read.from, node, checker);
   if (!read?.owner || !split) return undefined;
+  const { key, owner, from, text } = read;
   const [test] = tagTestsFor(split, checker);
   const tag = test && read.sibling(test.tag);
-  if (test && tag)
-    return checked(`${existsWhen(read.key, test)}: check that first.`, conditionOn(tag, test));
-  if (read.from.getNonNullableType() !== read.from && read.from.isUnion()) return undefined;
-  const condition = inTest(read.key, read.owner);
-  return checked(`${onlyInSome(read.key)}: check ${code(condition)} first.`, condition);
+  if (!tag && isNullable(from)) return undefined;
+  const [sentence, condition] =
+    test && tag
+      ? [`${existsWhen(key, test)}: check that first.`, conditionOn(tag, test)]
+      : [`${onlyInSome(key)}: check ${code(inTest(key, owner))} first.`, inTest(key, owner)];
+  const left = tag
+    ? split.having
+    : [...split.having, ...split.lacking.filter((member) => split.slot(member, key))];
+  if (left.every((member) => isAlwaysDefined(split.slot(member, key))))
+    return checked(sentence, condition);
+  return checked(
+    `${sentence} Even then it may be \`undefined\`.`,
+    `(${condition}) && ${text} !== undefined`,
+  );
 }
 
 /** The props that stand in for the key, if each member without it has one. */
@@ -98,8 +111,7 @@ export function explainPaddedKey(node: ts.Node, checker: ts.TypeChecker): Explan
   if (!read || !split?.having.every((member) => isAlwaysDefined(split.slot(member, read.key))))
     return undefined;
   const { key, text, from } = read;
-  if (partsOf(from).some(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)))
-    return undefined;
+  if (isNullable(from)) return undefined;
   const [test] = tagTestsFor(split, checker).filter((each) => !isAbsenceTest(each));
   const tag = test && read.sibling(test.tag);
   if (test && tag)
@@ -114,52 +126,4 @@ export function explainPaddedKey(node: ts.Node, checker: ts.TypeChecker): Explan
     rule += `, but the default on ${code(test.tag)} stops it from narrowing`;
   const condition = `${text} !== undefined`;
   return checked(`${rule}: check ${code(condition)} first.`, condition);
-}
-
-/** Explains passing on a padded key, when its `undefined` is all that does not fit. */
-export function explainUnnarrowedValue(
-  value: ts.Expression,
-  targets: Target[],
-  checker: ts.TypeChecker,
-): Explanation | undefined {
-  const type = checker.getTypeAtLocation(value);
-  const defined = definedPartsOf(type);
-  const fitsIfDefined = targets.some((target) =>
-    defined.every((part) => checker.isTypeAssignableTo(part, target.type)),
-  );
-  return defined.length > 0 && partsOf(type).some(isUndefined) && fitsIfDefined
-    ? explainPaddedKey(value, checker)
-    : undefined;
-}
-
-/** Explains passing a union to overloads that each take only some of its members. */
-export function explainForwardedUnion(
-  value: ts.Expression,
-  targets: Target[],
-  checker: ts.TypeChecker,
-): Explanation | undefined {
-  const [only, ...others] = ts.isJsxAttributes(value) ? value.properties : [];
-  const passed =
-    only && others.length === 0 && ts.isJsxSpreadAttribute(only) ? only.expression : value;
-  if (!isReference(passed)) return undefined;
-  const [owner, union] = [passed.getText(), checker.getTypeAtLocation(passed)];
-  const shareOverload = (members: ts.Type[]): boolean =>
-    targets.some(({ type }) => members.every((member) => checker.isTypeAssignableTo(member, type)));
-  if (shareOverload([union])) return undefined;
-  const required = partsOf(union).flatMap((member) =>
-    member.getProperties().filter((property) => !isOptional(property)),
-  );
-  for (const { name } of required) {
-    const split = splitBy(name, union, value, checker);
-    if (!split || !shareOverload(split.having) || !shareOverload(split.lacking)) continue;
-    if (!split.having.every((member) => isAlwaysDefined(split.slot(member, name)))) continue;
-    const isPadded = split.lacking.some((member) => split.slot(member, name));
-    if (isPadded && !split.lacking.every((member) => split.slot(member, name))) continue;
-    const condition = isPadded ? `${accessText(owner, name)} !== undefined` : inTest(name, owner);
-    return checked(
-      `No one overload takes every kind of ${code(owner)}: check ${code(condition)} first.`,
-      condition,
-    );
-  }
-  return undefined;
 }

@@ -69,11 +69,14 @@ function overwrite(
   return type && { ...earlier, type };
 }
 
-/** Lays one set of props over another. Missing if a key would have two unrelated types. */
-export function spread(earlier: Given, later: Given, checker: ts.TypeChecker): Given | undefined {
-  const result = new Map(earlier);
+/** Lays props over those in `result`. Missing if a key would have two unrelated types. */
+export function spreadInto(
+  result: Map<string, GivenProp>,
+  later: Given,
+  checker: ts.TypeChecker,
+): Map<string, GivenProp> | undefined {
   for (const [key, prop] of later) {
-    const kept = overwrite(earlier.get(key), prop, checker);
+    const kept = overwrite(result.get(key), prop, checker);
     if (!kept) return undefined;
     result.set(key, kept);
   }

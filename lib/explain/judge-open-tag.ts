@@ -37,14 +37,14 @@ export function judgeWithOpenTag(comparison: Comparison): Judgement {
   // A union takes a tag whose every value suits it. One overload must take them all.
   if (first && isAlike && shape.overloads.length === 1) return first;
 
+  const broken = outcomes.filter((outcome) => outcome.kind === "broken");
   return {
     kind: "broken",
     sentences: [
       `${code(key)} may be ${anyOf(values.map(valueText))} here: check which first.`,
-      ...unique(
-        outcomes.flatMap((outcome) => (outcome.kind === "broken" ? outcome.sentences : [])),
-      ),
+      ...unique(broken.flatMap(({ sentences }) => sentences)),
     ],
+    notes: unique(broken.flatMap(({ notes }) => notes)),
     mends: values.flatMap((value, index) => {
       const outcome = outcomes[index];
       const mends =

@@ -9,7 +9,8 @@ import { allOf, asSentence, code, settingText } from "./words";
 
 /** `unclear` is any fault that is not, or not only, a broken rule between props. */
 export type Judgement =
-  { kind: "accepted" | "unclear" } | { kind: "broken"; sentences: string[]; mends: PropsMend[] };
+  | { kind: "accepted" | "unclear" }
+  | { kind: "broken"; sentences: string[]; notes: string[]; mends: PropsMend[] };
 
 const MAX_MENDS = 64;
 
@@ -53,6 +54,7 @@ function judgeGroup(group: Group, { shape, given, notation, checker }: Compariso
   return {
     kind: "broken",
     sentences: [sentence],
+    notes: [],
     mends: [first, ...others].map(({ mend }) => mend),
   };
 }
@@ -89,7 +91,6 @@ export function judge(comparison: Comparison): Judgement {
   const sentences = [
     ...broken.flatMap((each) => each.sentences),
     ...(add.length > 0 ? [`Also add ${allOf(add.map(code))}.`] : []),
-    ...notesOn(mends, comparison),
   ];
-  return { kind: "broken", sentences, mends };
+  return { kind: "broken", sentences, notes: notesOn(mends, comparison), mends };
 }

@@ -5,6 +5,7 @@ import { isLibraryFile } from "../compiler/compiler";
 export interface Slot {
   need: "required" | "optional" | "forbidden";
   type: ts.Type;
+  declaration?: ts.Declaration;
 }
 
 /** Beyond this, the work would be felt on each keystroke. */
@@ -45,6 +46,10 @@ export function typeOfProperty(property: ts.Symbol, at: ts.Node, checker: ts.Typ
   return checker.getTypeOfSymbolAtLocation(property, at.getSourceFile().endOfFileToken);
 }
 
+function needIfOptional(type: ts.Type): Slot["need"] {
+  return definedPartsOf(type).length > 0 ? "optional" : "forbidden";
+}
+
 export function slotOf(
   member: ts.Type,
   key: string,
@@ -60,14 +65,14 @@ export function slotOf(
       );
     return (
       index && {
-        need: definedPartsOf(index.type).length > 0 ? "optional" : "forbidden",
+        need: needIfOptional(index.type),
         type: index.type,
       }
     );
   }
   const type = typeOfProperty(property, at, checker);
-  if (!isOptional(property)) return { need: "required", type };
-  return { need: definedPartsOf(type).length > 0 ? "optional" : "forbidden", type };
+  const need = isOptional(property) ? needIfOptional(type) : "required";
+  return { need, type, declaration: property.declarations?.[0] };
 }
 
 /** The source code of a type's one value, if it has only one. */

@@ -28,6 +28,11 @@ export interface Shape {
   tags: ReadonlySet<string>;
 }
 
+function isStringTag(node: ts.Declaration | undefined): boolean {
+  const type = node && ts.isPropertySignature(node) ? node.type : undefined;
+  return type !== undefined && ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal);
+}
+
 function isTag(key: string, members: Member[], checker: ts.TypeChecker): boolean {
   const slots = members
     .flatMap(({ slots }) => slots.get(key) ?? [])
@@ -37,9 +42,22 @@ function isTag(key: string, members: Member[], checker: ts.TypeChecker): boolean
   );
   if (!sets.every((set) => set !== undefined)) return false;
   if (unique(sets.map((set) => set.join())).length > 1) return true;
-  // A lone `true` is a flag: all that matters is whether it is there.
-  const [only = []] = sets;
-  return slots.length < members.length && only.length === 1 && only[0] !== "true";
+  // One value is a tag if it is written as a string, unlike a flag's `true` or a `keyof T` of one key.
+  return slots.length < members.length && slots.some(({ declaration }) => isStringTag(declaration));
+}
+
+/** Keys that the reader did not declare come last. */
+function inDeclaredOrder(keys: string[], types: ts.Type[], at: ts.Node): string[] {
+  const file = at.getSourceFile();
+  const positionOf = (key: string): number =>
+    types
+      .flatMap((type) => type.getProperty(key)?.declarations ?? [])
+      .filter((node) => node.getSourceFile() === file)
+      .reduce((first, { pos }) => Math.min(first, pos), file.end);
+  return keys
+    .map((key) => ({ key, position: positionOf(key) }))
+    .sort((a, b) => a.position - b.position)
+    .map(({ key }) => key);
 }
 
 export function shapeOf(
@@ -56,7 +74,11 @@ export function shapeOf(
   );
   // A brand or another symbol key cannot be named in a sentence.
   if (required.some(({ escapedName }) => String(escapedName).startsWith("__@"))) return undefined;
-  const keys = unique([...given.keys(), ...required.map(({ name }) => name)]);
+  const keys = inDeclaredOrder(
+    unique([...required.map(({ name }) => name), ...given.keys()]),
+    types,
+    at,
+  );
 
   const toMember = (type: ts.Type, inferred: Target["inferred"]): Member => {
     const slots = new Map<string, Slot>();

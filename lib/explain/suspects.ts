@@ -20,6 +20,7 @@ function valueIn(node: ts.Node | undefined): ts.Expression | undefined {
 function candidatesAt(node: ts.Node, code: number): readonly (ts.Expression | undefined)[] {
   const { parent } = node;
   if (ts.isReturnStatement(node) || ts.isSatisfiesExpression(node)) return [node.expression];
+  if (ts.isParameter(node)) return [node.initializer];
   if (ts.isJsxOpeningLikeElement(parent)) return [parent.attributes];
   if (ts.isJsxElement(parent)) return [parent.openingElement.attributes, valueIn(node)];
   if (ts.isJsxAttribute(parent)) return [parent.parent, valueIn(parent.initializer)];

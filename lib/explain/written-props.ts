@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { givenByType, MAX_VARIANTS, spread, type Given } from "./given";
+import { givenByType, MAX_VARIANTS, spreadInto, type Given, type GivenProp } from "./given";
 import { partsOf } from "./members";
 import type { Target } from "./targets";
 
@@ -88,11 +88,13 @@ export function givenBy(
     return givenByType(value, "value", checker);
   const layers = value.properties.map((entry) => givenByEntry(entry, checker));
   if (ts.isJsxAttributes(value)) layers.push(givenByContent(value, targets, checker));
-  let variants: Given[] = [new Map()];
+  let variants = [new Map<string, GivenProp>()];
   for (const layer of layers) {
     if (!layer || layer.length * variants.length > MAX_VARIANTS) return undefined;
     const next = variants.flatMap((earlier) =>
-      layer.map((later) => spread(earlier, later, checker)),
+      layer.map((later) =>
+        spreadInto(layer.length > 1 ? new Map(earlier) : earlier, later, checker),
+      ),
     );
     if (!next.every((given) => given !== undefined)) return undefined;
     variants = next;

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { readCompilerCases } from "../testing/cases";
+import { explainSource } from "./fixtures/explain-lines";
+
+test("the errors of the recorded cases get the sentences in fixtures/cases.txt", async () => {
+  const entries = readCompilerCases().flatMap(({ name, source }) =>
+    explainSource(source).map(({ line, explanation }) =>
+      [
+        `${name}:${line}`,
+        source.split("\n")[line - 1].trim(),
+        explanation?.sentence ?? "(none)",
+      ].join("\n  "),
+    ),
+  );
+  await expect(`${entries.join("\n")}\n`).toMatchFileSnapshot("fixtures/cases.txt");
+});

@@ -1,0 +1,115 @@
+import fc from "fast-check";
+import { beforeAll, describe, expect, test } from "vitest";
+import { explainLines } from "./fixtures/explain-lines";
+import { applyMend, callText, FORMS, scenario } from "./fixtures/generated-calls";
+
+const SEED = Number(process.env.EXPLAIN_SEED ?? 3);
+const RUNS = Number(process.env.EXPLAIN_RUNS ?? 60);
+
+describe.each([false, true])(
+  "with exactOptionalPropertyTypes: %s",
+  (exactOptionalPropertyTypes) => {
+    const scenarios = fc.sample(scenario, {
+      seed: SEED + Number(exactOptionalPropertyTypes),
+      numRuns: RUNS,
+    });
+
+    /** Compiles all the cases at once, and keeps those that fail. */
+    function rejectedOf(cases) {
+      const lines = cases.map(({ declarations, text }) => `${declarations} ${text}`);
+      return explainLines("", lines, { exactOptionalPropertyTypes }).flatMap((errors, index) => {
+        const explanation = errors.find((error) => error.explanation)?.explanation;
+        return errors.length > 0
+          ? [{ ...cases[index], message: errors[0].message, explanation }]
+          : [];
+      });
+    }
+    const withCall = (base, call) => ({ ...base, call, text: callText(call) });
+    const show = ({ declarations, text, advice, message }) =>
+      [declarations, advice, text, message].join("\n");
+    const calls = scenarios.flatMap(({ declarations, calls }) =>
+      calls.map((call) => withCall({ declarations }, call)),
+    );
+
+    let rejected, explained;
+    beforeAll(() => {
+      rejected = rejectedOf(calls);
+      explained = rejected.filter(({ explanation }) => explanation);
+    });
+
+    // The rest lack only a prop that every member requires, or pass one that none allows.
+    test("about half of the rejected calls are explained, and some in every form", () => {
+      expect(explained.length).toBeGreaterThan(rejected.length * 0.45);
+      for (const form of FORMS) {
+        expect(explained.filter(({ call }) => call.form === form).length, form).toBeGreaterThan(7);
+      }
+    });
+
+    test("every mend makes its call compile", () => {
+      const mended = explained.flatMap(({ declarations, call, text, explanation }) =>
+        explanation.mends.map((mend) =>
+          withCall(
+            { declarations, advice: `${text} ${explanation.sentence}` },
+            applyMend(call, mend),
+          ),
+        ),
+      );
+      expect(mended.length).toBeGreaterThan(explained.length);
+      expect(rejectedOf(mended).map(show)).toEqual([]);
+    });
+
+    test("the sentence names every prop that a mend touches", () => {
+      const isWhole = ({ sentence, mends }) =>
+        mends
+          .flatMap(({ add, remove, set }) => [...add, ...remove, ...set.map(({ key }) => key)])
+          .every((key) => sentence.includes(`\`${key}`));
+      expect(explained.filter(({ explanation }) => !isWhole(explanation)).map(show)).toEqual([]);
+    });
+
+    test("a call with a wrong value or an unknown prop is never explained", () => {
+      const spoilt = explained.slice(0, RUNS).map(({ declarations, call }, index) => {
+        const typed = Object.keys(call.props).find((name) => declarations.includes(`"${name}": `));
+        const key = (index % 2 === 0 && typed) || "colour";
+        return withCall(
+          { declarations },
+          { ...call, form: "declaration", props: { ...call.props, [key]: "null" } },
+        );
+      });
+      const results = rejectedOf(spoilt);
+      expect(results.length).toBeGreaterThan(RUNS * 0.8);
+      expect(results.filter(({ explanation }) => explanation).map(show)).toEqual([]);
+    });
+
+    test("every suggested check makes its read compile", () => {
+      const reads = scenarios.flatMap(({ declarations, keys }, index) => {
+        const names = keys.filter((key) => !key.includes("-"));
+        const key = names[index % names.length];
+        const shared = names.filter((name) => name !== key && ["mode", "many"].includes(name));
+        return key
+          ? [
+              ["props", `props.${key}`],
+              [`{ ${[...shared, key].join(", ")} }`, key],
+            ].map(([parameter, read]) => ({
+              declarations,
+              key,
+              parameter,
+              read,
+              text: `(${parameter}: P) => ${read}.valueOf();`,
+            }))
+          : [];
+      });
+      const mended = rejectedOf(reads).flatMap(
+        ({ declarations, key, parameter, read, explanation }) =>
+          (explanation?.mends ?? []).map(({ condition }) => ({
+            declarations,
+            advice: explanation.sentence,
+            text: explanation.sentence.includes("keep the object whole")
+              ? `(props: P) => { if (${condition}) { const { ${key} } = props; } };`
+              : `(${parameter}: P) => { if (${condition}) ${read}.valueOf(); };`,
+          })),
+      );
+      expect(mended.length).toBeGreaterThan(RUNS / 2);
+      expect(rejectedOf(mended).map(show)).toEqual([]);
+    });
+  },
+);

@@ -1,0 +1,5 @@
+export type ContactProps = {
+  name: string;
+  email?: string;
+  phone?: string;
+};

@@ -1,0 +1,1 @@
+export type ContactProps = { name: string; email: string; phone?: string };

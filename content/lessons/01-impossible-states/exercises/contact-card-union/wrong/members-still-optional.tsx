@@ -1,0 +1,3 @@
+export type ContactProps =
+  | { name: string; email?: string }
+  | { name: string; phone?: string };

@@ -1,0 +1,3 @@
+export type ContactProps =
+  | { name: string; email: string }
+  | { phone: string };

@@ -1,0 +1,14 @@
+type PinProps = { address: string } | { placeId: number };
+declare function Pin(props: PinProps): null;
+
+const home = { address: "Mill Lane" };
+const office = { address: "Dock Road", zoom: 12 };
+const view = { zoom: 12 };
+
+<Pin address="Mill Lane" />; // compiles
+<Pin />; // error
+<Pin address="Mill Lane" placeId={7} />; // compiles
+<Pin address="Dock Road" zoom={12} />; // error
+<Pin {...office} />; // compiles
+<Pin {...home} zoom={12} />; // compiles
+<Pin {...view} />; // compiles

@@ -61,3 +61,6 @@ const order = { id: 7 };
 
 // must be rejected: A misspelt flag
 <Button primry>Save</Button>;
+<Button primary dangr>Save</Button>;
+<Button secondary dangr>Cancel</Button>;
+<Button danger primry>Delete</Button>;

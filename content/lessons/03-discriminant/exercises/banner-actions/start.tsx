@@ -1,0 +1,6 @@
+export type BannerProps = {
+  text: string;
+  tone: "error" | "warning" | "info" | "success";
+  onRetry?: () => void;
+  onDismiss?: () => void;
+};

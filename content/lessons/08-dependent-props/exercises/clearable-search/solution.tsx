@@ -1,0 +1,4 @@
+export type SearchProps = { query: string } & (
+  | { clearable?: false; onClear?: never; clearLabel?: never }
+  | { clearable: true; onClear: () => void; clearLabel?: string }
+);

@@ -1,0 +1,6 @@
+export type SearchProps = {
+  query: string;
+  clearable?: boolean;
+  onClear?: () => void;
+  clearLabel?: string;
+};

@@ -1,0 +1,4 @@
+export type SearchProps = { query: string } & (
+  | { clearable?: false; onClear?: never; clearLabel?: never }
+  | { clearable: boolean; onClear: () => void; clearLabel?: string }
+);

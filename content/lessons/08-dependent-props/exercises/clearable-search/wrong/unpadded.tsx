@@ -1,0 +1,4 @@
+export type SearchProps = { query: string } & (
+  | { clearable?: false }
+  | { clearable: true; onClear: () => void; clearLabel?: string }
+);

@@ -1,0 +1,9 @@
+type Playback =
+  | { autoPlay?: false; muted?: boolean; poster?: string }
+  | { autoPlay: true; muted: true; poster?: never };
+
+type Captions =
+  | { captionsLang?: never; transcript: string }
+  | { captions: string; captionsLang: string; transcript?: string };
+
+export type VideoProps = { src: string } & Playback & Captions;

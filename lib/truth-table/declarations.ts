@@ -41,11 +41,15 @@ export function topLevelDeclarations(file: ts.SourceFile): Declarations {
   return declarations;
 }
 
+export function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}
+
 /** Visits what decides a declaration's type as callers see it: not bodies, nor destructuring. */
 export function visitSurface(node: ts.Node, visit: (node: ts.Node) => void): void {
   visit(node);
   const descend = (child: ts.Node | undefined): void => child && visitSurface(child, visit);
-  if (ts.isFunctionLike(node) && "body" in node && node.body) {
+  if (hasBody(node)) {
     node.typeParameters?.forEach(descend);
     node.parameters.forEach(({ type }) => descend(type));
   } else if (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) {

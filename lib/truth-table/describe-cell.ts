@@ -30,7 +30,9 @@ function describe(
   const call = toCall(plan.columns, row);
   if (!call) throw new Error("That row is not in the table of this code.");
 
-  const kit = createProbeKit(plan, receiver);
+  // With no other values to tell apart, each constant can have its prop's name.
+  const columns = call.map(({ column, value }) => ({ ...column, values: [value] }));
+  const kit = createProbeKit({ ...plan, columns }, receiver);
   const lines = (list: string[]): string => list.map((line) => `${line}\n`).join("");
   const constants = lines(kit.constants(call));
   const standIn = lines(kit.standIn([form]));

@@ -39,8 +39,14 @@ export function findProps(subject: Subject): Prop[] {
       isRequired: symbols.length === members.length && symbols.every(needsValue),
       isInherited: isFromLibrary && symbols.every(isOptional) && !isMentioned(name, declarations),
     };
-    const positions = own.filter((node) => node.getSourceFile() === source).map(({ pos }) => pos);
-    return { prop, position: Math.min(source.end + Number(isFromLibrary), ...positions) };
+    // A type written out in the subject itself counts as coming after the source.
+    const positions = own.map(
+      (node) => node.pos + (node.getSourceFile() === source ? 0 : source.end),
+    );
+    return {
+      prop,
+      position: Math.min(Number.MAX_SAFE_INTEGER - Number(!isFromLibrary), ...positions),
+    };
   });
   return found.sort((a, b) => a.position - b.position).map(({ prop }) => prop);
 }

@@ -72,7 +72,7 @@ export function formatTable(result: TableResult): string {
   const { subject, fixed, rows } = result;
   const { sentence, leaks } = summarise(rows);
   const grid = align([
-    ["Props", ...FORMS.map((form) => HEADINGS[form]), ""],
+    ["Passed", ...FORMS.map((form) => HEADINGS[form]), ""],
     ...rows.map((row) => [
       describeRow(row),
       ...FORMS.map((form) => (row[form] ? "✓ compiles" : "✗ rejected")),

@@ -9,8 +9,8 @@ import { FORMS, type Form, type Progress, type TableMessage, type Verdicts } fro
 
 // Checking a file takes more than linear time in its calls, and cannot be paused: hence small
 // files. Many share one program, and so one warm checker, but not so many that parsing stalls.
-const ROWS_PER_FILE = 16;
-const FILES_PER_PROGRAM = 16;
+const ROWS_PER_FILE = 8;
+const FILES_PER_PROGRAM = 32;
 
 interface ProbeFile {
   path: string;

@@ -3,7 +3,15 @@ import ts from "typescript";
 const RESERVED = ["arguments", "eval", "exports", "globalThis", "require", "__proto__"];
 
 export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(text);
+  const [first, ...rest] = Array.from(text, (character) => character.codePointAt(0) ?? 0);
+  if (first === undefined || !ts.isIdentifierStart(first, ts.ScriptTarget.ES2022)) return false;
+  return rest.every((point) => ts.isIdentifierPart(point, ts.ScriptTarget.ES2022));
+}
+
+/** Also `aria-label` and `xlink:href`. */
+export function isAttributeName(text: string): boolean {
+  const halves = text.split(":");
+  return halves.length <= 2 && halves.every((half) => isIdentifier(half.replace(/(?!^)-/g, "_")));
 }
 
 function isKeyword(name: string): boolean {

@@ -41,6 +41,12 @@ function importsForConstants(code: string, from: Scope, to: Scope): string {
   return importsFrom(to, alike) + importsFrom(from, unlike);
 }
 
+/** `Button` for `ButtonProps` and `Pin` for `pin`, where that name is free. */
+function standInName({ written, scope }: Subject): string {
+  const stem = written.text.replace(/Props$/, "").replace(/^[a-z]/, (first) => first.toUpperCase());
+  return /^[A-Z]\w*$/.test(stem) && !scope.declarations.has(stem) ? stem : "Component";
+}
+
 /** The values are always the plan's. The receiver may be a namesake in another snippet. */
 export function createProbeKit(plan: Plan, receiver: Subject = plan.subject): ProbeKit {
   const from = plan.subject.scope;
@@ -56,7 +62,7 @@ export function createProbeKit(plan: Plan, receiver: Subject = plan.subject): Pr
     ...queried.flatMap(([, name]) => name ?? []),
   ]);
   const names = {
-    standIn: nameFor("Component"),
+    standIn: nameFor(standInName(receiver)),
     props: nameFor("props"),
     result: nameFor("given"),
   };

@@ -40,7 +40,7 @@ function fits(from: Shape, to: Shape, checker: ts.TypeChecker): boolean {
 const isAny = ({ type }: Shape): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
 const isLiteral = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Unit) !== 0;
 
-function literalValues({ parts }: Shape, subject: Subject): Value[] {
+function literalValues(parts: ts.Type[], subject: Subject): Value[] {
   const values = parts.map((part): Value => {
     const text = typeText(part, subject);
     const isNamed = part.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol);
@@ -57,25 +57,23 @@ function literalValues({ parts }: Shape, subject: Subject): Value[] {
   return values.sort((a, b) => rank(a) - rank(b));
 }
 
-/** A sample stands for a type only if every member takes the one exactly when it takes the other. */
+/** A sample stands for a type only if each member takes the one exactly when it takes the other. */
 function typedValue(shape: Shape, shapes: Shape[], subject: Subject): Value {
   const { checker } = subject;
   const { text, label } = passedTypeText(shape.type, subject);
+  const isEquivalent = (sample: ts.Type): boolean =>
+    shapes.every(({ type }) => {
+      const isTaken = checker.isTypeAssignableTo(sample, type);
+      return shape.parts.every((part) => checker.isTypeAssignableTo(part, type) === isTaken);
+    });
+  const isText =
+    ["string", "ReactNode", "unknown"].includes(label) &&
+    [checker.getStringLiteralType(SAMPLE_TEXT), checker.getStringType()].every(isEquivalent);
   // A constant of type `any` would slip through `?: never`.
-  if (isAny(shape)) return { label, code: TEXT.code };
-  if (text === "() => void") return { label, code: "() => {}" };
-  const samples: [string, ts.Type, ts.Type][] = [
-    [TEXT.code, checker.getStringLiteralType(SAMPLE_TEXT), checker.getStringType()],
-    ["1", checker.getNumberLiteralType(1), checker.getNumberType()],
-  ];
-  const sample = samples.find(([, ...types]) =>
-    types.every((type) =>
-      shapes.every(
-        (other) => checker.isTypeAssignableTo(type, other.type) === fits(shape, other, checker),
-      ),
-    ),
-  );
-  return sample ? { label, code: sample[0] } : { label, type: text };
+  if (isText || isAny(shape)) return { label, code: TEXT.code };
+  if (text === "number" && isEquivalent(checker.getNumberLiteralType(1)))
+    return { label, code: "1" };
+  return text === "() => void" ? { label, code: "() => {}" } : { label, type: text };
 }
 
 export function valuesOf({ symbols }: Prop, subject: Subject): PropValues {
@@ -86,16 +84,15 @@ export function valuesOf({ symbols }: Prop, subject: Subject): PropValues {
   for (const shape of symbols.map((symbol) => shapeOf(symbol, checker))) {
     if (shape.parts.length > 0 && !shapes.some((seen) => isSame(seen, shape))) shapes.push(shape);
   }
-  const all = shapes.flatMap((shape) =>
-    shape.parts.every(isLiteral)
-      ? literalValues(shape, subject)
-      : [typedValue(shape, shapes, subject)],
-  );
+  const differs = shapes.length > 1;
+  const all = shapes.flatMap((shape) => {
+    if (!shape.parts.every(isLiteral)) return [typedValue(shape, shapes, subject)];
+    const isData = !differs && shape.parts.length > MAX_SHARED_LITERALS;
+    return literalValues(isData ? shape.parts.slice(0, 1) : shape.parts, subject);
+  });
   // A prop that every member forbids has no type to go by, and any value shows the ban.
   const [first = TEXT, ...rest] = new Map(all.map((value) => [value.label, value])).values();
-  const differs = shapes.length > 1;
-  const isData = !differs && all.length > MAX_SHARED_LITERALS;
-  return { values: isData ? [first] : [first, ...rest], differs };
+  return { values: [first, ...rest], differs };
 }
 
 /** True of the sample for any string, and false of a literal type that happens to read the same. */

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import type { Compilation, Compiler } from "../compiler/compiler";
-import { messageOf } from "../compiler/diagnostics";
 import { isMessage, message } from "./message";
 import { membersOf, type Member } from "./members";
 import { importsFrom, type Scope } from "./scope";
 import { instanceBlocks, propsTypeOf, signaturesOf } from "./signatures";
 import { findSubjectError } from "./subject-errors";
+import { explainTypeError, invalidSubject } from "./subject-messages";
 import { readSubjectText, type SubjectText } from "./subject-text";
 import { targetForFunction, targetForType, type Target } from "./target";
 import type { TypeContext } from "./type-text";
@@ -21,8 +21,6 @@ export interface Subject extends TypeContext {
 }
 
 const SUBJECT_PATH = "/subject.tsx";
-const NEEDS_ARGUMENTS = [2314, 2707];
-const NOT_FOUND = [2304, 2339, 2503, 2552, 2694, 2702, 2713, 2724];
 
 /** One alias for each question, in the order in which `resolveSubject` reads the answers. */
 function questions({ text, isName }: SubjectText, { prefix }: Scope): string {
@@ -40,34 +38,13 @@ function aliasedTypes(nodes: readonly ts.Node[], { checker }: Compilation): ts.T
     .map(({ type }) => checker.getTypeFromTypeNode(type));
 }
 
-function invalid(subject: string): TableMessage {
-  const opening = subject.trim() ? "That is not one name or one type." : "Nothing is chosen.";
-  const advice = 'Name a type or a component, or write a type such as `Omit<Props, "id">`.';
-  return message("invalid-subject", `${opening} ${advice}`);
-}
-
-function explainTypeError(error: ts.Diagnostic, { text, isName }: SubjectText): TableMessage {
-  const detail = messageOf(error);
-  if (NEEDS_ARGUMENTS.includes(error.code) && isName) {
-    const shape = /'[^'<]*(<.*>)'/.exec(detail)?.[1] ?? "<…>";
-    const advice = `Write \`${text}${shape}\` with a type of your own for each parameter.`;
-    return message("needs-arguments", `\`${text}\` is generic. ${advice}`);
-  }
-  if (error.code === 2749 && isName) {
-    const advice = `For its type, write \`typeof ${text}\`.`;
-    return message("not-object", `\`${text}\` is a value, not a type or a component. ${advice}`);
-  }
-  const reason = NOT_FOUND.includes(error.code) ? "missing" : "in-error";
-  return message(reason, `\`${text}\` has an error: ${detail.split("\n")[0]}`);
-}
-
 export function resolveSubject(
   compiler: Compiler,
   scope: Scope,
   subject: string,
 ): Subject | TableMessage {
   const written = readSubjectText(subject);
-  if (!written) return invalid(subject);
+  if (!written) return invalidSubject(subject);
   const compile = (code: string): Compilation =>
     compiler.compile(
       { [scope.path]: scope.text, [SUBJECT_PATH]: importsFrom(scope) + code },
@@ -76,7 +53,7 @@ export function resolveSubject(
   const first = compile(questions(written, scope));
   const { program, checker } = first;
   const file = first.file(SUBJECT_PATH);
-  if (program.getSyntacticDiagnostics(file).length > 0) return invalid(subject);
+  if (program.getSyntacticDiagnostics(file).length > 0) return invalidSubject(subject);
   const blocked = findSubjectError(first, scope, written);
   if (blocked) return blocked;
 
@@ -96,7 +73,7 @@ export function resolveSubject(
   const isValue = typeError
     ? isFunction || (!valueError && asValue === checker.getAnyType())
     : isFunction && isTrue(valueIsElement);
-  if (typeError && !isValue) return explainTypeError(typeError, written);
+  if (typeError && !isValue) return explainTypeError(typeError, written, checker);
   const type = (isValue ? asValue : asType) ?? checker.getAnyType();
 
   const signatures = signaturesOf(type);

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Compilation } from "../compiler/compiler";
 import { messageOf } from "../compiler/diagnostics";
 import { lineAt, nodeAt } from "../compiler/syntax";
-import { dependenciesOf, topLevelDeclarations, visitSurface } from "./declarations";
+import { dependenciesOf, hasBody, topLevelDeclarations, visitSurface } from "./declarations";
 import { message } from "./message";
 import type { Scope } from "./scope";
 import type { SubjectText } from "./subject-text";
@@ -11,12 +11,20 @@ import type { TableMessage } from "./types";
 const DECLARED_NAME =
   /\b(?:type|interface|function|class|enum|namespace|const|let|var)\s+([\p{ID_Continue}$]+)/gu;
 
+function isClosed(node: ts.Node): boolean {
+  const last = node.getChildren().at(-1);
+  if (last && ts.isBlock(last)) return isClosed(last);
+  return (
+    last?.kind === ts.SyntaxKind.SemicolonToken || last?.kind === ts.SyntaxKind.CloseBraceToken
+  );
+}
+
 /** The parser reports a statement that stops short at the first token of the next one. */
 function statementsBrokenBy({ file, start }: ts.DiagnosticWithLocation): ts.Node[] {
   const parts = [...file.statements, file.endOfFileToken];
   return parts.filter((part, index) => {
-    const reach = parts[index + 1]?.getStart() ?? file.end;
-    return part.pos <= start && start <= reach;
+    if (start < part.pos || start > (parts[index + 1]?.getStart() ?? file.end)) return false;
+    return start < part.end || !isClosed(part);
   });
 }
 
@@ -40,8 +48,8 @@ export function findSubjectError(
   const needed = dependenciesOf(subject.references, declarations);
   const surface = new Set<ts.Node>();
   for (const node of [...needed].flatMap((name) => declarations.get(name) ?? [])) {
-    // A function answers for its parts only: an error in its body lands on no visited node.
-    visitSurface(node, (part) => ts.isFunctionExpression(part) || surface.add(part));
+    // An error on a whole function, such as a missing return, is about its body.
+    visitSurface(node, (part) => hasBody(part) || surface.add(part));
   }
   const isOnSurface = ({ start, category }: ts.Diagnostic): boolean =>
     category === ts.DiagnosticCategory.Error && surface.has(nodeAt(file, start ?? 0));
@@ -57,6 +65,6 @@ export function findSubjectError(
   const [summary] = messageOf(error).split("\n");
   return message(
     "in-error",
-    `\`${subject.text}\` depends on code with an error ${place}: ${summary}`,
+    `\`${subject.text}\` cannot be read because of an error ${place}: ${summary}`,
   );
 }

@@ -1,4 +1,4 @@
-import { isIdentifier } from "./names";
+import { isAttributeName, isIdentifier } from "./names";
 import { SAMPLE_TEXT } from "./prop-values";
 import type { Target } from "./target";
 import type { Form } from "./types";
@@ -16,11 +16,9 @@ export interface CallNames {
   result: string;
 }
 
-const MAX_WIDTH = 72;
-const ATTRIBUTE_NAME =
-  /^[\p{ID_Start}_$][\p{ID_Continue}$-]*(:[\p{ID_Start}_$][\p{ID_Continue}$-]*)?$/u;
+const MAX_INLINE_LENGTH = 56;
 
-const isLong = (parts: string[]): boolean => parts.join(", ").length > MAX_WIDTH - 20;
+const isLong = (parts: string[]): boolean => parts.join(", ").length > MAX_INLINE_LENGTH;
 
 function objectLiteral(entries: Entry[]): string {
   const parts = entries.map(({ name, code }) => {
@@ -33,7 +31,7 @@ function objectLiteral(entries: Entry[]): string {
 }
 
 function attribute({ name, code }: Entry): string {
-  if (!ATTRIBUTE_NAME.test(name)) return `{...${objectLiteral([{ name, code }])}}`;
+  if (!isAttributeName(name)) return `{...${objectLiteral([{ name, code }])}}`;
   if (code === "true") return name;
   // A JSX string knows entities but no backslash escapes.
   return /^"[^"\\&]*"$/.test(code) ? `${name}=${code}` : `${name}={${code}}`;

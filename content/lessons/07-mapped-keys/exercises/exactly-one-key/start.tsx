@@ -1,0 +1,1 @@
+export type ExactlyOne<T> = Partial<T>;

@@ -1,0 +1,5 @@
+type Only<T, K extends keyof T> = Pick<T, K> & {
+  [Other in Exclude<keyof T, K>]?: never;
+};
+
+export type ExactlyOne<T> = { [K in keyof T]-?: Only<T, K> }[keyof T];

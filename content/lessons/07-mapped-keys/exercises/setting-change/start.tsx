@@ -1,0 +1,1 @@
+export type Change<T> = { key: keyof T; value: T[keyof T] };

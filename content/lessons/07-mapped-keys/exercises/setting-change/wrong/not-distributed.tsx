@@ -1,0 +1,1 @@
+export type Change<T, K extends keyof T = keyof T> = { key: K; value: T[K] };

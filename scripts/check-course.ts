@@ -22,9 +22,10 @@ if (unknown) {
   process.exit(2);
 }
 
-const { lessons, faults } = checkCourse(nodeCompiler(), contentDirectory(), positionals);
+const result = checkCourse(nodeCompiler(), contentDirectory(), positionals);
+const { lessons, faults } = result;
 if (values["typescript-7"])
-  faults.push(...compareWithTypeScript7(nodeCompiler(), samplesOf(lessons)));
+  faults.push(...compareWithTypeScript7(nodeCompiler(), samplesOf(result)));
 
 for (const fault of faults) {
   console.error(formatFault({ ...fault, file: path.relative(process.cwd(), fault.file) }));

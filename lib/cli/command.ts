@@ -2,7 +2,10 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UsageError } from "./usage-error";
 
 export interface CommandResult {
-  output: string;
+  /** For standard output. */
+  output?: string;
+  /** For standard error. */
+  error?: string;
   /** 1 means that errors were found or an answer failed. */
   exitCode: 0 | 1 | 2;
 }

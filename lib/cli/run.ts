@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["serve", async () => (await import("./serve")).serve],
   ["check", async () => (await import("./check")).check],
   ["grade", async () => (await import("./grade")).grade],
+  ["table", async () => (await import("./table")).table],
 ]);
 
 const HELP = `Usage: exactly-one [COMMAND]
@@ -15,6 +16,7 @@ const HELP = `Usage: exactly-one [COMMAND]
   serve [--port N] [--host H]    Serve the course. This is the default command.
   check FILE...                  List each file's type errors, in plain words where we can.
   grade EXERCISE_ID FILE...      Grade answers to an exercise.
+  table FILE TYPE [--vary A,B]   Show which combinations of a type's props compile.
 
   --json       Print JSON instead of text (all but serve).
   --version    Print the version.
@@ -37,8 +39,9 @@ async function dispatch(args: string[]): Promise<CommandResult> {
 
 export async function run(args: string[]): Promise<void> {
   try {
-    const { output, exitCode } = await dispatch(args);
-    console.log(output);
+    const { output, error, exitCode } = await dispatch(args);
+    if (output) console.log(output);
+    if (error) console.error(error);
     process.exitCode = exitCode;
   } catch (error) {
     const isExpected = error instanceof UsageError || error instanceof ContentError;

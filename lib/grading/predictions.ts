@@ -53,3 +53,7 @@ export function writePredictions(start: string, predictions: Prediction[]): stri
     return prediction ? marks[prediction] : question;
   });
 }
+
+export function withoutQuestionMarks(start: string): string {
+  return start.replace(/ *\/\/ \?$/gm, "");
+}

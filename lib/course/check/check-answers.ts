@@ -7,6 +7,7 @@ import { grade } from "../../grading/grade";
 import { parseCases } from "../../grading/parse-cases";
 import { questionsIn } from "../../grading/predictions";
 import type { PredictRules } from "../../grading/types";
+import { computeTable } from "../../truth-table/compute-table";
 import type { Fault } from "../fault";
 import { readContentFile } from "../frontmatter";
 import type { Exercise } from "../read-exercise";
@@ -57,6 +58,13 @@ function checkQuestions(compiler: Compiler, file: string, rules: PredictRules): 
     }));
 }
 
+function checkWantedTable(compiler: Compiler, { table, solution, rules, file }: Exercise): Fault[] {
+  const snippet = { source: solution, options: rules.options };
+  const result = table && computeTable(compiler, { snippet, ...table });
+  if (!result || result.status === "table") return [];
+  return [{ file, line: 1, message: `The solution has no table. ${result.message}` }];
+}
+
 /** The starter and every wrong answer must fail; the solution and every right answer must pass. */
 export function checkAnswers(compiler: Compiler, exercise: Exercise): Fault[] {
   const { rules } = exercise;
@@ -89,6 +97,7 @@ export function checkAnswers(compiler: Compiler, exercise: Exercise): Fault[] {
       ? checkQuestions(compiler, own("start.tsx"), rules)
       : checkCasesFile(own("cases.tsx"), rules.cases)),
     ...tooFew,
+    ...checkWantedTable(compiler, exercise),
     ...[own("start.tsx"), ...answersIn(exercise, "wrong")].flatMap(mustFail),
     ...[own("solution.tsx"), ...answersIn(exercise, "right")].flatMap(mustPass),
   ];

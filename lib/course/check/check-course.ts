@@ -3,7 +3,8 @@ import { ContentError, type Fault } from "../fault";
 import { listLessonFolders } from "../layout";
 import { outlineOf } from "../outline";
 import { readLesson, type Lesson } from "../read-lesson";
-import { exercisePath, lessonPath } from "../routes";
+import { listPages, readPage, type ContentPage } from "../read-page";
+import { exercisePath, lessonPath, PAGES } from "../routes";
 import { checkAnswers } from "./check-answers";
 import { checkLessonComponents, checkTaskComponents } from "./check-components";
 import { checkExamples } from "./check-examples";
@@ -13,6 +14,7 @@ import { checkLinks, siteMapOf } from "./check-links";
 export interface CourseCheck {
   /** Those that could be read, among those asked for. */
   lessons: Lesson[];
+  pages: ContentPage[];
   faults: Fault[];
 }
 
@@ -56,5 +58,15 @@ export function checkCourse(compiler: Compiler, content: string, only: string[] 
     }
     faults.push(...checkAnswers(compiler, exercise));
   }
-  return { lessons, faults };
+  const pages =
+    only.length > 0
+      ? []
+      : listPages(content).flatMap((name) => collect(() => readPage(name, content)));
+  for (const { file, outline } of pages) {
+    faults.push(
+      ...checkLinks(site, file, PAGES.home, outline),
+      ...checkExamples(compiler, file, outline),
+    );
+  }
+  return { lessons, pages, faults };
 }

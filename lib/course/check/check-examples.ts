@@ -2,11 +2,31 @@ import { checkSnippet } from "../../check/check-snippet";
 import type { Compiler } from "../../compiler/compiler";
 import { readOptionComments } from "../../compiler/option-comments";
 import { fullText } from "../../compiler/snippet";
+import { computeTable } from "../../truth-table/compute-table";
+import { summarise } from "../../truth-table/summary";
 import type { Fault } from "../fault";
 import type { Outline } from "../outline";
 
 type PlacedExample = Outline["examples"][number];
 type Issue = [visibleLine: number, message: string];
+
+/** For an issue with the words after the opening fence. */
+const FENCE = 0;
+
+function checkTableClaim(
+  compiler: Compiler,
+  { snippet, table: subject, vary, allows }: PlacedExample,
+): Issue[] {
+  if (subject === undefined)
+    return allows || vary ? [[FENCE, "allows and vary need a table."]] : [];
+  const result = computeTable(compiler, { snippet, subject, vary });
+  if (result.status !== "table") return [[FENCE, `There is no table. ${result.message}`]];
+  const unknown = vary?.find((name) => !result.candidates.includes(name));
+  if (unknown) return [[FENCE, `${subject} has no prop named ${unknown} to vary.`]];
+  const { compiling, total } = summarise(result.rows);
+  const actual = `${compiling}/${total}`;
+  return allows && allows !== actual ? [[FENCE, `The table allows ${actual}, not ${allows}.`]] : [];
+}
 
 function checkExample(compiler: Compiler, example: PlacedExample): Issue[] {
   const { problems, queries } = checkSnippet(compiler, example.snippet);
@@ -26,7 +46,7 @@ function checkExample(compiler: Compiler, example: PlacedExample): Issue[] {
   for (const { name } of readOptionComments(fullText(example.snippet)).unsupported) {
     issues.push([1, `The option ${name} cannot be set in an example.`]);
   }
-  return issues;
+  return [...issues, ...checkTableClaim(compiler, example)];
 }
 
 export function checkExamples(compiler: Compiler, file: string, outline: Outline): Fault[] {
@@ -36,7 +56,7 @@ export function checkExamples(compiler: Compiler, file: string, outline: Outline
       : checkExample(compiler, example);
     return issues.map(([line, message]) => ({
       file,
-      line: example.line + example.hiddenLines + line,
+      line: example.line + (line === FENCE ? 0 : example.hiddenLines + line),
       message,
     }));
   });

@@ -11,7 +11,7 @@ import { packageDirectory, projectRoot } from "../../files/project-root";
 import type { Fault } from "../fault";
 import { outlineOf, type Outline } from "../outline";
 import type { Exercise } from "../read-exercise";
-import type { Lesson } from "../read-lesson";
+import type { CourseCheck } from "./check-course";
 
 /** Files that are compiled together, and where each one's lines come from. */
 export interface Sample {
@@ -19,7 +19,7 @@ export interface Sample {
   files: { name: string; text: string; origin: string; lineOffset: number }[];
 }
 
-export function exampleSamples(origin: string, { examples }: Outline): Sample[] {
+function exampleSamples(origin: string, { examples }: Outline): Sample[] {
   return examples
     .filter((example) => !example.static)
     .map(({ snippet, line }) => ({
@@ -50,12 +50,13 @@ function solutionSample({ rules, solution, directory }: Exercise): Sample {
   };
 }
 
-export function samplesOf(lessons: Lesson[]): Sample[] {
-  return lessons.flatMap(({ file, outline, exercises }) => [
-    ...exampleSamples(file, outline),
-    ...exercises.flatMap((task) => exampleSamples(task.file, outlineOf(task.file, task.mdx))),
+export function samplesOf({ lessons, pages }: CourseCheck): Sample[] {
+  const exercises = lessons.flatMap((lesson) => lesson.exercises);
+  return [
+    ...[...lessons, ...pages].flatMap(({ file, outline }) => exampleSamples(file, outline)),
+    ...exercises.flatMap(({ file, mdx }) => exampleSamples(file, outlineOf(file, mdx))),
     ...exercises.map(solutionSample),
-  ]);
+  ];
 }
 
 const TSCONFIG = {

@@ -1,0 +1,52 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { LessonBody } from "@/components/lesson/lesson-body";
+import { OnThisPage } from "@/components/lesson/on-this-page";
+import { Pager, type Neighbour } from "@/components/lesson/pager";
+import { RecordVisit } from "@/components/progress/record-visit";
+import { PageHeading } from "@/components/ui/page-heading";
+import { RichText } from "@/components/ui/rich-text";
+import { readCourse } from "@/lib/course/course";
+import type { Lesson } from "@/lib/course/read-lesson";
+import { lessonPath } from "@/lib/course/routes";
+
+interface Props {
+  params: Promise<{ slug: string }>;
+}
+
+export function generateStaticParams(): { slug: string }[] {
+  return readCourse().map(({ slug }) => ({ slug }));
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const { slug } = await params;
+  const lesson = readCourse().find((candidate) => candidate.slug === slug) ?? notFound();
+  return { title: lesson.title, description: lesson.summary.replaceAll("`", "") };
+}
+
+const neighbour = (lesson?: Lesson): Neighbour | undefined =>
+  lesson && { href: lessonPath(lesson.slug), title: lesson.title };
+
+export default async function LessonPage({ params }: Props): Promise<ReactNode> {
+  const { slug } = await params;
+  const lessons = readCourse();
+  const index = lessons.findIndex((candidate) => candidate.slug === slug);
+  const lesson = lessons[index] ?? notFound();
+  return (
+    <>
+      <article className="w-full max-w-[46rem] min-w-0">
+        <RecordVisit slug={slug} />
+        <PageHeading
+          eyebrow={`Lesson ${index + 1} · ${lesson.part} · ${lesson.minutes} min`}
+          title={lesson.title}
+        >
+          <RichText>{lesson.summary}</RichText>
+        </PageHeading>
+        <LessonBody lesson={lesson} />
+        <Pager previous={neighbour(lessons[index - 1])} next={neighbour(lessons[index + 1])} />
+      </article>
+      <OnThisPage headings={lesson.outline.headings} />
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { Demo } from "@/components/home/demo";
+import { Syllabus } from "@/components/home/syllabus";
+import { buildExample } from "@/components/lesson/build-example";
+import { Page } from "@/components/site/page";
+import { Button } from "@/components/ui/button";
+import { readCourse } from "@/lib/course/course";
+import { readPage } from "@/lib/course/read-page";
+import { lessonPath, PAGES } from "@/lib/course/routes";
+
+export default function Home(): ReactNode {
+  const lessons = readCourse();
+  const [loose, exclusive] = readPage("home.mdx").outline.examples.map(buildExample);
+  if (!loose || !exclusive || !lessons[0])
+    throw new Error("The home page needs two examples and a lesson.");
+  const exercises = lessons.flatMap((lesson) => lesson.exercises).length;
+  return (
+    <Page width="wide">
+      <div className="mb-7 flex flex-wrap items-end justify-between gap-x-10 gap-y-5">
+        <div className="max-w-2xl">
+          <h1 className="text-[2rem] leading-[1.1] font-bold tracking-tight text-balance sm:text-[2.75rem]">
+            Make impossible props <span className="text-accent">fail to compile</span>
+          </h1>
+          <p className="mt-3 text-muted sm:text-lg">
+            Three optional props allow eight combinations, and you meant three. Learn to say so in
+            TypeScript and React, with the real compiler running in this page.
+          </p>
+        </div>
+        <div className="flex flex-wrap gap-3">
+          <Button
+            href={lessonPath(lessons[0].slug)}
+            look="primary"
+            size="large"
+            icon={ArrowRight}
+            className="flex-row-reverse"
+          >
+            Start the course
+          </Button>
+          <Button href={PAGES.patterns} size="large" className="max-sm:hidden">
+            Find a pattern
+          </Button>
+        </div>
+      </div>
+      <Demo stages={{ loose, exclusive }} />
+      <h2 className="mt-20 text-2xl font-bold tracking-tight">The course</h2>
+      <p className="mt-2 mb-7 max-w-prose text-muted">
+        {lessons.length} short lessons and {exercises} exercises that the compiler grades. There is
+        no account and no tracking: your work stays in this browser.
+      </p>
+      <Syllabus lessons={lessons} />
+    </Page>
+  );
+}

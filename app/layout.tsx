@@ -1,0 +1,46 @@
+import type { Metadata, Viewport } from "next";
+import localFont from "next/font/local";
+import type { ReactNode } from "react";
+import { TokenStyles } from "@/components/code/token-styles";
+import { ThemeScript } from "@/components/site/theme";
+import "./styles/index.css";
+
+const sans = localFont({
+  src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
+  weight: "100 900",
+  variable: "--font-inter",
+});
+
+const mono = localFont({
+  src: "../node_modules/@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2",
+  weight: "100 800",
+  variable: "--font-jetbrains",
+  adjustFontFallback: false,
+});
+
+export const metadata: Metadata = {
+  title: {
+    default: "Exactly One: make impossible props fail to compile",
+    template: "%s · Exactly One",
+  },
+  description:
+    "An interactive course on TypeScript and React props that exclude each other, with the real compiler in your browser.",
+};
+
+export const viewport: Viewport = {
+  colorScheme: "light dark",
+  interactiveWidget: "resizes-content",
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    // The theme script changes this element before React starts.
+    <html lang="en-GB" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
+      <head>
+        <ThemeScript />
+        <TokenStyles />
+      </head>
+      <body>{children}</body>
+    </html>
+  );
+}

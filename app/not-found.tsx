@@ -1,0 +1,25 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Syllabus } from "@/components/home/syllabus";
+import { Header } from "@/components/site/header";
+import { Page } from "@/components/site/page";
+import { PageHeading } from "@/components/ui/page-heading";
+import { readCourse } from "@/lib/course/course";
+
+export const metadata: Metadata = { title: "Page not found" };
+
+export default function NotFound(): ReactNode {
+  return (
+    <>
+      <Header />
+      <Page width="wide">
+        <PageHeading eyebrow="Error 404" title="There is no page at this address">
+          The link may have been cut short or mistyped. Search from the top of the page, or pick a
+          lesson below.
+        </PageHeading>
+        <h2 className="sr-only">Lessons</h2>
+        <Syllabus lessons={readCourse()} />
+      </Page>
+    </>
+  );
+}

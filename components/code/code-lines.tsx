@@ -1,0 +1,49 @@
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { NO_TYPE_HERE } from "@/engine/editor";
+import type { Report } from "@/lib/check/check-snippet";
+import type { Token } from "@/lib/highlight/palette";
+import { underline, type Piece } from "@/lib/highlight/underline";
+
+export function Pieces({ pieces }: { pieces: Piece[] }): ReactNode {
+  return pieces.map(({ text, kind, isUnderlined }, index) =>
+    kind || isUnderlined ? (
+      <span key={index} className={clsx(kind && `token-${kind}`, isUnderlined && "squiggle")}>
+        {text}
+      </span>
+    ) : (
+      text
+    ),
+  );
+}
+
+interface CodeLinesProps {
+  lines: Token[][];
+  report?: Partial<Report>;
+  isNumbered?: boolean;
+  className?: string;
+}
+
+/** Highlighted code that cannot be edited. With numbers, it matches an editor to the pixel. */
+export function CodeLines({ lines, report, isNumbered, className }: CodeLinesProps): ReactNode {
+  return (
+    // Focusable, so that long lines can be scrolled from the keyboard.
+    <pre
+      tabIndex={0}
+      className={clsx("code-text code-lines", isNumbered && "code-numbered", className)}
+    >
+      <code>
+        {underline(lines, report?.problems ?? []).map((pieces, index) => {
+          const query = report?.queries?.find(({ line }) => line === index + 1);
+          return (
+            <span key={index} className="code-line">
+              <Pieces pieces={pieces} />
+              {query && <span className="type-answer"> {query.type ?? NO_TYPE_HERE}</span>}
+              {"\n"}
+            </span>
+          );
+        })}
+      </code>
+    </pre>
+  );
+}

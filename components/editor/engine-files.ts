@@ -1,0 +1,18 @@
+import { BASE_PATH } from "../site/base-path";
+
+interface Manifest {
+  typescript: string;
+  files: Record<string, string>;
+}
+
+const manifest = JSON.parse(process.env.ENGINE_MANIFEST ?? "") as Manifest;
+
+export const TYPESCRIPT_VERSION: string = manifest.typescript;
+
+/** The hashed address of a file that `scripts/build-engine.ts` wrote, such as `monaco.js`. */
+export function engineUrl(name: string): string {
+  return `${BASE_PATH}/engine/${manifest.files[name]}`;
+}
+
+/** True where the main pointer is a finger. */
+export const TOUCH_QUERY = "(pointer: coarse)";

@@ -1,0 +1,89 @@
+"use client";
+
+import clsx from "clsx";
+import { useEffect, useMemo, type CSSProperties, type ReactNode } from "react";
+import type { Snippet } from "@/lib/compiler/snippet";
+import type { Token } from "@/lib/highlight/palette";
+import { CodeLines } from "../code/code-lines";
+import { plainTokens } from "../code/use-tokens";
+import { FailureNotice } from "./failure-notice";
+import { Problems } from "./problems";
+import { useEditor } from "./use-editor";
+import type { LiveReport } from "./use-report";
+
+interface LiveEditorProps {
+  snippet: Snippet;
+  onChange(text: string): void;
+  /** From `useReport`. */
+  report: LiveReport;
+  /** What a screen reader calls the editor. */
+  label: string;
+  /** The build's highlighting. Pass it only while the source is the one that the build saw. */
+  lines?: Token[][];
+  /** Until this is true, the code is shown but no editor is loaded. */
+  isActive?: boolean;
+  /** `content` grows with the code. `parent` fills a flex column, and scrolls. */
+  fit?: "content" | "parent";
+  /** Leaves room to type, for `content`. */
+  minLines?: number;
+}
+
+const MAX_LINES = 60;
+const MAX_PLAIN_LINES = 300;
+
+/** Code that becomes an editor, with its Problems list. */
+export function LiveEditor({
+  snippet,
+  onChange,
+  report,
+  label,
+  lines,
+  isActive = true,
+  fit = "content",
+  minLines = 1,
+}: LiveEditorProps): ReactNode {
+  const { source } = snippet;
+  const { hostRef, editor, hasFailed } = useEditor({ snippet, label, isActive, onChange });
+  const current = report.isCurrent ? report.value : undefined;
+
+  useEffect(() => {
+    if (current && editor?.getText() === source) editor.show(current);
+  }, [editor, current, source]);
+
+  // Stays in the page behind the editor, for printing.
+  const still = useMemo(
+    () => (
+      <CodeLines
+        lines={lines ?? plainTokens(source).slice(0, MAX_PLAIN_LINES)}
+        report={lines && current}
+        isNumbered
+        className="editor-still"
+      />
+    ),
+    [lines, source, current],
+  );
+  const height = Math.min(MAX_LINES, Math.max(minLines, source.split("\n").length));
+
+  return (
+    <>
+      <div
+        data-editor={editor ? "live" : "still"}
+        data-checked={report.isLive ? "live" : "prebuilt"}
+        className={clsx("editor code-text", fit === "parent" ? "min-h-32 flex-1" : "editor-fit")}
+        style={{ "--lines": height } as CSSProperties}
+      >
+        {still}
+        <div ref={hostRef} className="editor-host" />
+        <span className="editor-way-out">
+          <kbd>Esc</kbd> then <kbd>Tab</kbd> to leave
+        </span>
+      </div>
+      <FailureNotice kind={report.isTooLarge ? "size" : hasFailed ? "editor" : report.failure} />
+      <Problems
+        report={report}
+        onSelect={(problem) => editor?.reveal(problem)}
+        className={fit === "parent" ? "max-h-[35%] shrink-0 overflow-y-auto" : undefined}
+      />
+    </>
+  );
+}

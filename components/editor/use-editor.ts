@@ -1,0 +1,73 @@
+import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
+import type { Editor } from "@/engine/editor";
+import type { Snippet } from "@/lib/compiler/snippet";
+import { assistanceFor } from "./assistance";
+import { loadEditor } from "./load-engine";
+import { useAttempt } from "./retry";
+
+interface Settings {
+  snippet: Snippet;
+  label: string;
+  isActive: boolean;
+  onChange(text: string): void;
+}
+
+export interface MountedEditor {
+  hostRef: RefObject<HTMLDivElement | null>;
+  editor?: Editor;
+  hasFailed: boolean;
+}
+
+/** Mounts an editor in the host, and keeps its text in step with the snippet's. */
+export function useEditor({ snippet, label, isActive, onChange }: Settings): MountedEditor {
+  const hostRef = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const [failedAttempt, setFailedAttempt] = useState<number>();
+  const attempt = useAttempt(failedAttempt !== undefined);
+  // Typed texts that React has yet to hand back. Writing one into the editor would move the caret.
+  const echoes = useRef<string[]>([]);
+
+  const latest = useEffectEvent(() => ({ snippet, label }));
+  const onType = useEffectEvent((text: string) => {
+    echoes.current.push(text);
+    onChange(text);
+  });
+
+  useEffect(() => {
+    const host = hostRef.current;
+    if (!isActive || !host) return;
+    let created: Editor | undefined;
+    let isWanted = true;
+    loadEditor().then(
+      (create) => {
+        if (!isWanted) return;
+        const { snippet, label } = latest();
+        const assistance = assistanceFor(() => latest().snippet);
+        created = create({
+          host,
+          text: snippet.source,
+          label,
+          assistance,
+          onChange: (text) => onType(text),
+        });
+        setEditor(created);
+        setFailedAttempt(undefined);
+      },
+      () => isWanted && setFailedAttempt(attempt),
+    );
+    return () => {
+      isWanted = false;
+      created?.dispose();
+      setEditor(undefined);
+    };
+  }, [isActive, attempt]);
+
+  const { source } = snippet;
+  useEffect(() => {
+    const echo = echoes.current.lastIndexOf(source);
+    echoes.current = echo < 0 ? [] : echoes.current.slice(echo + 1);
+    if (echo < 0 && editor && editor.getText() !== source) editor.setText(source);
+  }, [editor, source]);
+
+  return { hostRef, editor, hasFailed: failedAttempt === attempt };
+}

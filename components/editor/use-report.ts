@@ -1,0 +1,42 @@
+import type { Report } from "@/lib/check/check-snippet";
+import { fullText, isTooLarge, type Snippet } from "@/lib/compiler/snippet";
+import type { Api } from "@/lib/worker/connection";
+import { compiler } from "./compiler";
+import { useCompiled, type Compiled } from "./use-compiled";
+
+export interface LiveReport extends Compiled<Report> {
+  /** Such a source is kept, but not checked. */
+  isTooLarge: boolean;
+}
+
+interface Settings {
+  isActive?: boolean;
+  /** The build's report on the editor's original source. */
+  prebuilt?: { source: string; report: Report };
+  /** Another way to get the report, for an answer that is compiled with its cases. */
+  check?: { text: string; call(api: Api): Promise<Report> };
+}
+
+const NOTHING: Report = { problems: [], queries: [] };
+
+/** The errors and type queries of a snippet, kept up to date as it changes. */
+export function useReport(
+  snippet: Snippet,
+  { isActive, prebuilt, check }: Settings = {},
+): LiveReport {
+  const keyOf = (source: string): string =>
+    JSON.stringify([snippet.options, snippet.setup]) + source;
+  const tooLarge = isTooLarge(snippet.source);
+  // Untouched code already has its report. Checking it anyway warms the compiler for the first edit.
+  const priority = snippet.source === prebuilt?.source ? "background" : "typing";
+  const { text, call } = check ?? {
+    text: fullText(snippet),
+    call: (api: Api) => api.check(snippet),
+  };
+  const compiled = useCompiled(
+    keyOf(snippet.source),
+    async (signal) => (tooLarge ? NOTHING : compiler.run({ text, priority, signal }, call)),
+    { isActive, prebuilt: prebuilt && { key: keyOf(prebuilt.source), value: prebuilt.report } },
+  );
+  return { ...compiled, isTooLarge: tooLarge };
+}

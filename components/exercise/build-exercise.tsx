@@ -1,0 +1,59 @@
+import { Children, isValidElement, type ReactNode } from "react";
+import { reportOn } from "@/lib/check/check-snippet";
+import { nodeCompiler } from "@/lib/compiler/node-compiler";
+import type { Exercise } from "@/lib/course/read-exercise";
+import { grade } from "@/lib/grading/grade";
+import { openAnswer } from "@/lib/grading/open-answer";
+import { withoutQuestionMarks } from "@/lib/grading/predictions";
+import { tokenise } from "@/lib/highlight/highlighter";
+import { compareTables } from "@/lib/truth-table/compare-tables";
+import { renderMdx } from "../lesson/render-mdx";
+import type { ExerciseData } from "./exercise-data";
+
+const Hint = (): null => null;
+const Explanation = (): null => null;
+
+async function splitTask(
+  mdx: string,
+): Promise<{ task: ReactNode; hints: ReactNode[]; explanation: ReactNode }> {
+  const page = await renderMdx(mdx, { Hint, Explanation });
+  const blocks = Children.toArray(
+    isValidElement<{ children: ReactNode }>(page) ? page.props.children : page,
+  );
+  const contentsOf = (type: unknown): ReactNode[] =>
+    blocks.flatMap((block) =>
+      isValidElement<{ children: ReactNode }>(block) && block.type === type
+        ? [block.props.children]
+        : [],
+    );
+  return {
+    task: blocks.filter(
+      (block) => !isValidElement(block) || (block.type !== Hint && block.type !== Explanation),
+    ),
+    hints: contentsOf(Hint),
+    explanation: contentsOf(Explanation)[0],
+  };
+}
+
+/** Runs at build time: renders the task, and puts the starter to the compiler. */
+export async function buildExercise({
+  mdx,
+  rules,
+  solution,
+  table,
+}: Exercise): Promise<{ task: ReactNode; data: ExerciseData }> {
+  const { task, hints, explanation } = await splitTask(mdx);
+  const { start, options } = rules;
+  const compiler = nodeCompiler();
+  const isPredict = rules.kind === "predict";
+  const starter = {
+    lines: tokenise(isPredict ? withoutQuestionMarks(start).trimEnd() : start),
+    report: isPredict
+      ? { problems: [], queries: [] }
+      : reportOn(openAnswer(compiler, rules, start)),
+    verdict: grade(compiler, rules, start),
+  };
+  const sides = { wanted: { source: solution, options }, yours: { source: start, options } };
+  const compared = table && { ...table, starter: compareTables(compiler, { ...sides, ...table }) };
+  return { task, data: { rules, solution, hints, explanation, starter, table: compared } };
+}

@@ -1,0 +1,105 @@
+"use client";
+
+import { ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Check } from "@/lib/grading/types";
+import { Mark } from "../ui/mark";
+import { RichText } from "../ui/rich-text";
+import { CheckFailure } from "./check-failure";
+
+const GROUPS = [
+  { expectation: undefined, heading: "Your file" },
+  { expectation: "compile", heading: "Must compile" },
+  { expectation: "reject", heading: "Must be rejected" },
+] as const;
+
+interface CheckRowProps {
+  check: Check;
+  isOpen: boolean;
+  onToggle(): void;
+}
+
+function CheckRow({ check, isOpen, onToggle }: CheckRowProps): ReactNode {
+  const title = (
+    <>
+      <Mark isGood={check.passed} label={check.passed ? "Passes:" : "Fails:"} className="mt-1" />
+      <span className="min-w-0 wrap-anywhere">
+        <RichText>{check.title}</RichText>
+      </span>
+    </>
+  );
+  if (check.passed)
+    return (
+      <li data-passed className="flex gap-2 py-0.5 text-muted">
+        {title}
+      </li>
+    );
+  return (
+    <li>
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        onClick={onToggle}
+        className="flex w-full cursor-pointer gap-2 py-0.5 text-left font-medium"
+      >
+        {title}
+        <ChevronRight
+          aria-hidden
+          size={14}
+          className="mt-[5px] -ml-0.5 shrink-0 text-muted transition-transform in-aria-expanded:rotate-90"
+        />
+      </button>
+      {isOpen && (
+        <div className="pb-2.5 pl-6">
+          <CheckFailure outcome={check} />
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** Every check, ticked or crossed. The first failure is open until the reader picks another. */
+export function Checklist({
+  checks,
+  isBusy = false,
+}: {
+  checks: Check[];
+  isBusy?: boolean;
+}): ReactNode {
+  const [chosen, setChosen] = useState<{ title: string; isOpen: boolean }>();
+  const groups = GROUPS.map(({ expectation, heading }) => ({
+    heading,
+    checks: checks.filter((check) => check.expectation === expectation),
+  }));
+  const failing = groups.flatMap((group) => group.checks).filter(({ passed }) => !passed);
+  const picked = failing.find(({ title }) => title === chosen?.title);
+  const open = picked ? chosen?.isOpen && picked : failing[0];
+  return (
+    <div
+      role="group"
+      aria-label="Checks"
+      aria-busy={isBusy}
+      className="settling @container space-y-2.5 px-3.5 py-3 text-sm leading-6"
+    >
+      {groups
+        .filter((group) => group.checks.length > 0)
+        .map(({ heading, checks: items }) => (
+          <div key={heading} className="gap-x-3 @xl:grid @xl:grid-cols-[8.5rem_minmax(0,1fr)]">
+            <p aria-hidden className="eyebrow py-0.5 leading-6">
+              {heading}
+            </p>
+            <ul aria-label={heading}>
+              {items.map((check) => (
+                <CheckRow
+                  key={check.title}
+                  check={check}
+                  isOpen={check === open}
+                  onToggle={() => setChosen({ title: check.title, isOpen: check !== open })}
+                />
+              ))}
+            </ul>
+          </div>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import type { Report } from "@/lib/check/check-snippet";
+import type { Rules, Verdict } from "@/lib/grading/types";
+import type { Token } from "@/lib/highlight/palette";
+import type { ComparisonResult } from "@/lib/truth-table/types";
+
+/** An exercise as the build hands it to the page, with the starter already compiled. */
+export interface ExerciseData<R extends Rules = Rules> {
+  rules: R;
+  solution: string;
+  hints: ReactNode[];
+  explanation: ReactNode;
+  starter: { lines: Token[][]; report: Report; verdict: Verdict };
+  table?: { subject: string; vary?: string[]; starter: ComparisonResult };
+}

@@ -1,0 +1,53 @@
+import { ArrowUpRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { KIND_LABELS } from "@/lib/course/contents";
+import type { Exercise } from "@/lib/course/read-exercise";
+import { exerciseAnchor, exercisePath } from "@/lib/course/routes";
+import { Button } from "../ui/button";
+import { buildExercise } from "./build-exercise";
+import { Workspace } from "./workspace";
+
+/** The task and its workspace, under whichever heading the page gives them. */
+export async function ExerciseBody({ exercise }: { exercise: Exercise }): Promise<ReactNode> {
+  const { task, data } = await buildExercise(exercise);
+  return (
+    <>
+      <div className="prose mb-5">{task}</div>
+      <Workspace data={data} />
+    </>
+  );
+}
+
+/** An exercise inside its lesson. */
+export function ExerciseSection({
+  exercise,
+  number,
+}: {
+  exercise: Exercise;
+  number: number;
+}): ReactNode {
+  const { id, title, rules } = exercise;
+  const anchor = exerciseAnchor(id);
+  return (
+    <section id={anchor} aria-labelledby={`${anchor}-title`} className="wide mt-10! mb-14">
+      <div className="flex items-center justify-between gap-4">
+        <p className="eyebrow text-accent">
+          Exercise {number} · {KIND_LABELS[rules.kind]}
+        </p>
+        <Button
+          href={exercisePath(id)}
+          look="quiet"
+          size="small"
+          icon={ArrowUpRight}
+          className="print:hidden"
+        >
+          Own page<span className="sr-only"> for {title}</span>
+        </Button>
+      </div>
+      <h3 id={`${anchor}-title`} className="mb-3 text-xl font-semibold tracking-tight">
+        {title}
+      </h3>
+      <ExerciseBody exercise={exercise} />
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import { useEffect, useEffectEvent } from "react";
+import type { Verdict } from "@/lib/grading/types";
+import { compiler } from "../editor/compiler";
+import { useCompiled, type Compiled } from "../editor/use-compiled";
+import type { ExerciseData } from "./exercise-data";
+import type { Attempt } from "./use-attempt";
+
+/** Grades the draft as it changes, and records a pass. */
+export function useVerdict(
+  { rules, starter }: ExerciseData,
+  attempt: Attempt,
+  isActive: boolean,
+): Compiled<Verdict> {
+  const source = attempt.draft.text;
+  const text = source + (rules.kind === "predict" ? rules.start : rules.cases);
+  const priority = source === rules.start ? "background" : "visible";
+  const verdict = useCompiled(
+    source,
+    (signal) => compiler.run({ text, priority, signal }, (api) => api.grade(rules, source)),
+    { isActive, prebuilt: { key: rules.start, value: starter.verdict } },
+  );
+
+  const passingSource = isActive && verdict.isCurrent && verdict.value?.passed ? source : undefined;
+  const recordPass = useEffectEvent(attempt.recordPass);
+  useEffect(() => {
+    if (passingSource !== undefined) recordPass(passingSource);
+  }, [passingSource]);
+  return verdict;
+}

@@ -1,0 +1,38 @@
+import { checkSnippet, type Report } from "@/lib/check/check-snippet";
+import { nodeCompiler } from "@/lib/compiler/node-compiler";
+import type { Snippet } from "@/lib/compiler/snippet";
+import type { Example } from "@/lib/course/example";
+import { tokenise } from "@/lib/highlight/highlighter";
+import type { Token } from "@/lib/highlight/palette";
+import { computeTable } from "@/lib/truth-table/compute-table";
+import type { TableResult } from "@/lib/truth-table/types";
+
+/** An example as the build hands it to the page: highlighted, checked and tabled. */
+export interface BuiltExample {
+  title?: string;
+  snippet: Snippet;
+  lines: Token[][];
+  report: Report;
+  preview?: true;
+  table?: { subject: string; vary?: string[]; result: TableResult };
+}
+
+export function buildExample({
+  title,
+  snippet,
+  preview,
+  table: subject,
+  vary,
+}: Example): BuiltExample {
+  return {
+    title,
+    snippet,
+    preview,
+    lines: tokenise(snippet.source),
+    report: checkSnippet(nodeCompiler(), snippet),
+    table:
+      subject === undefined
+        ? undefined
+        : { subject, vary, result: computeTable(nodeCompiler(), { snippet, subject, vary }) },
+  };
+}

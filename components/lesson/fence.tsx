@@ -1,0 +1,40 @@
+import { createHash } from "node:crypto";
+import type { ReactNode } from "react";
+import { parseExample } from "@/lib/course/example";
+import { tokenise } from "@/lib/highlight/highlighter";
+import { CodeLines } from "../code/code-lines";
+import { buildExample } from "./build-example";
+import { LiveExample } from "./live-example";
+
+export interface FenceProps {
+  code: string;
+  lang: string;
+  meta: string;
+}
+
+const isTypeScript = (lang: string): boolean => lang === "tsx" || lang === "ts";
+
+/** A fence that is only read. TypeScript still shows its real underlines, unless it is `static`. */
+export function StillFence({ code, lang, meta }: FenceProps): ReactNode {
+  const className = "wide rounded-xl border border-line bg-code";
+  if (!isTypeScript(lang))
+    return <CodeLines lines={code.split("\n").map((line) => [[line]])} className={className} />;
+  const example = parseExample(code, meta);
+  const report = example.static ? undefined : buildExample(example).report;
+  return (
+    <CodeLines lines={tokenise(example.snippet.source)} report={report} className={className} />
+  );
+}
+
+/** `page` keeps the drafts of two pages apart, should they show the same code. */
+export function LiveFence({ page, ...fence }: FenceProps & { page: string }): ReactNode {
+  const example = isTypeScript(fence.lang) ? parseExample(fence.code, fence.meta) : undefined;
+  if (!example || example.static) return <StillFence {...fence} />;
+  // Named by its code, so that a draft stays with its example when others are added or moved.
+  const { setup = "", source } = example.snippet;
+  const hash = createHash("sha256")
+    .update(setup + source)
+    .digest("hex")
+    .slice(0, 10);
+  return <LiveExample draftId={`example/${page}/${hash}`} example={buildExample(example)} />;
+}

@@ -1,0 +1,51 @@
+import { evaluate } from "@mdx-js/mdx";
+import type { MDXComponents } from "mdx/types";
+import type { ComponentProps, ReactNode } from "react";
+import * as runtime from "react/jsx-runtime";
+import { MDX_SYNTAX } from "@/lib/course/outline";
+import { remarkCourse } from "@/lib/course/remark-course";
+import { Link } from "../ui/link";
+import { StillFence } from "./fence";
+
+function linkedHeading(Tag: "h2" | "h3"): (props: ComponentProps<"h2">) => ReactNode {
+  return function Heading({ id, children }) {
+    return (
+      <Tag id={id}>
+        <a href={`#${id}`} className="heading-link">
+          {children}
+        </a>
+      </Tag>
+    );
+  };
+}
+
+const ELEMENTS: MDXComponents = {
+  Fence: StillFence,
+  h2: linkedHeading("h2"),
+  h3: linkedHeading("h3"),
+  a: ({ href = "", children }: ComponentProps<"a">) =>
+    href.startsWith("/") ? (
+      <Link href={href} className="link">
+        {children}
+      </Link>
+    ) : (
+      <a href={href} className="link">
+        {children}
+      </a>
+    ),
+  code: ({ children }: ComponentProps<"code">) => <code className="inline-code">{children}</code>,
+  table: ({ children }: ComponentProps<"table">) => (
+    <div tabIndex={0} className="wide overflow-x-auto">
+      <table className="plain-table">{children}</table>
+    </div>
+  ),
+};
+
+/** Runs at build time. Put the result inside an element with the class `prose`. */
+export async function renderMdx(mdx: string, components: MDXComponents = {}): Promise<ReactNode> {
+  const { default: content } = await evaluate(mdx, {
+    ...runtime,
+    remarkPlugins: [...MDX_SYNTAX, remarkCourse],
+  });
+  return content({ components: { ...ELEMENTS, ...components } });
+}

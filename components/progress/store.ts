@@ -1,0 +1,29 @@
+import { useSyncExternalStore } from "react";
+import type { RecordKind, StoredRecord } from "@/lib/progress/records";
+import { createProgressStore, type ProgressStore } from "@/lib/progress/store";
+
+export const progress: ProgressStore = createProgressStore(() => localStorage);
+
+if (typeof window !== "undefined") window.addEventListener("storage", progress.notify);
+
+/** `select` must return a primitive or a stored record. Prebuilt pages show `fallback`. */
+export function useProgress<T>(select: (store: ProgressStore) => T, fallback: T): T {
+  return useSyncExternalStore(
+    progress.subscribe,
+    () => select(progress),
+    () => fallback,
+  );
+}
+
+export function useRecord<K extends RecordKind>(kind: K, id: string): StoredRecord<K> | undefined {
+  return useProgress((store) => store.read(kind, id), undefined);
+}
+
+/** Which of these exercises have been passed. Typing in an editor does not change the answer. */
+export function usePassed(recordIds: string[]): Set<string> {
+  const passed = useProgress(
+    (store) => recordIds.filter((id) => store.read("exercise", id)?.pass).join("\n"),
+    "",
+  );
+  return new Set(passed.split("\n").filter(Boolean));
+}

@@ -1,0 +1,42 @@
+// What the page asks of an editor. Monaco and the touch editor both provide it.
+import type { Report } from "../lib/check/check-snippet";
+import type { Completion, CompletionDetail } from "../lib/compiler/completions";
+import type { Hover } from "../lib/compiler/hover";
+import type { SignatureHelp } from "../lib/compiler/signature-help";
+import type { Span } from "../lib/compiler/snippet";
+
+/** Each resolves to nothing when the compiler is not available. */
+export interface Assistance {
+  hover(text: string, position: number): Promise<Hover | undefined>;
+  completions(text: string, position: number, trigger?: string): Promise<Completion[] | undefined>;
+  describe(text: string, position: number, name: string): Promise<CompletionDetail | undefined>;
+  signatureHelp(text: string, position: number): Promise<SignatureHelp | undefined>;
+}
+
+export interface EditorConfig {
+  /** The editor fills this element, and takes its font and line height from it. */
+  host: HTMLElement;
+  text: string;
+  label: string;
+  assistance: Assistance;
+  /** Called for the reader's edits, and not for `setText`. */
+  onChange(text: string): void;
+}
+
+export interface Editor {
+  getText(): string;
+  /** Can be undone from the keyboard. */
+  setText(text: string): void;
+  show(report: Report): void;
+  /** Puts the caret at the span and takes the focus. */
+  reveal(span: Span): void;
+  dispose(): void;
+}
+
+export type CreateEditor = (config: EditorConfig) => Editor;
+
+/** Shared with the prebuilt code, so that nothing moves when an editor takes its place. */
+export const GUTTER_WIDTH = 44;
+export const VERTICAL_PADDING = 12;
+
+export const NO_TYPE_HERE = "nothing with a type above the caret";

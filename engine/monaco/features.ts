@@ -1,0 +1,11 @@
+// Only the features in use. Monaco's TypeScript feature is left out: it is a second compiler.
+import "monaco-editor/features/bracketMatching/register";
+import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/comment/register";
+import "monaco-editor/features/hover/register";
+import "monaco-editor/features/linesOperations/register";
+import "monaco-editor/features/multicursor/register";
+import "monaco-editor/features/parameterHints/register";
+import "monaco-editor/features/suggest/register";
+import "monaco-editor/features/wordOperations/register";

@@ -1,0 +1,44 @@
+import type { editor } from "monaco-editor/editor";
+import { GUTTER_WIDTH, VERTICAL_PADDING } from "../editor";
+
+const DIGITS = 3;
+
+export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstructionOptions {
+  const style = getComputedStyle(host);
+  const fontSize = parseFloat(style.fontSize);
+  // Each glyph of the code font is 0.6 em wide.
+  const numbersWidth = Math.round(DIGITS * fontSize * 0.6);
+  return {
+    fontFamily: style.fontFamily,
+    fontSize,
+    lineHeight: parseFloat(style.lineHeight),
+    padding: { top: VERTICAL_PADDING, bottom: VERTICAL_PADDING },
+    lineNumbersMinChars: DIGITS,
+    lineDecorationsWidth: GUTTER_WIDTH - numbersWidth,
+    automaticLayout: true,
+    scrollBeyondLastLine: false,
+    scrollBeyondLastColumn: 2,
+    scrollbar: {
+      alwaysConsumeMouseWheel: false,
+      useShadows: false,
+      verticalScrollbarSize: 8,
+      horizontalScrollbarSize: 8,
+    },
+    fixedOverflowWidgets: true,
+    editContext: false,
+    minimap: { enabled: false },
+    guides: { indentation: false },
+    folding: false,
+    overviewRulerLanes: 0,
+    overviewRulerBorder: false,
+    renderLineHighlight: "none",
+    matchBrackets: "near",
+    contextmenu: false,
+    wordBasedSuggestions: "off",
+    acceptSuggestionOnCommitCharacter: false,
+    acceptSuggestionOnEnter: "smart",
+    suggest: { showWords: false, insertMode: "replace" },
+    // Errors first: a list that opens by itself can wait until the check has been sent.
+    quickSuggestionsDelay: 120,
+  };
+}

@@ -1,0 +1,98 @@
+import {
+  parseRecord,
+  RECORD_VERSION,
+  type RecordFields,
+  type RecordKind,
+  type StoredRecord,
+} from "./records";
+
+/** The part of `localStorage` that the store uses. Any of it may throw. */
+export type KeyValueStorage = Pick<Storage, "getItem" | "setItem" | "key" | "length">;
+
+export interface ProgressStore {
+  /** The same object until the record changes. */
+  read<K extends RecordKind>(kind: K, id: string): StoredRecord<K> | undefined;
+  ids(kind: RecordKind): string[];
+  /** Changes the given fields of the record as it is now, which another tab may have written. */
+  update<K extends RecordKind>(kind: K, id: string, fields: RecordFields<K>): void;
+  /** Stores a whole record with its own time. */
+  put<K extends RecordKind>(kind: K, id: string, record: StoredRecord<K>): void;
+  /** True while some work lives only in this tab, because storage is full or blocked. */
+  hasUnsaved(): boolean;
+  subscribe(listener: () => void): () => void;
+  /** Call when something else, such as another tab, has written to the storage. */
+  notify(): void;
+}
+
+export const KEY_PREFIX = "exactly-one:";
+export const SET_ASIDE_PREFIX = `${KEY_PREFIX}set-aside:`;
+
+/** One key for each record, so that tabs working on different things never overwrite each other. */
+export function createProgressStore(
+  open: () => KeyValueStorage,
+  now: () => number = Date.now,
+): ProgressStore {
+  const unsaved = new Map<string, string>();
+  const parsed = new Map<string, { json: string; record: unknown }>();
+  const listeners = new Set<() => void>();
+  const keyOf = (kind: RecordKind, id: string): string => `${KEY_PREFIX}${kind}:${id}`;
+  const notify = (): void => listeners.forEach((listener) => listener());
+
+  function attempt<T>(use: (storage: KeyValueStorage) => T): T | undefined {
+    try {
+      return use(open());
+    } catch {
+      return undefined;
+    }
+  }
+
+  function read<K extends RecordKind>(kind: K, id: string): StoredRecord<K> | undefined {
+    const key = keyOf(kind, id);
+    const json = unsaved.get(key) ?? attempt((storage) => storage.getItem(key));
+    if (typeof json !== "string") return undefined;
+    if (parsed.get(key)?.json !== json) parsed.set(key, { json, record: parseRecord(kind, json) });
+    return parsed.get(key)?.record as StoredRecord<K> | undefined;
+  }
+
+  function put<K extends RecordKind>(kind: K, id: string, record: StoredRecord<K>): void {
+    const key = keyOf(kind, id);
+    const json = JSON.stringify(record);
+    const isSaved = attempt((storage) => {
+      // Damaged, or from a newer release. If it cannot be copied aside, it is not overwritten.
+      const old = storage.getItem(key);
+      if (old !== null && !parseRecord(kind, old)) {
+        storage.setItem(`${SET_ASIDE_PREFIX}${kind}:${id}:${now()}`, old);
+      }
+      storage.setItem(key, json);
+      return true;
+    });
+    if (isSaved) unsaved.delete(key);
+    else unsaved.set(key, json);
+    notify();
+  }
+
+  return {
+    read,
+    put,
+    ids(kind) {
+      const stored = attempt((storage) =>
+        Array.from({ length: storage.length }, (_, i) => storage.key(i) ?? ""),
+      );
+      const prefix = keyOf(kind, "");
+      return [...new Set([...(stored ?? []), ...unsaved.keys()])]
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => key.slice(prefix.length))
+        .sort();
+    },
+    update(kind, id, fields) {
+      const record = { ...read(kind, id), ...fields, version: RECORD_VERSION, updatedAt: now() };
+      put(kind, id, record as StoredRecord<typeof kind>);
+    },
+    hasUnsaved: () => unsaved.size > 0,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    notify,
+  };
+}

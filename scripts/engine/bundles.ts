@@ -1,0 +1,14 @@
+import type { BuildOptions } from "esbuild";
+
+/** Each becomes `public/engine/NAME-HASH.js`, and `NAME.js` in the manifest. */
+export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
+  compiler: {
+    entry: "engine/compiler.worker.ts",
+    format: "iife",
+    // TypeScript asks for these only under Node.
+    external: ["fs", "path", "os", "crypto", "inspector", "perf_hooks", "source-map-support"],
+  },
+  monaco: { entry: "engine/monaco/index.ts", loader: { ".ttf": "file" } },
+  highlighter: { entry: "engine/highlighter.ts" },
+  touch: { entry: "engine/touch/index.ts" },
+};

@@ -7,6 +7,8 @@ import { openAnswer } from "@/lib/grading/open-answer";
 import { withoutQuestionMarks } from "@/lib/grading/predictions";
 import { tokenise } from "@/lib/highlight/highlighter";
 import { compareTables } from "@/lib/truth-table/compare-tables";
+import type { ComparisonRequest, ComparisonResult } from "@/lib/truth-table/types";
+import { cached } from "../lesson/build-cache";
 import { renderMdx } from "../lesson/render-mdx";
 import type { ExerciseData } from "./exercise-data";
 
@@ -44,16 +46,19 @@ export async function buildExercise({
 }: Exercise): Promise<{ task: ReactNode; data: ExerciseData }> {
   const { task, hints, explanation } = await splitTask(mdx);
   const { start, options } = rules;
-  const compiler = nodeCompiler();
   const isPredict = rules.kind === "predict";
   const starter = {
     lines: tokenise(isPredict ? withoutQuestionMarks(start).trimEnd() : start),
-    report: isPredict
-      ? { problems: [], queries: [] }
-      : reportOn(openAnswer(compiler, rules, start)),
-    verdict: grade(compiler, rules, start),
+    ...cached(["starter", rules], () => ({
+      report: isPredict
+        ? { problems: [], queries: [] }
+        : reportOn(openAnswer(nodeCompiler(), rules, start)),
+      verdict: grade(nodeCompiler(), rules, start),
+    })),
   };
+  const compare = (request: ComparisonRequest): ComparisonResult =>
+    cached(["compare", request], () => compareTables(nodeCompiler(), request));
   const sides = { wanted: { source: solution, options }, yours: { source: start, options } };
-  const compared = table && { ...table, starter: compareTables(compiler, { ...sides, ...table }) };
+  const compared = table && { ...table, starter: compare({ ...sides, ...table }) };
   return { task, data: { rules, solution, hints, explanation, starter, table: compared } };
 }

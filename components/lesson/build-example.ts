@@ -5,7 +5,8 @@ import type { Example } from "@/lib/course/example";
 import { tokenise } from "@/lib/highlight/highlighter";
 import type { Token } from "@/lib/highlight/palette";
 import { computeTable } from "@/lib/truth-table/compute-table";
-import type { TableResult } from "@/lib/truth-table/types";
+import type { TableRequest, TableResult } from "@/lib/truth-table/types";
+import { cached } from "./build-cache";
 
 /** An example as the build hands it to the page: highlighted, checked and tabled. */
 export interface BuiltExample {
@@ -15,6 +16,10 @@ export interface BuiltExample {
   report: Report;
   preview?: true;
   table?: { subject: string; vary?: string[]; result: TableResult };
+}
+
+export function buildTable(request: TableRequest): TableResult {
+  return cached(["table", request], () => computeTable(nodeCompiler(), request));
 }
 
 export function buildExample({
@@ -29,10 +34,10 @@ export function buildExample({
     snippet,
     preview,
     lines: tokenise(snippet.source),
-    report: checkSnippet(nodeCompiler(), snippet),
+    report: cached(["check", snippet], () => checkSnippet(nodeCompiler(), snippet)),
     table:
       subject === undefined
         ? undefined
-        : { subject, vary, result: computeTable(nodeCompiler(), { snippet, subject, vary }) },
+        : { subject, vary, result: buildTable({ snippet, subject, vary }) },
   };
 }

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { readCompilerCases } from "../testing/cases";
-import { explainSource } from "./fixtures/explain-lines";
+import { explainSources } from "./fixtures/explain-lines";
 
 test("the errors of the recorded cases get the sentences in fixtures/cases.txt", async () => {
-  const entries = readCompilerCases().flatMap(({ name, source }) =>
-    explainSource(source).map(({ line, explanation }) =>
+  const cases = readCompilerCases();
+  const errors = explainSources(cases.map(({ source }) => source));
+  const entries = cases.flatMap(({ name, source }, index) =>
+    errors[index].map(({ line, explanation }) =>
       [
         `${name}:${line}`,
         source.split("\n")[line - 1].trim(),

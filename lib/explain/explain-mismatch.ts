@@ -7,7 +7,7 @@ import { mergeVariants, type Given } from "./given";
 import type { Judgement } from "./judge";
 import { judgeWithOpenTag } from "./judge-open-tag";
 import { shapeOf } from "./shape";
-import { branchesOf, containersOf, suspectsAt } from "./suspects";
+import { branchesOf, containersOf, suspectsAt, typeOfBranch } from "./suspects";
 import { targetsOf, type Target } from "./targets";
 import { unique } from "./words";
 import { givenBy } from "./written-props";
@@ -33,7 +33,11 @@ function hasRightKeys(container: ts.Expression, checker: ts.TypeChecker): boolea
       const hasUnknown = keysWith(keys, row, "wrong").some(
         (key) => row.get(key)?.need === "forbidden",
       );
-      return !hasUnknown && keysWith(keys, row, "add", "remove", "set").length === 0;
+      // A value that is written in place and may be `undefined` has an error of its own.
+      const hasMissing = keysWith(keys, row, "add").some(
+        (key) => !given.has(key) || given.get(key)?.source,
+      );
+      return !hasUnknown && !hasMissing && keysWith(keys, row, "remove", "set").length === 0;
     });
   });
 }
@@ -79,9 +83,7 @@ function explainValue(value: ts.Expression, checker: ts.TypeChecker): Explanatio
   const isRejected = (branch: ts.Expression): boolean =>
     // The checker gives no type for JSX attributes as a whole.
     ts.isJsxAttributes(branch) ||
-    !targets.some(({ type }) =>
-      checker.isTypeAssignableTo(checker.getTypeAtLocation(branch), type),
-    );
+    !targets.some(({ type }) => checker.isTypeAssignableTo(typeOfBranch(branch, checker), type));
   const [branch, ...others] = branchesOf(value).filter(isRejected);
   if (!branch || others.length > 0 || targets.length === 0) return undefined;
   const explanation = explainProps(branch, targets, checker);

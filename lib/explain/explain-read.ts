@@ -47,10 +47,7 @@ function explainDestructuring(
   const hasName =
     ts.isVariableDeclaration(element.parent.parent) && initializer && isReference(initializer);
   const owner = hasName ? initializer.getText() : "props";
-  const advice = (check: string): string =>
-    hasName
-      ? `check ${check} before you destructure it`
-      : `keep the object whole, as \`props\`, and check ${check} first`;
+  const advice = (check: string): string => `check ${check} before you destructure it`;
   const [test] = tagTestsFor(split, checker);
   if (test)
     return checked(

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { checkSnippet } from "../check/check-snippet";
 import { nodeCompiler } from "../compiler/node-compiler";
-import { explainLines, explainSource } from "./fixtures/explain-lines";
+import { explainLines, explainSources } from "./fixtures/explain-lines";
 
 const SETUP = readFileSync(new URL("fixtures/components.txt", import.meta.url), "utf8");
 const NOT_BOTH = "Pass either `src` or `file`, not both.";
@@ -121,6 +121,7 @@ const PLACES = [
   `const source: Source = flag ? { src: "a" } : { src: "a", file }`,
   `function make(): Source { return { src: "a", file }; }`,
   `async function make(): Promise<Source> { return { src: "a", file }; }`,
+  `(last?: Source) => { const source: Source = last ?? { src: "a", file }; }`,
   `const make = (): Source => ({ src: "a", file })`,
   `const make: () => Source = () => ({ src: "a", file })`,
   `function show(source: Source = { src: "a", file }) {}`,
@@ -133,6 +134,14 @@ const PLACES = [
   `<Gallery title="t" cover={{ file }} more={[{ src: "a", file }]} />`,
   `const keep = <T extends Source>(source: T) => source; keep({ src: "a", file })`,
 ].map((line) => [line, NOT_BOTH]);
+
+const ODD_KEYS = [
+  ['const x: { "a`b": number } | { c: number } = {}', "Pass one of `a\\u0060b` or `c`."],
+  [
+    `const x: { __id: number; name?: never } | { name: string; __id?: never } = { __id: 1, name: "a" }`,
+    "Pass either `__id` or `name`, not both.",
+  ],
+];
 
 const SPREADS = [
   [
@@ -175,6 +184,10 @@ const OVERLOADS = [
   [`<Select options={[1]} multiple />`, "With `multiple`, `max` is required."],
   [`<Select options={[1]} max={2} />`, "`max` needs `multiple`: add it."],
   [`Badge({ label: "a", icon: "b" })`, "Pass either `label` or `icon`, not both."],
+  [
+    `<Select options={[{ id: 1 }]} multiple value={[{ id: 1 }]} />`,
+    "With `multiple`, `max` is required.",
+  ],
   [`pin(1, {})`, "Pass one of `line` or `anchor`."],
   [`Editor({ mode: "edit" })`, 'With `mode: "edit"`, `onSave` is required.'],
   [
@@ -184,6 +197,10 @@ const OVERLOADS = [
 ];
 
 const READS = [
+  [
+    `({ src }: Source) => <Plain title={src} />`,
+    "`src` is missing when `file` is passed: check `src !== undefined` first.",
+  ],
   [`(upload: Upload) => upload.sent`, SENDING],
   [`(upload?: Upload) => upload?.sent`, SENDING],
   [`(upload: Upload) => upload["sent"]`, SENDING],
@@ -217,7 +234,7 @@ const READS = [
   ],
   [
     `({ sent }: Upload) => sent`,
-    '`sent` exists only when `stage` is "sending": keep the object whole, as `props`, and check that first.',
+    '`sent` exists only when `stage` is "sending": check that before you destructure it.',
   ],
   [
     `(upload: Upload) => { const { sent } = upload; }`,
@@ -274,7 +291,7 @@ const UNEXPLAINED = [
   `(upload: PaddedUpload) => parseInt(upload.sent)`,
 ];
 
-const EXAMPLES = [...RULES, ...JSX, ...PLACES, ...SPREADS, ...OVERLOADS, ...READS];
+const EXAMPLES = [...RULES, ...JSX, ...PLACES, ...ODD_KEYS, ...SPREADS, ...OVERLOADS, ...READS];
 
 describe.each([false, true])(
   "with exactOptionalPropertyTypes: %s",
@@ -320,26 +337,21 @@ test("gives each way out as a mend", () => {
   ]);
 });
 
-test("keeps a backtick in the reader's text from ending the code", () => {
-  const [error] = explainSource('const x: { "a`b": number } | { c: number } = {};');
-  expect(error.explanation.sentence).toBe("Pass one of `a\\u0060b` or `c`.");
-});
-
 test("never throws on half-typed code", () => {
   const lines = [
     `<Gallery title="t" cover={{ src: "a", file, ...rest, [key]: 1, go() {} }}>a{b}</Gallery>`,
     `({ stage = 1, sent: { a }, ...rest }: Upload) => pin(1, { line: rest?.sent["x"] } satisfies Source)`,
   ];
   const types = SETUP.split("\n")
-    .filter((line) => /^type |function (Gallery|pin)|const file/.test(line))
+    .filter((line) => /^type (Source|Upload) |function (Gallery|pin)|const file/.test(line))
     .join("\n");
   const halves = lines.flatMap((line) =>
     [...line.matchAll(/[^\w ]/g)].map(({ index }) =>
       index % 2 === 0 ? line.slice(0, index + 1) : line.slice(0, index) + line.slice(index + 1),
     ),
   );
-  const errors = halves.flatMap((half) => explainSource(`${types}\n${half}`));
-  expect(errors.length).toBeGreaterThan(halves.length);
+  const errors = explainSources(halves.map((half) => `${types}\n${half}`));
+  expect(errors.flat().length).toBeGreaterThan(halves.length);
 });
 
 test("reaches a problem, also past hidden setup", () => {

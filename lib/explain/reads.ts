@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { findNodes } from "../compiler/syntax";
 import { isReference } from "./narrowing";
+import { isAssignment } from "./suspects";
 import { isIdentifier } from "./words";
 
 /** A prop that the code takes from an object. */
@@ -56,12 +57,7 @@ function narrowsTogether({ parent: holder, elements }: ts.ObjectBindingPattern):
     return (ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const) !== 0;
   if (!ts.isParameter(holder)) return false;
   const names = elements.map(({ name }) => name.getText());
-  return !findNodes(holder.parent, ts.isBinaryExpression).some(
-    ({ left, operatorToken: { kind } }) =>
-      kind >= ts.SyntaxKind.FirstAssignment &&
-      kind <= ts.SyntaxKind.LastAssignment &&
-      names.includes(left.getText()),
-  );
+  return !findNodes(holder.parent, isAssignment).some(({ left }) => names.includes(left.getText()));
 }
 
 function bindingRead(node: ts.Identifier, checker: ts.TypeChecker): Read | undefined {

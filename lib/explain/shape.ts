@@ -10,7 +10,7 @@ import {
   slotOf,
   type Slot,
 } from "./members";
-import type { Target } from "./targets";
+import { inferredType, type Target } from "./targets";
 import { unique } from "./words";
 
 export interface Member {
@@ -66,8 +66,9 @@ export function shapeOf(
   at: ts.Node,
   checker: ts.TypeChecker,
 ): Shape | undefined {
-  const unions = targets.map(({ type }) => partsOf(type).filter((part) => isProps(part, checker)));
-  const types = unions.flat();
+  const membersOf = ({ type }: Target): ts.Type[] =>
+    partsOf(type).filter((part) => isProps(part, checker));
+  const types = targets.flatMap(membersOf);
   if (types.length === 0 || types.length > MAX_MEMBERS) return undefined;
   const required = types.flatMap((type) =>
     type.getProperties().filter((property) => !isOptional(property)),
@@ -80,21 +81,21 @@ export function shapeOf(
     at,
   );
 
-  const toMember = (type: ts.Type, inferred: Target["inferred"]): Member => {
+  const toMember = (type: ts.Type, target: Target): Member => {
     const slots = new Map<string, Slot>();
     for (const key of keys) {
       const slot = slotOf(type, key, at, checker);
       if (slot)
         slots.set(key, {
           ...slot,
-          type: inferred?.get(checker.typeToString(slot.type)) ?? slot.type,
+          type: inferredType(slot.type, target, checker),
         });
     }
     const properties = type.getProperties();
     return { slots, isWeak: properties.length > 0 && properties.every(isOptional) };
   };
-  const overloads = unions.map((union, index) =>
-    union.map((type) => toMember(type, targets[index]?.inferred)),
+  const overloads = targets.map((target) =>
+    membersOf(target).map((type) => toMember(type, target)),
   );
   const members = overloads.flat();
   return { overloads, keys, tags: new Set(keys.filter((key) => isTag(key, members, checker))) };

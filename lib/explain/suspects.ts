@@ -6,6 +6,12 @@ function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
 function argumentsOfCallee(node: ts.Node): readonly ts.Expression[] | undefined {
   const { parent } = node;
   if (ts.isPropertyAccessExpression(parent) && parent.name === node)
@@ -30,7 +36,7 @@ function candidatesAt(node: ts.Node, code: number): readonly (ts.Expression | un
   if (ts.isMethodDeclaration(parent) && ts.isObjectLiteralExpression(parent.parent))
     return [parent.parent];
   if (ts.hasOnlyExpressionInitializer(parent) && parent.name === node) return [parent.initializer];
-  if (ts.isBinaryExpression(parent) && parent.left === node) return [parent.right];
+  if (isAssignment(parent) && parent.left === node) return [parent.right];
   if (code === NO_OVERLOAD_MATCHES) {
     const passed = argumentsOfCallee(node);
     if (passed) return passed;
@@ -48,11 +54,24 @@ export function suspectsAt(node: ts.Node, code: number): ts.Expression[] {
   return candidatesAt(node, code).filter((candidate) => candidate !== undefined);
 }
 
+function isFallback(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
+  );
+}
+
 /** The values that an expression may stand for, without brackets. */
 export function branchesOf(node: ts.Expression): ts.Expression[] {
   if (ts.isParenthesizedExpression(node)) return branchesOf(node.expression);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
-  return [node];
+  return isFallback(node) ? [node.left, ...branchesOf(node.right)] : [node];
+}
+
+export function typeOfBranch(branch: ts.Expression, checker: ts.TypeChecker): ts.Type {
+  const type = checker.getTypeAtLocation(branch);
+  return isFallback(branch.parent) && branch.parent.left === branch
+    ? type.getNonNullableType()
+    : type;
 }
 
 /** The object literals and JSX attributes that hold this value, innermost first. */

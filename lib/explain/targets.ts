@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { partsOf, typeOfProperty } from "./members";
+import { definedPartsOf, partsOf, typeOfProperty } from "./members";
 
 /** A type that a value may fit. A call has one for each overload. */
 export interface Target {
@@ -10,7 +10,19 @@ export interface Target {
 
 type Call = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
 
-function inferredTypes(
+export function inferredType(
+  declared: ts.Type,
+  { inferred }: Target,
+  checker: ts.TypeChecker,
+): ts.Type {
+  if (!inferred) return declared;
+  const definedText = definedPartsOf(declared)
+    .map((part) => checker.typeToString(part))
+    .join(" | ");
+  return inferred.get(checker.typeToString(declared)) ?? inferred.get(definedText) ?? declared;
+}
+
+function inferencesOf(
   call: Call,
   declared: ts.Type,
   actual: ts.Type,
@@ -43,7 +55,7 @@ function targetsIn(
   );
   const typeIn = (signature: ts.Signature): ts.Type => signature.getTypeParameterAtPosition(index);
   if (!resolved || !chosen) return signatures.map((each) => ({ type: typeIn(each) }));
-  const inferred = inferredTypes(call, typeIn(chosen), typeIn(resolved), checker);
+  const inferred = inferencesOf(call, typeIn(chosen), typeIn(resolved), checker);
   return signatures.map((each) =>
     each === chosen ? { type: typeIn(resolved) } : { type: typeIn(each), inferred },
   );

@@ -41,12 +41,12 @@ export const loadEditor = loadOnce(async (attempt): Promise<CreateEditor> => {
   if (matchMedia(TOUCH_QUERY).matches) {
     return (await importBundle<typeof import("@/engine/touch")>("touch", attempt)).createEditor;
   }
-  const [{ startMonaco }, { highlighter }] = await Promise.all([
+  const [{ startMonaco }, shiki] = await Promise.all([
     importBundle<typeof import("@/engine/monaco")>("monaco", attempt),
     loadHighlighter(),
     loadMonacoStyles(),
     // Monaco measures its font once, so the font has to be there.
     document.fonts.ready,
   ]);
-  return startMonaco(highlighter());
+  return startMonaco(shiki);
 });

@@ -1,5 +1,4 @@
 import { editor, MarkerSeverity, Range } from "monaco-editor/editor";
-import type { HighlighterCore } from "shiki/core";
 import type { Report } from "../../lib/check/check-snippet";
 import { NO_TYPE_HERE, type CreateEditor, type Editor, type EditorConfig } from "../editor";
 import "./features";
@@ -8,7 +7,7 @@ import { optionsFor } from "./options";
 import { assistanceByModel, registerProviders } from "./providers";
 import { rangeOf } from "./range";
 import { letTabLeave } from "./tab-key";
-import { registerThemes } from "./theme";
+import { registerThemes, type Shiki } from "./theme";
 
 function markersFor(model: editor.ITextModel, { problems }: Report): editor.IMarkerData[] {
   return problems.map((problem) => ({
@@ -91,9 +90,9 @@ function createEditor({ host, text, label, assistance, onChange }: EditorConfig)
   };
 }
 
-export function startMonaco(highlighter: HighlighterCore): CreateEditor {
+export function startMonaco(shiki: Shiki): CreateEditor {
   registerLanguage();
-  registerThemes(highlighter);
+  registerThemes(shiki);
   registerProviders();
   return createEditor;
 }

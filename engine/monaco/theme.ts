@@ -1,6 +1,4 @@
-import { shikiToMonaco, textmateThemeToMonacoTheme } from "@shikijs/monaco";
 import { editor, languages } from "monaco-editor/editor";
-import type { HighlighterCore } from "shiki/core";
 import { TOKEN_COLOURS, type Scheme } from "../../lib/highlight/palette";
 import { currentScheme, onSchemeChange } from "../colour-scheme";
 
@@ -21,7 +19,11 @@ const COLOURS: Record<string, Record<Scheme, string>> = {
   "editorBracketMatch.border": { light: "#00000000", dark: "#00000000" },
 };
 
-export function registerThemes(highlighter: HighlighterCore): void {
+export type Shiki = typeof import("../highlighter");
+
+export function registerThemes(shiki: Shiki): void {
+  const { shikiToMonaco, textmateThemeToMonacoTheme } = shiki;
+  const highlighter = shiki.highlighter();
   // A copy, because Shiki replaces `setTheme` and a module's exports cannot be assigned to.
   const themed = { editor: { ...editor }, languages };
   shikiToMonaco(highlighter, themed as Parameters<typeof shikiToMonaco>[1], {

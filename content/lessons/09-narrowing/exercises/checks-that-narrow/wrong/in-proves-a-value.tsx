@@ -1,0 +1,17 @@
+type Cover =
+  | { url: string; colour?: never }
+  | { colour: string; url?: never };
+
+declare function show(value: string): void;
+
+export function paint(cover: Cover) {
+  const { url, colour } = cover;
+
+  if (cover.url === undefined) show(cover.colour); // compiles
+  if (cover.url) show(cover.url); // compiles
+  if (!cover.url) show(cover.colour); // error
+  if ("url" in cover) show(cover.url); // compiles
+  if (!("url" in cover)) show(cover.colour); // compiles
+  if (url === undefined) show(colour); // compiles
+  if (cover.url === undefined) show(colour); // error
+}

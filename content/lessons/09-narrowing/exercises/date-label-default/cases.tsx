@@ -1,0 +1,30 @@
+import type { ComponentProps, ReactElement } from "react";
+import { DateLabel } from "./answer";
+
+declare const day: Date;
+declare const stay: { from: Date; to: Date };
+
+// must compile: One day, with or without the tag
+<DateLabel value={day} />;
+<DateLabel range={false} value={day} />;
+
+// must compile: A range
+<DateLabel range value={stay} />;
+
+// must compile: Any locale
+declare const locale: string;
+<DateLabel value={day} locale={locale} />;
+<DateLabel range value={stay} locale={locale} />;
+
+// must compile: It always returns an element
+declare const props: ComponentProps<typeof DateLabel>;
+DateLabel(props) satisfies ReactElement;
+
+// must be rejected: A value that does not suit the tag
+<DateLabel range value={day} />;
+<DateLabel value={stay} />;
+<DateLabel range={false} value={stay} />;
+
+// must be rejected: No value
+<DateLabel />;
+<DateLabel range />;

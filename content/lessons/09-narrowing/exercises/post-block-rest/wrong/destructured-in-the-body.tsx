@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+
+export type BlockProps = { caption: string } & (
+  | { kind: "photo"; src: string; alt: string }
+  | { kind: "quote"; text: string; author?: string }
+);
+
+declare function Photo(props: {
+  src: string;
+  alt: string;
+}): ReactElement;
+
+declare function Quote(props: {
+  text: string;
+  author: string;
+}): ReactElement;
+
+export function Block(props: BlockProps) {
+  const { kind, caption, ...rest } = props;
+  return (
+    <figure>
+      {kind === "photo" ? (
+        <Photo {...rest} />
+      ) : (
+        <Quote {...rest} author="Anonymous" />
+      )}
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,14 @@
+export type RatingProps =
+  | { stars: number; onRate?: never }
+  | { onRate: () => void; stars?: never };
+
+function Stars({ count }: { count: number }) {
+  return <span>{count} out of 5</span>;
+}
+
+function RatePrompt({ onClick }: { onClick: () => void }) {
+  return <button onClick={onClick}>Rate this</button>;
+}
+
+export const Rating = ({ stars, onRate }: RatingProps) =>
+  onRate ? <RatePrompt onClick={onRate} /> : <Stars count={stars} />;

@@ -1,0 +1,24 @@
+import type { ComponentProps, ReactElement } from "react";
+import { MemberAvatar } from "./answer";
+
+declare const text: string;
+
+// must compile: A member with a photo
+<MemberAvatar member={{ initials: text, photoUrl: text }} />;
+
+// must compile: A member without one
+<MemberAvatar member={{ initials: text }} />;
+
+// must compile: A member who may have one
+declare const member: { initials: string; photoUrl?: string };
+<MemberAvatar member={member} />;
+
+// must compile: It always returns an element
+declare const props: ComponentProps<typeof MemberAvatar>;
+MemberAvatar(props) satisfies ReactElement;
+
+// must be rejected: No member
+<MemberAvatar />;
+
+// must be rejected: A member without initials
+<MemberAvatar member={{ photoUrl: text }} />;

@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+
+type AvatarProps = { size: number } & (
+  | { photo: string; initials?: never; icon?: never }
+  | { initials: string; photo?: never; icon?: never }
+  | { icon: "team" | "bot"; photo?: never; initials?: never }
+);
+
+declare function Avatar(props: AvatarProps): ReactElement;
+
+export type Member = { initials: string; photoUrl?: string };
+
+export const MemberAvatar = ({ member: { photoUrl, initials } }: { member: Member }) => {
+  const face = photoUrl === undefined ? { initials } : { photo: photoUrl };
+  return <Avatar size={32} {...face} />;
+};

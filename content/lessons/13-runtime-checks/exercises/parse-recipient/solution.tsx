@@ -1,0 +1,26 @@
+export type Recipient =
+  | { email: string; userId?: never }
+  | { userId: number; email?: never };
+
+function assert(ok: boolean, message: string): asserts ok {
+  if (!ok) throw new Error(message);
+}
+
+export function parseRecipient(body: unknown): Recipient {
+  assert(
+    typeof body === "object" && body !== null,
+    "Send a JSON object.",
+  );
+  const email = "email" in body ? body.email : undefined;
+  const userId = "userId" in body ? body.userId : undefined;
+
+  if (typeof email === "string" && userId === undefined) {
+    return { email };
+  }
+  if (typeof userId === "number" && email === undefined) {
+    return { userId };
+  }
+  throw new Error(
+    "Send either `email` (a string) or `userId` (a number).",
+  );
+}

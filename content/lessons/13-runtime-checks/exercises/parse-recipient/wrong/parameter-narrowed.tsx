@@ -1,0 +1,11 @@
+export type Recipient =
+  | { email: string; userId?: never }
+  | { userId: number; email?: never };
+
+function assert(ok: boolean, message: string): asserts ok {
+  if (!ok) throw new Error(message);
+}
+
+export function parseRecipient(body: Recipient): Recipient {
+  return body.email !== undefined ? { email: body.email } : { userId: body.userId };
+}

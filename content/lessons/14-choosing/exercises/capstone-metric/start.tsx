@@ -1,0 +1,6 @@
+export type MetricProps = {
+  label: string;
+  format?: "number" | "money" | "date";
+  value: number | Date;
+  currency?: string;
+};

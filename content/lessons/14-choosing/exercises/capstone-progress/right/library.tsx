@@ -1,0 +1,4 @@
+import type { XOR } from "ts-xor";
+
+export type ProgressProps = Readonly<{ label: string }> &
+  XOR<{ value: number; max?: number }, { indeterminate: boolean }>;

@@ -1,0 +1,6 @@
+export type ProgressProps = {
+  label: string;
+  value?: number;
+  max?: number;
+  indeterminate?: boolean;
+};

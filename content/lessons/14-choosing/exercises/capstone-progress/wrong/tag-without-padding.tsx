@@ -1,0 +1,4 @@
+export type ProgressProps = { label: string } & (
+  | { value: number; max?: number; indeterminate?: false }
+  | { indeterminate: true }
+);

@@ -1,0 +1,7 @@
+export type CoverProps = {
+  alt: string;
+  file?: File;
+  rotate?: number;
+  src?: string;
+  srcSet?: string;
+};

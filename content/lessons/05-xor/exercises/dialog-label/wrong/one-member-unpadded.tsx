@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+
+export type DialogProps = { children: ReactNode } & (
+  | { "aria-label": string; "aria-labelledby"?: never }
+  | { "aria-labelledby": string }
+);

@@ -1,0 +1,21 @@
+type Only<Own, Rival> = Own & {
+  [K in Exclude<keyof Rival, keyof Own>]?: never;
+};
+type Xor<A, B> = Only<A, B> | Only<B, A>;
+
+type Pin = { pin: number };
+type Link = { link: string };
+type Key = { key: string };
+
+declare function flat(by: Xor<Pin, Link | Key>): void;
+declare function nested(by: Xor<Pin, Xor<Link, Key>>): void;
+
+const saved = { pin: 1234, link: "/in/8f2" };
+
+flat({}); // ?
+flat({ link: "/in/8f2", key: "usb" }); // ?
+flat({ pin: 1234, link: "/in/8f2" }); // ?
+flat(saved); // ?
+nested({ key: "usb" }); // ?
+nested({ link: "/in/8f2", key: "usb" }); // ?
+nested(saved); // ?

@@ -1,0 +1,1 @@
+export type Xor<A, B> = A | B;

@@ -1,0 +1,5 @@
+type Only<Own, Rival> = Required<Own> & {
+  [Key in Exclude<keyof Rival, keyof Own>]?: never;
+};
+
+export type Xor<A, B> = Only<A, B> | Only<B, A>;

@@ -1,0 +1,6 @@
+export type AtMostOneOf<T, Keys extends keyof T> = Omit<T, Keys> &
+  {
+    [Key in Keys]: Partial<Pick<T, Key>> & {
+      [Other in Exclude<Keys, Key>]?: never;
+    };
+  }[Keys];

@@ -1,0 +1,2 @@
+export type AtMostOneOf<T, Keys extends keyof T> = Omit<T, Keys> &
+  Partial<Pick<T, Keys>>;

@@ -1,0 +1,61 @@
+import type { PromoProps } from "./answer";
+
+declare function Promo(props: PromoProps): null;
+declare const text: string;
+
+// must compile: A heading, an image or both, with no link
+<Promo id={text} heading={text} />;
+<Promo id={text} image={text} />;
+<Promo id={text} heading={text} image={text} />;
+
+// must compile: The same, with a whole link
+const link = { href: text, linkText: text };
+<Promo id={text} heading={text} href={text} linkText={text} />;
+<Promo id={text} image={text} href={text} linkText={text} />;
+<Promo id={text} heading={text} image={text} {...link} />;
+
+// must be rejected: Nothing to show
+<Promo id="sale" />;
+<Promo id="sale" href={text} />;
+<Promo id="sale" linkText={text} />;
+<Promo id="sale" href={text} linkText={text} />;
+
+// must be rejected: Half a link
+<Promo id="sale" heading={text} href={text} />;
+<Promo id="sale" heading={text} linkText={text} />;
+<Promo id="sale" image={text} href={text} />;
+<Promo id="sale" image={text} linkText={text} />;
+<Promo id="sale" heading={text} image={text} href={text} />;
+<Promo id="sale" heading={text} image={text} linkText={text} />;
+
+// must be rejected: Half a link through a spread
+const address = { href: text };
+const words = { linkText: text };
+<Promo id="sale" heading={text} {...address} />;
+<Promo id="sale" heading={text} {...words} />;
+<Promo id="sale" image={text} {...address} />;
+<Promo id="sale" image={text} {...words} />;
+
+// must be rejected: No id
+<Promo heading={text} />;
+<Promo image={text} />;
+<Promo heading={text} href={text} linkText={text} />;
+<Promo image={text} href={text} linkText={text} />;
+
+// must be rejected: A value that is not a string
+<Promo id={7} heading={text} />;
+<Promo id={7} image={text} href={text} linkText={text} />;
+<Promo id="sale" heading={7} />;
+<Promo id="sale" image={7} />;
+<Promo id="sale" heading={text} image={7} />;
+<Promo id="sale" heading={7} image={text} />;
+<Promo id="sale" heading={text} href={7} linkText={text} />;
+<Promo id="sale" heading={text} href={text} linkText={7} />;
+<Promo id="sale" image={text} href={7} linkText={text} />;
+<Promo id="sale" image={text} href={text} linkText={7} />;
+
+// must be rejected: A value that is not a string, through a spread
+const oddImage = { heading: text, image: 7 };
+const oddHeading = { heading: 7, image: text };
+<Promo id="sale" {...oddImage} />;
+<Promo id="sale" {...oddHeading} />;

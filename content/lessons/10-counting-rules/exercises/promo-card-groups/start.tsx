@@ -1,0 +1,7 @@
+export type PromoProps = {
+  id: string;
+  heading?: string;
+  image?: string;
+  href?: string;
+  linkText?: string;
+};

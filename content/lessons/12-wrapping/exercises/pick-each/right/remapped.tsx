@@ -1,0 +1,3 @@
+export type PickEach<Union, Keys> = {
+  [Key in keyof Union as Key extends Keys ? Key : never]: Union[Key];
+};

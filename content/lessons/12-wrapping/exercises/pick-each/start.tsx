@@ -1,0 +1,4 @@
+export type PickEach<Union, Keys extends PropertyKey> = Pick<
+  Union,
+  Keys & keyof Union
+>;

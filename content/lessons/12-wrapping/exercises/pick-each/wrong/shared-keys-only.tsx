@@ -1,0 +1,3 @@
+export type PickEach<Union, Keys extends keyof Union> = Union extends unknown
+  ? Pick<Union, Keys & keyof Union>
+  : never;

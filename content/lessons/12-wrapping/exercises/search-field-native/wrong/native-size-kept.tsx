@@ -1,0 +1,8 @@
+import type { ComponentProps } from "react";
+
+type Named =
+  | { label: string; "aria-label"?: never }
+  | { "aria-label": string; label?: never };
+
+export type SearchFieldProps = ComponentProps<"input"> &
+  Named & { size?: "small" | "large" };

@@ -1,0 +1,7 @@
+import type { ComponentProps } from "react";
+
+type Named =
+  | { label: string; "aria-label"?: never }
+  | { "aria-label": string; label?: never };
+
+export type SearchFieldProps = Omit<ComponentProps<"input"> & Named, "size"> & { size?: "small" | "large" };

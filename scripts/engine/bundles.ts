@@ -11,4 +11,5 @@ export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
   monaco: { entry: "engine/monaco/index.ts", loader: { ".ttf": "file" } },
   highlighter: { entry: "engine/highlighter.ts" },
   touch: { entry: "engine/touch/index.ts" },
+  formatter: { entry: "engine/formatter.ts" },
 };

@@ -72,6 +72,7 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
             }}
             prebuilt={{ source: rules.start, result: table.starter }}
             isActive={isActive && report.isCurrent}
+            isSolved={passed}
           />
         </Disclosure>
       )}

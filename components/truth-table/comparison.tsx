@@ -23,12 +23,14 @@ interface ComparisonProps {
   /** The build's comparison with the starter. */
   prebuilt: { source: string; result: ComparisonResult };
   isActive: boolean;
+  /** A right answer may differ from the solution in ways that the task leaves open. */
+  isSolved: boolean;
 }
 
 const differs = (row: ComparedRow, form: Form): boolean => row[form] !== row.yours[form];
 
 /** What the solution allows beside what the learner's type allows, for the very same calls. */
-export function Comparison({ request, prebuilt, isActive }: ComparisonProps): ReactNode {
+export function Comparison({ request, prebuilt, isActive, isSolved }: ComparisonProps): ReactNode {
   const [form, setForm] = useState<Form>("jsx");
   const { wanted, yours, subject, vary } = request;
   const text = fullText(wanted) + fullText(yours);
@@ -78,6 +80,7 @@ export function Comparison({ request, prebuilt, isActive }: ComparisonProps): Re
             <p className="text-sm leading-6 text-muted">
               {table.rows.length - differences(form)} of {table.rows.length} combinations match{" "}
               {long}
+              {isSolved && differences(form) > 0 && ". The rest are not graded."}
             </p>
             <Segmented
               label="How the props are passed"

@@ -68,7 +68,9 @@ function fixChecks(rules: FixRules, answer: OpenAnswer, graded?: ts.Symbol): Che
     ...findAssertions(answer.checker, givens.ownStatements),
     ...(graded ? findAnyInGradedType(answer, graded) : []),
   ];
-  const kept = graded ? checkKept(answer, graded, rules.keeps) : missingExport(rules.exportName);
+  const kept = graded
+    ? checkKept(answer, graded, rules.keeps, givens.ownStatements)
+    : missingExport(rules.exportName);
   return [
     { title: NO_WAY_ROUND, ...outcomeOf(file, waysRound) },
     { title: "The given code is unchanged", ...givens.outcome },

@@ -272,6 +272,7 @@ const UNEXPLAINED = [
   `<Missing src="a" />`,
   `<div colour="red" />`,
   `const Open = (_: Target & { title: string }) => null; <Open href="/" onClick={act} />`,
+  `const mixed: ({ label: string; open?: true } | { size: number; label?: undefined }) & Point = { open: true, size: 1, lat: 2 }`,
   `load()`,
   `load("a")`,
   `load([])`,
@@ -314,28 +315,26 @@ describe.each([false, true])(
       expect(sentencesOf(line)).toEqual([undefined]);
     });
 
+    test("gives each way out as a mend", () => {
+      const mendsOf = (line) => errors[lines.indexOf(line)][0].explanation.mends;
+      expect(mendsOf(`<Photo src="a" file={file} lat={1} />`)).toEqual([
+        { kind: "props", add: ["lng"], remove: ["file"], set: [] },
+        { kind: "props", add: ["lng"], remove: ["src"], set: [] },
+      ]);
+      expect(mendsOf(`<Note onSave={act} />`)).toEqual([
+        { kind: "props", add: [], remove: [], set: [{ key: "mode", value: '"edit"' }] },
+      ]);
+      expect(mendsOf(`(upload: Upload) => upload.sent`)).toEqual([
+        { kind: "check", condition: 'upload.stage === "sending"' },
+      ]);
+    });
+
     test("counts an undefined rival as passed only when the compiler does", () => {
       const sentence = `${NOT_BOTH} \`file\` counts even when it is \`undefined\`.`;
       expect(sentencesOf(undefinedRival)).toEqual(exactOptionalPropertyTypes ? [sentence] : []);
     });
   },
 );
-
-test("gives each way out as a mend", () => {
-  const lines = [
-    `<Photo src="a" file={file} lat={1} />`,
-    `<Note onSave={act} />`,
-    `(upload: Upload) => upload.sent`,
-  ];
-  expect(explainLines(SETUP, lines).map(([error]) => error.explanation.mends)).toEqual([
-    [
-      { kind: "props", add: ["lng"], remove: ["file"], set: [] },
-      { kind: "props", add: ["lng"], remove: ["src"], set: [] },
-    ],
-    [{ kind: "props", add: [], remove: [], set: [{ key: "mode", value: '"edit"' }] }],
-    [{ kind: "check", condition: 'upload.stage === "sending"' }],
-  ]);
-});
 
 test("never throws on half-typed code", () => {
   const lines = [
@@ -355,8 +354,11 @@ test("never throws on half-typed code", () => {
 });
 
 test("reaches a problem, also past hidden setup", () => {
-  const snippet = { setup: `${SETUP}\n`, source: `<Image src="a" file={file} />;` };
+  const snippet = {
+    setup: "type Source = { src: string } | { file: Blob };\n",
+    source: "const source: Source = {};",
+  };
   expect(checkSnippet(nodeCompiler(), snippet).problems).toMatchObject([
-    { line: 1, explanation: NOT_BOTH },
+    { line: 1, explanation: NO_SOURCE },
   ]);
 });

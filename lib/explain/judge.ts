@@ -18,6 +18,13 @@ function isSatisfied({ keys, rows }: Group): boolean {
   return rows.some((row) => keysWith(keys, row, "add", "remove", "set", "wrong").length === 0);
 }
 
+/** The compiler lets an unpadded union be mixed, but whether it does can turn on the other props. */
+function mixesMembers({ keys, rows }: Group): boolean {
+  return rows.every(
+    (row) => keysWith(keys, row, "add", "remove", "set", "wrong", "tolerated").length > 0,
+  );
+}
+
 function judgeGroup(group: Group, { shape, given, notation, checker }: Comparison): Judgement {
   const { keys } = group;
   const valueOf = (key: string): string | undefined => {
@@ -70,12 +77,12 @@ function joinMends(mends: PropsMend[]): PropsMend {
 
 /** Finds every rule that the given props break, and says all that it takes to compile. */
 export function judge(comparison: Comparison): Judgement {
-  const unmet = groupsOf(comparison.shape.keys, compare(comparison)).filter(
-    (group) => !isSatisfied(group),
-  );
+  const groups = groupsOf(comparison.shape.keys, compare(comparison));
+  const unmet = groups.filter((group) => !isSatisfied(group));
   if (unmet.length === 0) return { kind: "accepted" };
   const rules = unmet.filter(({ rows }) => rows.length > 1);
-  if (rules.length === 0 || hasUnusableValue(comparison)) return { kind: "unclear" };
+  const isFragile = groups.some((group) => !unmet.includes(group) && mixesMembers(group));
+  if (rules.length === 0 || isFragile || hasUnusableValue(comparison)) return { kind: "unclear" };
 
   const plain = unmet.filter(({ rows }) => rows.length === 1);
   const add = plain.flatMap(({ keys, rows }) => rows.flatMap((row) => keysWith(keys, row, "add")));

@@ -2,6 +2,7 @@ import type { Metadata, Viewport } from "next";
 import localFont from "next/font/local";
 import type { ReactNode } from "react";
 import { TokenStyles } from "@/components/code/token-styles";
+import { UnsavedNotice } from "@/components/progress/unsaved-notice";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
 
@@ -40,7 +41,10 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <ThemeScript />
         <TokenStyles />
       </head>
-      <body>{children}</body>
+      <body>
+        {children}
+        <UnsavedNotice />
+      </body>
     </html>
   );
 }

@@ -1,19 +1,19 @@
-import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Demo } from "@/components/home/demo";
 import { Syllabus } from "@/components/home/syllabus";
 import { buildExample } from "@/components/lesson/build-example";
+import { ContinueButton } from "@/components/progress/continue-button";
 import { Page } from "@/components/site/page";
 import { Button } from "@/components/ui/button";
+import { contentsOf } from "@/lib/course/contents";
 import { readCourse } from "@/lib/course/course";
 import { readPage } from "@/lib/course/read-page";
-import { lessonPath, PAGES } from "@/lib/course/routes";
+import { PAGES } from "@/lib/course/routes";
 
 export default function Home(): ReactNode {
   const lessons = readCourse();
   const [loose, exclusive] = readPage("home.mdx").outline.examples.map(buildExample);
-  if (!loose || !exclusive || !lessons[0])
-    throw new Error("The home page needs two examples and a lesson.");
+  if (!loose || !exclusive) throw new Error("The home page needs two examples.");
   const exercises = lessons.flatMap((lesson) => lesson.exercises).length;
   return (
     <Page width="wide">
@@ -28,15 +28,7 @@ export default function Home(): ReactNode {
           </p>
         </div>
         <div className="flex flex-wrap gap-3">
-          <Button
-            href={lessonPath(lessons[0].slug)}
-            look="primary"
-            size="large"
-            icon={ArrowRight}
-            className="flex-row-reverse"
-          >
-            Start the course
-          </Button>
+          <ContinueButton lessons={contentsOf(lessons)} />
           <Button href={PAGES.patterns} size="large" className="max-sm:hidden">
             Find a pattern
           </Button>

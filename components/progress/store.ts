@@ -4,7 +4,10 @@ import { createProgressStore, type ProgressStore } from "@/lib/progress/store";
 
 export const progress: ProgressStore = createProgressStore(() => localStorage);
 
-if (typeof window !== "undefined") window.addEventListener("storage", progress.notify);
+// A tab that was frozen misses storage events, so it looks again when it comes back.
+if (typeof window !== "undefined") {
+  for (const event of ["storage", "pageshow", "focus"]) addEventListener(event, progress.notify);
+}
 
 /** `select` must return a primitive or a stored record. Prebuilt pages show `fallback`. */
 export function useProgress<T>(select: (store: ProgressStore) => T, fallback: T): T {
@@ -26,4 +29,10 @@ export function usePassed(recordIds: string[]): Set<string> {
     "",
   );
   return new Set(passed.split("\n").filter(Boolean));
+}
+
+/** For a value that is built afresh on each read. It must survive JSON. */
+export function useDerived<T>(derive: (store: ProgressStore) => T): T | undefined {
+  const json = useProgress((store): string | undefined => JSON.stringify(derive(store)), undefined);
+  return json === undefined ? undefined : (JSON.parse(json) as T);
 }

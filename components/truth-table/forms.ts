@@ -1,7 +1,7 @@
 import type { Form } from "@/lib/truth-table/types";
 
 export const FORM_LABELS: Record<Form, { short: string; long: string }> = {
-  literal: { short: "Object", long: "as an object literal" },
+  literal: { short: "Literal", long: "as an object literal" },
   jsx: { short: "JSX", long: "as JSX attributes" },
   variable: { short: "Variable", long: "through a variable" },
 };

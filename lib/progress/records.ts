@@ -21,6 +21,7 @@ export const RECORD_SCHEMAS = {
 };
 
 export type RecordKind = keyof typeof RECORD_SCHEMAS;
+export const RECORD_KINDS = Object.keys(RECORD_SCHEMAS) as RecordKind[];
 export type StoredRecord<K extends RecordKind> = z.infer<(typeof RECORD_SCHEMAS)[K]>;
 export type RecordFields<K extends RecordKind> = Omit<StoredRecord<K>, "version" | "updatedAt">;
 

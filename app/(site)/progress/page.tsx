@@ -1,0 +1,44 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Leftovers } from "@/components/progress/leftovers";
+import { Overview } from "@/components/progress/overview";
+import { Transfer } from "@/components/progress/transfer";
+import { Page } from "@/components/site/page";
+import { PageHeading } from "@/components/ui/page-heading";
+import { contentsOf } from "@/lib/course/contents";
+import { readCourse } from "@/lib/course/course";
+
+export const metadata: Metadata = {
+  title: "Your progress",
+  description:
+    "Every lesson and exercise with its state. Export your work, or save the course for offline use.",
+};
+
+export default function ProgressPage(): ReactNode {
+  const lessons = contentsOf(readCourse());
+  return (
+    <Page width="wide">
+      <PageHeading title="Your progress">It is kept in this browser, and sent nowhere.</PageHeading>
+      <div className="grid gap-x-14 gap-y-12 lg:grid-cols-[minmax(0,1fr)_22rem]">
+        <div className="min-w-0">
+          <Overview lessons={lessons} />
+        </div>
+        <div className="min-w-0 space-y-10">
+          <section>
+            <h2 id="transfer" className="text-lg font-semibold tracking-tight">
+              Take it with you
+            </h2>
+            <p className="mt-1 mb-4 text-sm leading-6 text-muted">
+              Export your passes and drafts to keep a copy or to move to another browser. Importing
+              merges them with what is here, and loses nothing.
+            </p>
+            <Transfer />
+            <Leftovers
+              exerciseIds={lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id))}
+            />
+          </section>
+        </div>
+      </div>
+    </Page>
+  );
+}

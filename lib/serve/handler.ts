@@ -1,0 +1,92 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import type { IncomingMessage, OutgoingHttpHeaders, RequestListener } from "node:http";
+import path from "node:path";
+import { acceptedEncodings } from "./encodings";
+import { cacheControl, contentType, securityHeaders } from "./headers";
+import { findRoute, isSiteFile } from "./route";
+import { readBasePath } from "./site-info";
+
+interface Reply {
+  status: number;
+  headers: OutgoingHttpHeaders;
+  body?: Buffer;
+}
+
+const NOT_FOUND_FILE = "404.html";
+
+function plainReply(status: number, text: string, headers: OutgoingHttpHeaders = {}): Reply {
+  return {
+    status,
+    headers: {
+      ...securityHeaders(""),
+      "Content-Type": "text/plain; charset=utf-8",
+      "Cache-Control": "no-cache",
+      ...headers,
+    },
+    body: Buffer.from(`${text}\n`),
+  };
+}
+
+async function fileReply(
+  folder: string,
+  file: string,
+  request: IncomingMessage,
+): Promise<Required<Reply>> {
+  const headers: OutgoingHttpHeaders = {
+    ...securityHeaders(file),
+    "Content-Type": contentType(file),
+    "Cache-Control": cacheControl(file),
+    Vary: "Accept-Encoding",
+  };
+  for (const { name, suffix } of acceptedEncodings(request.headers["accept-encoding"])) {
+    if (!(await isSiteFile(folder, file + suffix))) continue;
+    const body = await readFile(path.join(folder, file + suffix));
+    return { status: 200, headers: { ...headers, "Content-Encoding": name }, body };
+  }
+  return { status: 200, headers, body: await readFile(path.join(folder, file)) };
+}
+
+/** The tag is a hash, because every file in a tarball has the same date. */
+function revalidate({ status, headers, body }: Required<Reply>, request: IncomingMessage): Reply {
+  const ETag = `"${createHash("sha1").update(body).digest("base64url")}"`;
+  const isUnchanged = request.headers["if-none-match"]?.includes(ETag);
+  return { headers: { ...headers, ETag }, ...(isUnchanged ? { status: 304 } : { status, body }) };
+}
+
+async function reply(folder: string, basePath: string, request: IncomingMessage): Promise<Reply> {
+  if (request.method !== "GET" && request.method !== "HEAD") {
+    return plainReply(405, "Only GET and HEAD are allowed.", { Allow: "GET, HEAD" });
+  }
+  const route = await findRoute(folder, basePath, request.url ?? "");
+  switch (route.kind) {
+    case "file":
+      return revalidate(await fileReply(folder, route.file, request), request);
+    case "redirect":
+      return plainReply(308, `See ${route.location}`, { Location: route.location });
+    case "malformed":
+      return plainReply(400, "This address is malformed.");
+    case "missing":
+      return (await isSiteFile(folder, NOT_FOUND_FILE))
+        ? { ...(await fileReply(folder, NOT_FOUND_FILE, request)), status: 404 }
+        : plainReply(404, "There is nothing at this address.");
+  }
+}
+
+/**
+ * Serves a folder under the base path that it was built with, using the copies that
+ * `compressFolder` made. Files are read for each request, so a rebuild needs no restart.
+ */
+export function createSiteHandler(folder: string): RequestListener {
+  const basePath = readBasePath(folder);
+  return (request, response) => {
+    reply(folder, basePath, request)
+      .catch(() => plainReply(500, "This file could not be read. Try again."))
+      .then(({ status, headers, body }) => {
+        const length = body && { "Content-Length": body.length };
+        // Node leaves the body out of its answer to HEAD.
+        response.writeHead(status, { ...headers, ...length }).end(body);
+      })
+      .catch(() => response.destroy());
+  };
+}

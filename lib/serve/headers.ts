@@ -1,0 +1,62 @@
+import path from "node:path";
+import { PAGES } from "../course/routes";
+import { isHashed } from "../offline/site-files";
+
+const TYPES: Record<string, string> = {
+  ".css": "text/css; charset=utf-8",
+  ".gif": "image/gif",
+  ".html": "text/html; charset=utf-8",
+  ".ico": "image/x-icon",
+  ".jpeg": "image/jpeg",
+  ".jpg": "image/jpeg",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".md": "text/markdown; charset=utf-8",
+  ".mjs": "text/javascript; charset=utf-8",
+  ".pdf": "application/pdf",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".ttf": "font/ttf",
+  ".txt": "text/plain; charset=utf-8",
+  ".wasm": "application/wasm",
+  ".webmanifest": "application/manifest+json",
+  ".webp": "image/webp",
+  ".woff": "font/woff",
+  ".woff2": "font/woff2",
+  ".xml": "application/xml",
+};
+
+export function contentType(file: string): string {
+  return TYPES[path.extname(file).toLowerCase()] ?? "application/octet-stream";
+}
+
+export function cacheControl(file: string): string {
+  return isHashed(file) ? "public, max-age=31536000, immutable" : "no-cache";
+}
+
+// The policy's job is to keep every request on this origin. It cannot forbid inline or evaluated
+// code: an export has no nonces, and the playground's preview inherits the policy of whichever
+// page the reader came in by.
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "worker-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+];
+
+/** Nothing here asks for HTTPS, because a workshop's laptop serves plain HTTP. */
+export function securityHeaders(file: string): Record<string, string> {
+  const isEmbed = `/${file}`.startsWith(PAGES.embed);
+  const policy = isEmbed ? POLICY : [...POLICY, "frame-ancestors 'self'"];
+  return {
+    "Content-Security-Policy": policy.join("; "),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
+  };
+}

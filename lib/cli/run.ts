@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["check", async () => (await import("./check")).check],
   ["grade", async () => (await import("./grade")).grade],
   ["table", async () => (await import("./table")).table],
+  ["report", async () => (await import("./report")).report],
 ]);
 
 const HELP = `Usage: exactly-one [COMMAND]
@@ -17,6 +18,7 @@ const HELP = `Usage: exactly-one [COMMAND]
   check FILE...                  List each file's type errors, in plain words where we can.
   grade EXERCISE_ID FILE...      Grade answers to an exercise.
   table FILE TYPE [--vary A,B]   Show which combinations of a type's props compile.
+  report FILE... [--csv]         Grade a workshop's hand-ins again, as a grid of people.
 
   --json       Print JSON instead of text (all but serve).
   --version    Print the version.

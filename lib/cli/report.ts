@@ -1,0 +1,98 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { listExerciseFolders } from "../course/layout";
+import { readExercise } from "../course/read-exercise";
+import { cleanLine } from "../workshop/clean-line";
+import { createTimedGrader } from "../workshop/grade-in-time";
+import { createGradebook } from "../workshop/gradebook";
+import { hardestCases } from "../workshop/hardest-cases";
+import { INPUT_LIMIT } from "../workshop/limits";
+import { readHandIns, type Reading } from "../workshop/read-hand-ins";
+import { buildReport, describeUnknown, type Report } from "../workshop/report";
+import { reportCsv } from "../workshop/report-csv";
+import { reportText } from "../workshop/report-text";
+import { enrol, ROSTER_FULL, type Roster } from "../workshop/roster";
+import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
+import { readTextFile } from "./read-input";
+import { UsageError } from "./usage-error";
+
+/** A folder stands for the hand-ins in it, for shells that do not expand `*`. */
+function filesAt(place: string): string[] {
+  try {
+    const names = readdirSync(place).filter((name) => /^[^.].*\.(json|txt)$/i.test(name));
+    return names.length > 0 ? names.sort().map((name) => path.join(place, name)) : [place];
+  } catch {
+    return [place];
+  }
+}
+
+function readFile(file: string): Iterable<Reading> {
+  try {
+    return readHandIns(file, readTextFile(file, INPUT_LIMIT));
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return [{ fault: cleanLine(error.message, 1000) }];
+  }
+}
+
+function reportJson(report: Report, faults: string[]): string {
+  return toJson({
+    people: report.rows.map(({ handIn: { name, person, track, at }, cells }) => ({
+      ...{ name, person, track, at },
+      answers: cells.flatMap(({ status, answer, verdict }) => {
+        if (!answer) return [];
+        const { exercise, hintsUsed, sawSolution } = answer;
+        const failed = verdict?.checks.filter(({ passed }) => !passed).map(({ title }) => title);
+        return { exercise, status, hintsUsed, sawSolution, failedChecks: failed ?? [] };
+      }),
+    })),
+    failedMost: hardestCases(report, Infinity).map(({ exercise, title, failedBy, graded }) => ({
+      exercise,
+      title,
+      failed: failedBy.length,
+      graded,
+    })),
+    unknownExercises: report.unknownExercises,
+    unreadable: faults,
+  });
+}
+
+export const report: Command = (args) => {
+  const { values, positionals } = parseFlags(args, { ...JSON_FLAG, csv: { type: "boolean" } });
+  if (positionals.length === 0) {
+    throw new UsageError("Name one or more hand-ins: exactly-one report FILE...");
+  }
+  if (values.json && values.csv) throw new UsageError("Choose --json or --csv, not both.");
+
+  const roster: Roster = new Map();
+  const faults = new Set<string>();
+  for (const file of positionals.flatMap(filesAt)) {
+    for (const { handIn, fault } of readFile(file)) {
+      if (!handIn) faults.add(fault);
+      else if (enrol(roster, handIn) === "full") faults.add(ROSTER_FULL);
+    }
+  }
+
+  const handIns = [...roster.values()];
+  const course = listExerciseFolders().map(readExercise);
+  const gradebook = createGradebook(course);
+  const gradeInTime = createTimedGrader();
+  for (const job of gradebook.ungraded(handIns)) gradebook.set(job, gradeInTime(job));
+  const result = buildReport(handIns, course, gradebook);
+
+  function format(): string | undefined {
+    if (values.json) return reportJson(result, [...faults]);
+    if (handIns.length === 0) return undefined;
+    // Printing puts the last line feed back.
+    return values.csv ? reportCsv(result).slice(0, -1) : reportText(result);
+  }
+  const { rows, unknownExercises: unknown } = result;
+  const hasFailure = rows.some(({ cells }) =>
+    cells.some(({ status, answer }) => answer?.source !== undefined && status !== "passed"),
+  );
+  return {
+    output: format(),
+    error: [...faults, ...(unknown.length > 0 ? [describeUnknown(unknown)] : [])].join("\n"),
+    exitCode: faults.size > 0 ? 2 : hasFailure ? 1 : 0,
+  };
+};

@@ -1,0 +1,11 @@
+const MB = 1024 * 1024;
+
+export const MAX_TITLE_LENGTH = 80;
+export const MAX_NOTES_LENGTH = 2000;
+export const MAX_NAME_LENGTH = 80;
+export const MAX_STEPS = 500;
+
+export const HAND_IN_LIMIT = { bytes: MB, label: "1 MB" };
+/** One file or one paste, which may hold many hand-ins. */
+export const INPUT_LIMIT = { bytes: 10 * MB, label: "10 MB" };
+export const MAX_HAND_INS = 1000;

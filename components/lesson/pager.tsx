@@ -1,39 +1,14 @@
-import clsx from "clsx";
-import { ArrowLeft, ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "../ui/link";
+import { TrackPagerOr } from "../workshop/track/lazy-navigation";
+import { PagerLinks, type Neighbours } from "./pager-links";
 
-export interface Neighbour {
-  href: string;
-  title: string;
-}
+export type { Neighbour } from "./pager-links";
 
-function PagerLink({ to, rel }: { to: Neighbour; rel: "prev" | "next" }): ReactNode {
-  const isNext = rel === "next";
-  const Icon = isNext ? ArrowRight : ArrowLeft;
+/** Inside a track, the track's order takes the place of these neighbours. */
+export function Pager(neighbours: Neighbours): ReactNode {
   return (
-    <Link
-      href={to.href}
-      rel={rel}
-      className={clsx(
-        "flex items-center gap-3 rounded-xl border border-line px-4 py-3 hover:border-accent",
-        isNext && "flex-row-reverse text-right sm:col-start-2",
-      )}
-    >
-      <Icon aria-hidden size={18} className="shrink-0 text-accent" />
-      <span>
-        <span className="block text-[0.8125rem] text-muted">{isNext ? "Next" : "Previous"}</span>
-        <span className="font-semibold">{to.title}</span>
-      </span>
-    </Link>
-  );
-}
-
-export function Pager({ previous, next }: { previous?: Neighbour; next?: Neighbour }): ReactNode {
-  return (
-    <nav aria-label="Previous and next" className="mt-12 grid gap-3 sm:grid-cols-2 print:hidden">
-      {previous && <PagerLink to={previous} rel="prev" />}
-      {next && <PagerLink to={next} rel="next" />}
-    </nav>
+    <TrackPagerOr>
+      <PagerLinks {...neighbours} />
+    </TrackPagerOr>
   );
 }

@@ -11,7 +11,7 @@ interface SidebarLessonProps {
   isPassed(exerciseId: string): boolean;
 }
 
-const ROW =
+export const ROW =
   "flex items-center gap-2 rounded-lg px-3 py-1.5 aria-[current]:bg-accent-soft aria-[current]:font-semibold aria-[current]:text-accent hover:bg-hover";
 
 export function SidebarLesson({

@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Page } from "@/components/site/page";
+import { HandInPage } from "@/components/workshop/track/hand-in-page";
+import { contentsOf } from "@/lib/course/contents";
+import { readCourse } from "@/lib/course/course";
+
+export const metadata: Metadata = {
+  title: "Hand in your answers",
+  description: "Turn your answers into a file, or text for a chat message.",
+};
+
+export default function HandInRoute(): ReactNode {
+  return (
+    <Page width="reading">
+      <HandInPage lessons={contentsOf(readCourse())} />
+    </Page>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Page } from "@/components/site/page";
+import { PageHeading } from "@/components/ui/page-heading";
+import { ReportPage } from "@/components/workshop/report/report-page";
+import { WorkshopNav } from "@/components/workshop/workshop-nav";
+import { readCourse } from "@/lib/course/course";
+
+export const metadata: Metadata = {
+  title: "Review hand-ins",
+  description: "Grade a room's answers again, and see which cases it fails most.",
+};
+
+export default function ReportRoute(): ReactNode {
+  const course = readCourse().flatMap(({ exercises }) =>
+    exercises.map(({ title, rules, solution }) => ({ title, rules, solution })),
+  );
+  return (
+    <Page width="wide">
+      <WorkshopNav current="report" />
+      <PageHeading title="Review hand-ins">
+        Each answer is compiled and graded again, here in your browser. None is run, and none is
+        uploaded.
+      </PageHeading>
+      <ReportPage course={course} />
+    </Page>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Page } from "@/components/site/page";
+import { TrackPage } from "@/components/workshop/track/track-page";
+import { contentsOf } from "@/lib/course/contents";
+import { readCourse } from "@/lib/course/course";
+
+export const metadata: Metadata = {
+  title: "Your track",
+  description: "The lessons and exercises that your instructor chose, with their own progress.",
+};
+
+export default function TrackRoute(): ReactNode {
+  return (
+    <Page width="reading">
+      <TrackPage lessons={contentsOf(readCourse())} />
+    </Page>
+  );
+}

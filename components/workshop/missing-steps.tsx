@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { plural } from "@/lib/text/plural";
+import { Notice } from "../ui/notice";
+
+export function MissingSteps({
+  steps,
+  actions,
+}: {
+  steps: string[];
+  actions?: ReactNode;
+}): ReactNode {
+  if (steps.length === 0) return null;
+  const names = steps.map((step) =>
+    step.replace(/^learn\//, "the lesson ").replace(/^exercises\//, "the exercise "),
+  );
+  return (
+    <Notice tone="warning" className="mb-5" actions={actions}>
+      This track names {plural(steps.length, "step")} that the course here does not have:{" "}
+      {names.join(", ")}. The rest works without.
+    </Notice>
+  );
+}

@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from "react";
+import type { Track } from "@/lib/workshop/track";
+import { openTrack } from "@/lib/workshop/track-link";
+import { Button } from "../../ui/button";
+import { Disclosure } from "../../ui/disclosure";
+import { Notice } from "../../ui/notice";
+
+/** The link is the track's only copy, so it is also the way to edit one made earlier or elsewhere. */
+export function OpenLink({ onOpen }: { onOpen(track: Track): void }): ReactNode {
+  const [link, setLink] = useState("");
+  const [outcome, setOutcome] = useState<{ tone: "good" | "error"; message: string }>();
+
+  function open(): void {
+    const [, fragment] = link.split("#");
+    if (!fragment)
+      return setOutcome({
+        tone: "error",
+        message: "Paste a track's whole link, with the part after its #.",
+      });
+    const { track, fault } = openTrack(fragment);
+    if (!track) return setOutcome({ tone: "error", message: fault });
+    onOpen(track);
+    setOutcome({ tone: "good", message: `${track.title} is ready to edit below.` });
+  }
+
+  return (
+    <Disclosure
+      summary="Edit a track from its link"
+      className="min-w-0 flex-1 basis-64 text-sm"
+      summaryClassName="min-h-8 w-fit text-[0.8125rem] font-medium text-muted hover:text-ink"
+    >
+      <form action={open} className="mt-1 flex max-w-xl gap-2">
+        <input
+          aria-label="A track's link"
+          value={link}
+          onChange={({ target }) => setLink(target.value)}
+          className="field min-w-0 flex-1"
+        />
+        <Button type="submit">Open</Button>
+      </form>
+      {outcome && (
+        <Notice tone={outcome.tone} className="mt-2 max-w-xl">
+          {outcome.message}
+        </Notice>
+      )}
+    </Disclosure>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import { Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { LessonEntry } from "@/lib/course/contents";
+import { WORKSHOP_PAGES } from "@/lib/workshop/routes";
+import { Button } from "../../ui/button";
+import { Notice } from "../../ui/notice";
+import { useActiveTrack } from "../track/use-track";
+import { Details } from "./details";
+import { OpenLink } from "./open-link";
+import { Order } from "./order";
+import { Picker } from "./picker";
+import { ReadyTracks } from "./ready-tracks";
+import { Share } from "./share";
+import { usePlan } from "./use-plan";
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section aria-label={title} className="min-w-0">
+      <h2 className="mb-3 text-lg font-semibold tracking-tight">{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function Planner({ lessons }: { lessons: LessonEntry[] }): ReactNode {
+  const { track, edit, replace, undoReplace } = usePlan();
+  const joined = useActiveTrack();
+  const steps = {
+    lessons,
+    steps: track.steps,
+    onChange: (next: string[]) => edit({ steps: next }),
+  };
+  return (
+    <div className="space-y-10">
+      {typeof joined === "object" && (
+        <Notice
+          tone="info"
+          actions={
+            <Button href={WORKSHOP_PAGES.track} size="small">
+              Go to the track
+            </Button>
+          }
+        >
+          You are in the track <bdi className="font-semibold">{joined.title}</bdi>.
+        </Notice>
+      )}
+      <Section title="Start from a ready track">
+        <ReadyTracks lessons={lessons} steps={track.steps} onChoose={replace} />
+        <div className="mt-3 flex flex-wrap items-start justify-between gap-x-6 gap-y-2">
+          <OpenLink onOpen={replace} />
+          <div className="flex gap-1">
+            {undoReplace && (
+              <Button size="small" look="quiet" icon={Undo2} onClick={undoReplace}>
+                Bring back my last track
+              </Button>
+            )}
+            <Button size="small" look="quiet" onClick={() => replace({})}>
+              Start an empty track
+            </Button>
+          </div>
+        </div>
+      </Section>
+      <div className="grid gap-10 lg:grid-cols-2">
+        <Section title="Pick lessons and exercises">
+          <Picker {...steps} />
+        </Section>
+        <div className="min-w-0 space-y-10">
+          <Section title="Put them in order">
+            <Order {...steps} />
+          </Section>
+          <Section title="Describe it">
+            <Details track={track} onChange={edit} />
+          </Section>
+        </div>
+      </div>
+      <Section title="Share it">
+        <Share track={track} lessons={lessons} />
+      </Section>
+    </div>
+  );
+}

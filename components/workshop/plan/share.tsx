@@ -1,0 +1,68 @@
+import { ExternalLink, Presentation } from "lucide-react";
+import type { ReactNode } from "react";
+import { itineraryOf } from "@/lib/workshop/itinerary";
+import { trackPresenterPath } from "@/lib/workshop/slides";
+import { trackPath } from "@/lib/workshop/track-link";
+import { BASE_PATH } from "../../site/base-path";
+import { Button } from "../../ui/button";
+import { CopyButton } from "../../ui/copy-button";
+import { Notice } from "../../ui/notice";
+import type { JoinedTrack } from "../track/track-scope";
+import { QrPanel } from "./qr-panel";
+
+const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
+
+export function Share({ track, lessons }: JoinedTrack): ReactNode {
+  const { stops } = itineraryOf(track.steps, lessons);
+  // The prebuilt page has no steps, so what follows runs only in a browser.
+  if (stops.length === 0) {
+    return (
+      <p className="panel bg-code px-4 py-3 text-sm text-muted">
+        The link and its QR code appear here once the track has a lesson or an exercise.
+      </p>
+    );
+  }
+  const path = trackPath(track);
+  const link = location.origin + BASE_PATH + path;
+  const presenter = trackPresenterPath(stops);
+  return (
+    <div className="panel flex gap-6 p-4 max-sm:flex-col sm:p-5">
+      <div className="min-w-0 flex-1 space-y-3.5 text-sm leading-6">
+        <label className="grid gap-1.5 font-medium">
+          Link for learners
+          <input
+            readOnly
+            value={link}
+            onFocus={({ target }) => target.select()}
+            className="field w-full bg-code font-mono font-normal"
+          />
+        </label>
+        <div className="flex flex-wrap gap-2">
+          <CopyButton text={link} look="primary">
+            Copy link
+          </CopyButton>
+          <Button href={path} icon={ExternalLink}>
+            Open as a learner
+          </Button>
+          {presenter && (
+            <Button href={presenter} icon={Presentation}>
+              Present it
+            </Button>
+          )}
+        </div>
+        <p className="max-w-prose text-muted">
+          The link holds the whole track, so every edit makes a new one. Learners who open the new
+          link keep their progress: send it to fix a mistake, or to show the solutions afterwards.
+        </p>
+        {THIS_COMPUTER.test(location.hostname) && (
+          <Notice tone="warning">
+            This link works only on this computer. For a room, run{" "}
+            <code className="inline-code">exactly-one serve --host 0.0.0.0</code> and open this page
+            at the network address that it prints.
+          </Notice>
+        )}
+      </div>
+      <QrPanel link={link} title={track.title} />
+    </div>
+  );
+}

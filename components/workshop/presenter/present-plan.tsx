@@ -1,0 +1,23 @@
+"use client";
+
+import { Presentation } from "lucide-react";
+import type { ReactNode } from "react";
+import type { LessonEntry } from "@/lib/course/contents";
+import { itineraryOf } from "@/lib/workshop/itinerary";
+import { trackPresenterPath } from "@/lib/workshop/slides";
+import { Button } from "../../ui/button";
+import { usePlan } from "../plan/use-plan";
+
+export function PresentPlan({ lessons }: { lessons: LessonEntry[] }): ReactNode {
+  const { title, steps } = usePlan().track;
+  const path = trackPresenterPath(itineraryOf(steps, lessons).stops);
+  if (!path) return null;
+  return (
+    <div className="mb-6 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft px-4 py-3">
+      <span className="font-semibold wrap-anywhere">{title || "Workshop"}</span>
+      <Button href={path} look="primary" icon={Presentation}>
+        Present your track
+      </Button>
+    </div>
+  );
+}

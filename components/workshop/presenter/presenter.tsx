@@ -1,0 +1,65 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { deckOf, presenterPath, readPosition, type Position } from "@/lib/workshop/slides";
+import { BASE_PATH } from "../../site/base-path";
+import { useFragment } from "../use-fragment";
+import type { SlideCounts, SlideData } from "./build-slides";
+import { Controls } from "./controls";
+import { LargeType } from "./large-type";
+import { Slide } from "./slide";
+import { useSlideKeys } from "./use-slide-keys";
+
+interface PresenterProps {
+  slug: string;
+  title: string;
+  slides: SlideData[];
+  counts: SlideCounts;
+}
+
+/** Each lesson is a page of its own. The address says which example, and which lessons follow. */
+export function Presenter({ slug, title, slides, counts: entries }: PresenterProps): ReactNode {
+  const router = useRouter();
+  const counts = new Map(entries);
+  const position = readPosition(useFragment() ?? "", slug, counts);
+  const deck = deckOf(position.lessons, counts);
+  const place = deck.findIndex((at) => at.slug === slug && at.example === position.example);
+  const slide = slides[position.example - 1];
+
+  function go(toSlug: string, changes: Partial<Position>): void {
+    const path = presenterPath(toSlug, { ...position, ...changes });
+    if (toSlug !== slug) return router.replace(path);
+    history.replaceState(null, "", BASE_PATH + path);
+    window.dispatchEvent(new Event("hashchange"));
+  }
+  function step(by: number): void {
+    const to = deck[place + by];
+    if (to) go(to.slug, { example: to.example });
+  }
+  useSlideKeys(step);
+
+  return (
+    <main id="content" className="flex flex-col gap-2 px-4 pt-2 pb-3 lg:h-dvh">
+      <LargeType size={position.size} />
+      <header className="flex flex-wrap items-center justify-between gap-x-4">
+        <h1 className="flex min-w-0 flex-1 basis-64 flex-wrap items-baseline gap-x-3 text-lg font-bold tracking-tight">
+          <span className="text-accent">{title}</span> {slide?.heading}
+        </h1>
+        <Controls
+          place={place}
+          total={deck.length}
+          size={position.size}
+          onStep={step}
+          onResize={(size) => go(slug, { size })}
+        />
+      </header>
+      {slide ? (
+        // An editor measures its font once, so another size needs another editor.
+        <Slide key={`${slide.draftId}/${position.size}`} {...slide} />
+      ) : (
+        <p className="text-muted">This lesson has no live examples.</p>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,25 @@
+import { useEffect, useEffectEvent } from "react";
+
+// Presentation remotes send Page Down and Page Up.
+const STEPS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+
+/** Things that have their own use for these keys. */
+const KEEPS_KEYS = ".editor-host, input, textarea, select, .cell";
+
+export function useSlideKeys(onStep: (by: number) => void): void {
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    const holder = target instanceof HTMLElement && target.closest(KEEPS_KEYS) ? target : undefined;
+    // An editor keeps the Escape that closes one of its own pop-ups.
+    if (key === "Escape" && !defaultPrevented) holder?.blur();
+    const by = STEPS[key];
+    if (!by || holder || altKey || ctrlKey || metaKey || shiftKey) return;
+    event.preventDefault();
+    onStep(by);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    window.addEventListener("keydown", listener);
+    return () => window.removeEventListener("keydown", listener);
+  }, []);
+}

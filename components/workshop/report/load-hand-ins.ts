@@ -1,0 +1,55 @@
+import { decodeText } from "@/lib/files/decode-text";
+import { INPUT_LIMIT } from "@/lib/workshop/limits";
+import {
+  cannotRead,
+  INPUT_TOO_LARGE,
+  readHandIns,
+  type Reading,
+} from "@/lib/workshop/read-hand-ins";
+import type { Room } from "@/lib/workshop/room";
+import { ROSTER_FULL } from "@/lib/workshop/roster";
+
+/** A file, or pasted text. */
+export type Input = File | string;
+
+export interface Loaded {
+  added: number;
+  repeats: number;
+  faults: string[];
+}
+
+const SLICE_MS = 30;
+
+async function readInput(input: Input): Promise<Iterable<Reading>> {
+  if (typeof input === "string") return readHandIns("the pasted text", input);
+  const refuse = (cause: string): Reading[] => [{ fault: cannotRead(input.name, cause) }];
+  if (input.size > INPUT_LIMIT.bytes) return refuse(INPUT_TOO_LARGE);
+  try {
+    return readHandIns(input.name, decodeText(new Uint8Array(await input.arrayBuffer())));
+  } catch {
+    return refuse("the browser cannot open it. If it is a folder, choose the files inside");
+  }
+}
+
+/** Works in slices, so that the page answers in between. */
+export async function loadHandIns(
+  room: Room,
+  inputs: Input[],
+  onProgress: (done: number) => void,
+): Promise<Loaded> {
+  const loaded: Loaded = { added: 0, repeats: 0, faults: [] };
+  let sliceStart = performance.now();
+  for (const [index, input] of inputs.entries()) {
+    for (const { handIn, fault } of await readInput(input)) {
+      const outcome = handIn && room.enrol(handIn);
+      if (outcome === "added") loaded.added += 1;
+      else if (outcome === "repeat") loaded.repeats += 1;
+      else loaded.faults.push(fault ?? ROSTER_FULL);
+      if (performance.now() - sliceStart < SLICE_MS) continue;
+      onProgress(index);
+      await new Promise((resume) => setTimeout(resume));
+      sliceStart = performance.now();
+    }
+  }
+  return { ...loaded, faults: [...new Set(loaded.faults)] };
+}

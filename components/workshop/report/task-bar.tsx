@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { ProgressBar } from "../../ui/progress-bar";
+
+export function TaskBar({
+  label,
+  done,
+  total,
+}: {
+  label: string;
+  done: number;
+  total: number;
+}): ReactNode {
+  return (
+    <div className="flex items-center gap-3 text-sm text-muted tabular-nums">
+      {label}
+      <ProgressBar label={label} done={done} total={total} className="flex-1" />
+      {done.toLocaleString("en-GB")} of {total.toLocaleString("en-GB")}
+    </div>
+  );
+}

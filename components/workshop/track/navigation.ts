@@ -1,0 +1,3 @@
+// One chunk for all that a track adds to the course's pages.
+export { TrackPager } from "./track-pager";
+export { TrackSidebar } from "./track-sidebar";

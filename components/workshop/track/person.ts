@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import { HAND_IN_FORMAT, HAND_IN_VERSION, type Answer, type HandIn } from "@/lib/workshop/hand-in";
+import { randomId } from "@/lib/workshop/random-id";
+import type { Track } from "@/lib/workshop/track";
+import { parseJson } from "@/lib/workshop/versioned";
+import { progress } from "../../progress/store";
+
+/** Drafts, so that they travel with exported progress and the learner stays one person. */
+export const NAME_DRAFT = "workshop/name";
+const PERSON_DRAFT = "workshop/person";
+
+const personSchema = z.object({
+  id: z.string().check(z.regex(/^[a-z\d]{4,32}$/)),
+  lastAt: z.number(),
+});
+
+export function signHandIn(name: string, { id, title }: Track, answers: Answer[]): HandIn {
+  const stored = personSchema.safeParse(
+    parseJson(progress.read("draft", PERSON_DRAFT)?.text ?? ""),
+  );
+  const person = stored.data?.id ?? randomId(8);
+  // Later than the last one, even if the clock has been put back.
+  const at = Math.max(Date.now(), (stored.data?.lastAt ?? 0) + 1);
+  progress.update("draft", PERSON_DRAFT, { text: JSON.stringify({ id: person, lastAt: at }) });
+  return {
+    format: HAND_IN_FORMAT,
+    version: HAND_IN_VERSION,
+    person,
+    name,
+    at: new Date(at).toISOString(),
+    track: { id, title },
+    answers,
+  };
+}

@@ -1,0 +1,97 @@
+import { ArrowRight, LogOut, Send } from "lucide-react";
+import type { ReactNode } from "react";
+import { KIND_LABELS } from "@/lib/course/contents";
+import { exerciseAnchor, PAGES } from "@/lib/course/routes";
+import { plural } from "@/lib/text/plural";
+import { formatMinutes, minutesOf } from "@/lib/workshop/duration";
+import { itineraryOf, type Stop } from "@/lib/workshop/itinerary";
+import { WORKSHOP_PAGES } from "@/lib/workshop/routes";
+import { Button } from "../../ui/button";
+import { Link } from "../../ui/link";
+import { PageHeading } from "../../ui/page-heading";
+import { MissingSteps } from "../missing-steps";
+import { setActiveTrack } from "./active-track";
+import { PassMark } from "./pass-mark";
+import type { JoinedTrack } from "./track-scope";
+import { useTrackPasses } from "./use-track";
+
+function StopItem({ stop, isPassed }: { stop: Stop; isPassed(id: string): boolean }): ReactNode {
+  const { lesson, path, title, exercises } = stop;
+  return (
+    <li className="px-4 py-3">
+      {lesson && (
+        <Link href={path} className="flex justify-between gap-4 py-0.5 hover:text-accent">
+          <span className="font-semibold">{title}</span>
+          <span className="shrink-0 text-sm leading-6 text-muted">{minutesOf([stop])} min</span>
+        </Link>
+      )}
+      {exercises.map(({ id, title: exerciseTitle, kind }) => (
+        <Link
+          key={id}
+          href={lesson ? `${path}#${exerciseAnchor(id)}` : path}
+          className="flex items-center gap-2 py-1 text-sm hover:text-accent"
+        >
+          <PassMark isPassed={isPassed(id)} />
+          {exerciseTitle}
+          <span className="text-muted max-sm:hidden">· {KIND_LABELS[kind]}</span>
+        </Link>
+      ))}
+    </li>
+  );
+}
+
+export function TrackOverview({ track, lessons }: JoinedTrack): ReactNode {
+  const { stops, exercises, missing } = itineraryOf(track.steps, lessons);
+  const { done, total, isPassed } = useTrackPasses(track, exercises);
+  const unfinished = stops.find((stop) => stop.exercises.some(({ id }) => !isPassed(id)));
+  const next = done === 0 ? stops[0] : unfinished;
+  return (
+    <>
+      <PageHeading
+        eyebrow={`Track · about ${formatMinutes(minutesOf(stops))} · ${done > 0 ? `${done} of ${total} passed` : plural(total, "exercise")}`}
+        title={<bdi>{track.title}</bdi>}
+      />
+      {track.notes && (
+        <p
+          dir="auto"
+          className="-mt-3 mb-7 max-w-prose leading-7 wrap-anywhere whitespace-pre-wrap"
+        >
+          {track.notes}
+        </p>
+      )}
+      <MissingSteps steps={missing} />
+      <div className="mb-8 flex flex-wrap gap-3">
+        {next && (
+          <Button href={next.path} look="primary" size="large" icon={ArrowRight}>
+            {done === 0 ? "Start" : "Continue"}
+          </Button>
+        )}
+        {total > 0 && (
+          <Button
+            href={WORKSHOP_PAGES.handIn}
+            look={next ? "outline" : "primary"}
+            size="large"
+            icon={Send}
+          >
+            Hand in
+          </Button>
+        )}
+      </div>
+      {stops.length > 0 && (
+        <ol aria-label="Steps" className="panel mb-6 divide-y divide-line">
+          {stops.map((stop) => (
+            <StopItem key={stop.path} stop={stop} isPassed={isPassed} />
+          ))}
+        </ol>
+      )}
+      <p className="mb-3 max-w-prose text-sm leading-6 text-muted">
+        This track has its own progress, kept in this browser. Nobody sees your work until you hand
+        it in. {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If you
+        leave, your work is kept, and the link brings you back to it.
+      </p>
+      <Button href={PAGES.home} size="small" icon={LogOut} onClick={() => setActiveTrack("")}>
+        Leave track
+      </Button>
+    </>
+  );
+}

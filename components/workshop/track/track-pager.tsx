@@ -1,0 +1,24 @@
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { itineraryOf, stopAt, type Stop } from "@/lib/workshop/itinerary";
+import { WORKSHOP_PAGES } from "@/lib/workshop/routes";
+import { PagerLinks, type Neighbour } from "../../lesson/pager-links";
+import type { JoinedTrack } from "./track-scope";
+
+const HAND_IN = { href: WORKSHOP_PAGES.handIn, title: "Hand in your answers" };
+
+const neighbour = (stop?: Stop): Neighbour | undefined =>
+  stop && { href: stop.path, title: stop.title };
+
+export function TrackPager({ track, lessons }: JoinedTrack): ReactNode {
+  const { stops, exercises } = itineraryOf(track.steps, lessons);
+  const index = stopAt(stops, usePathname());
+  const overview = { href: WORKSHOP_PAGES.track, title: track.title };
+  if (index < 0) return <PagerLinks previous={overview} />;
+  return (
+    <PagerLinks
+      previous={neighbour(stops[index - 1]) ?? overview}
+      next={neighbour(stops[index + 1]) ?? (exercises.length > 0 ? HAND_IN : undefined)}
+    />
+  );
+}

@@ -1,0 +1,40 @@
+import { useMemo } from "react";
+import type { ExerciseEntry } from "@/lib/workshop/itinerary";
+import { parseTrack, trackDraftId, trackPrefix, type Track } from "@/lib/workshop/track";
+import { progress, usePassed, useProgress } from "../../progress/store";
+import { activeTrackJson, setActiveTrack } from "./active-track";
+
+export function joinTrack(track: Track): void {
+  const [id, text] = [trackDraftId(track.id), JSON.stringify(track)];
+  if (progress.read("draft", id)?.text !== text) progress.update("draft", id, { text });
+  setActiveTrack(track.id);
+}
+
+/** `"unknown"` in the prebuilt page. */
+export function useActiveTrack(): Track | undefined | "unknown" {
+  const json = useProgress<string | undefined | null>(activeTrackJson, null);
+  return useMemo(() => (json === null ? "unknown" : parseTrack(json)), [json]);
+}
+
+/** Every track that has been opened in this browser. */
+export function useKnownTracks(): Track[] {
+  const lines = useProgress(
+    (store) =>
+      store
+        .ids("draft")
+        .filter((id) => id.startsWith(trackDraftId("")))
+        .map((id) => store.read("draft", id)?.text)
+        .join("\n"),
+    "",
+  );
+  return lines.split("\n").flatMap((json) => parseTrack(json) ?? []);
+}
+
+export function useTrackPasses(
+  track: Track,
+  exercises: ExerciseEntry[],
+): { done: number; total: number; isPassed(id: string): boolean } {
+  const prefix = trackPrefix(track.id);
+  const passed = usePassed(exercises.map(({ id }) => prefix + id));
+  return { done: passed.size, total: exercises.length, isPassed: (id) => passed.has(prefix + id) };
+}

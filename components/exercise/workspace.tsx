@@ -1,20 +1,33 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { use, type ReactNode } from "react";
+import { exercisePath } from "@/lib/course/routes";
 import { ResetButton } from "../editor/reset-button";
 import { Toolbar } from "../editor/toolbar";
 import { useNearScreen } from "../editor/use-near-screen";
+import { ScopeContext } from "../progress/scope";
+import { useAddress } from "../share/use-address";
+import { lazyPart } from "../ui/lazy-part";
 import { Mark } from "../ui/mark";
-import { CodeExercise } from "./code-exercise";
+import { AttemptView } from "./attempt-view";
 import type { ExerciseData } from "./exercise-data";
-import { PredictExercise } from "./predict-exercise";
+import { ShareButton } from "./share-button";
 import { useExerciseAttempt } from "./use-attempt";
 
-/** Where an exercise is answered. */
-export function Workspace({ data }: { data: ExerciseData }): ReactNode {
+const SharedAttempt = lazyPart(
+  async () => (await import("./shared-attempt")).SharedAttempt,
+  "Opening the shared attempt…",
+);
+
+/** The fragment of a link to an attempt, even of one that was cut inside the word. */
+const ATTEMPT_HASH = /#(attempt.*|a|at|att|atte|attem|attemp)$/;
+
+function OwnAttempt({ data }: { data: ExerciseData }): ReactNode {
   const { rules } = data;
   const attempt = useExerciseAttempt(rules.id, rules.start);
   const [ref, isNear] = useNearScreen<HTMLDivElement>();
+  // The link leads to the exercise's public page, which has the solution.
+  const { showsSolutions } = use(ScopeContext);
   const title = (
     <span className="flex items-center gap-3">
       {rules.kind === "predict" ? "Which lines compile?" : "answer.tsx"}
@@ -29,12 +42,20 @@ export function Workspace({ data }: { data: ExerciseData }): ReactNode {
     <div ref={ref} className="panel">
       <Toolbar title={title}>
         <ResetButton draft={attempt.draft} />
+        {showsSolutions && <ShareButton exerciseId={rules.id} source={attempt.draft.text} />}
       </Toolbar>
-      {rules.kind === "predict" ? (
-        <PredictExercise data={{ ...data, rules }} attempt={attempt} />
-      ) : (
-        <CodeExercise data={{ ...data, rules }} attempt={attempt} isActive={isNear} />
-      )}
+      <AttemptView data={data} attempt={attempt} isActive={isNear} />
+    </div>
+  );
+}
+
+/** Where an exercise is answered, or where someone else's answer is shown. */
+export function Workspace({ data }: { data: ExerciseData }): ReactNode {
+  const hash = useAddress(exercisePath(data.rules.id))?.match(ATTEMPT_HASH)?.[0];
+  if (hash === undefined) return <OwnAttempt data={data} />;
+  return (
+    <div className="panel">
+      <SharedAttempt data={data} hash={hash} />
     </div>
   );
 }

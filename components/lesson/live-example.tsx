@@ -1,15 +1,27 @@
 "use client";
 
+import { Play } from "lucide-react";
 import { use, type ReactNode } from "react";
+import { fullText } from "@/lib/compiler/snippet";
+import { playgroundPath } from "@/lib/share/playground-link";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
 import { Toolbar } from "../editor/toolbar";
 import { useNearScreen } from "../editor/use-near-screen";
 import { useReport } from "../editor/use-report";
+import { useRunRequest } from "../preview/use-run-request";
 import { ScopeContext } from "../progress/scope";
 import { useDraft } from "../progress/use-draft";
+import { OpenLink } from "../share/open-link";
 import { TruthTable } from "../truth-table/truth-table";
+import { Button } from "../ui/button";
+import { lazyPart } from "../ui/lazy-part";
 import type { BuiltExample } from "./build-example";
+
+const RunOutput = lazyPart(
+  async () => (await import("../preview/run-output")).RunOutput,
+  "Loading the preview…",
+);
 
 export function LiveExample({
   draftId,
@@ -27,10 +39,26 @@ export function LiveExample({
     isActive: isNear,
     prebuilt: { source: original, report: example.report },
   });
+  const [request, run] = useRunRequest(snippet);
+  const inPlayground = {
+    source: fullText(snippet),
+    options: snippet.options,
+    subject: table?.subject,
+    vary: table?.vary,
+    panel: example.preview && !table ? ("preview" as const) : undefined,
+  };
   return (
     <div ref={ref} data-example className="panel wide my-6!">
       <Toolbar title={title ?? "Example"}>
         <ResetButton draft={draft} />
+        <OpenLink state={inPlayground} addressOf={playgroundPath}>
+          <span className="max-sm:sr-only">Open in playground</span>
+        </OpenLink>
+        {example.preview && (
+          <Button look="primary" size="small" icon={Play} className="ml-1" onClick={run}>
+            Run
+          </Button>
+        )}
       </Toolbar>
       <LiveEditor
         snippet={snippet}
@@ -40,6 +68,14 @@ export function LiveExample({
         lines={draft.isEdited ? undefined : lines}
         isActive={isNear}
       />
+      {request && (
+        <RunOutput
+          key={request.id}
+          snippet={request.snippet}
+          isStale={request.snippet.source !== draft.text}
+          layout="inline"
+        />
+      )}
       {table && (
         <TruthTable
           snippet={snippet}

@@ -3,12 +3,14 @@ import { createCompiler } from "../compiler/compiler";
 import { completionsAt, describeCompletion } from "../compiler/completions";
 import { hoverAt } from "../compiler/hover";
 import { openSnippet, type OpenSnippet } from "../compiler/open-snippet";
+import { readOptionComments } from "../compiler/option-comments";
 import { signatureHelpAt } from "../compiler/signature-help";
 import type { Snippet } from "../compiler/snippet";
 import type { TypePack } from "../compiler/type-packs";
 import { grade } from "../grading/grade";
 import { openAnswer } from "../grading/open-answer";
 import type { FixRules, WriteRules } from "../grading/types";
+import { prepareRun } from "../run/prepare";
 import { comparisonSteps } from "../truth-table/compare-tables";
 import { tableSteps } from "../truth-table/compute-table";
 import { describeCell, describeYourCell } from "../truth-table/describe-cell";
@@ -49,6 +51,9 @@ export const api = {
   checkAnswer: (rules: WriteRules | FixRules, source: string): Report =>
     reportOn(openAnswer(compiler, rules, source)),
   grade: withCompiler(grade),
+
+  readOptionComments,
+  prepareRun,
 
   listSubjects: withCompiler(listSubjects),
   describeCell: withCompiler(describeCell),

@@ -11,5 +11,10 @@ export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
   monaco: { entry: "engine/monaco/index.ts", loader: { ".ttf": "file" } },
   highlighter: { entry: "engine/highlighter.ts" },
   touch: { entry: "engine/touch/index.ts" },
+  runner: {
+    entry: "engine/runner/index.ts",
+    format: "iife",
+    define: { "process.env.NODE_ENV": '"development"' },
+  },
   formatter: { entry: "engine/formatter.ts" },
 };

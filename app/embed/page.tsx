@@ -1,0 +1,18 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Embed } from "@/components/playground/embed";
+
+export const metadata: Metadata = {
+  title: "Live example",
+  description: "A live TypeScript editor for a wiki or a blog.",
+  robots: { index: false },
+};
+
+export default function EmbedPage(): ReactNode {
+  return (
+    <main id="content" className="panel fixed inset-y-0 left-0 flex w-screen flex-col">
+      <h1 className="sr-only">Live TypeScript example</h1>
+      <Embed />
+    </main>
+  );
+}

@@ -1,0 +1,81 @@
+"use client";
+
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { PAGES } from "@/lib/course/routes";
+import type { Preset } from "@/lib/playground/presets";
+import { checksum } from "@/lib/share/checksum";
+import { writeQueryOptions } from "@/lib/share/link-options";
+import type { PlaygroundLink } from "@/lib/share/read-playground-link";
+import { LinkFaultNotice } from "../share/link-fault";
+import { goTo, useAddress, useKeptFragment } from "../share/use-address";
+import { Button } from "../ui/button";
+import { PasteLink } from "./paste-link";
+import { useLink } from "./use-link";
+import { Waiting } from "./waiting";
+import { Workbench, type WorkbenchProps } from "./workbench";
+
+const OWN_DRAFT = "playground";
+
+/** Each link has a draft of its own, so that neither opening nor editing one touches the reader's. */
+function workFor(
+  link: Extract<PlaygroundLink, { state: object }>,
+  start: string,
+  preset: Preset | undefined,
+): WorkbenchProps {
+  const { unsupported } = link;
+  const options = writeQueryOptions(link.state.options ?? {});
+  const original = { source: start, ...link.state };
+  if (link.status === "no-code" && options === "") {
+    return { draftId: OWN_DRAFT, title: "Your draft", original, isFromLink: false, unsupported };
+  }
+  const { source } = original;
+  const draftId = `${OWN_DRAFT}/link/${checksum(options + source)}-${source.length}`;
+  return {
+    draftId,
+    title: preset?.title ?? "From a link",
+    original,
+    isFromLink: true,
+    unsupported,
+  };
+}
+
+export function Playground({ start, presets }: { start: string; presets: Preset[] }): ReactNode {
+  const address = useAddress(PAGES.playground);
+  const link = useLink(address);
+  const preset = presets.find(({ suffix }) => suffix === address);
+  const work = link?.state && workFor(link, start, preset);
+  useKeptFragment();
+
+  return (
+    <main id="content" className="flex flex-col lg:h-[calc(100dvh-3.5rem)] lg:min-h-[28rem]">
+      <div className="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b border-line py-2 pr-1.5 pl-3.5">
+        <h1 className="mr-auto font-semibold tracking-tight sm:mr-2">Playground</h1>
+        <select
+          aria-label="Presets"
+          value={preset?.suffix ?? ""}
+          onChange={({ target }) => goTo(target.value)}
+          className="field min-h-8 py-0"
+        >
+          <option value="" disabled>
+            Presets
+          </option>
+          {presets.map(({ title, suffix }) => (
+            <option key={suffix} value={suffix}>
+              {title}
+            </option>
+          ))}
+        </select>
+        <PasteLink />
+        {link && work?.draftId !== OWN_DRAFT && (
+          <Button size="small" icon={ArrowLeft} className="sm:ml-auto" onClick={() => goTo("")}>
+            Back to your draft
+          </Button>
+        )}
+      </div>
+      {!link && <Waiting />}
+      {link && !link.state && <LinkFaultNotice fault={link.status} className="m-4 max-w-prose" />}
+      {work && <Workbench key={address} {...work} />}
+    </main>
+  );
+}

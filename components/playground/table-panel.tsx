@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { fullText, type Snippet } from "@/lib/compiler/snippet";
+import type { PlaygroundState } from "@/lib/share/playground-link";
+import type { SubjectChoice } from "@/lib/truth-table/types";
+import { compiler } from "../editor/compiler";
+import { FailureNotice } from "../editor/failure-notice";
+import { useCompiled, type Compiled } from "../editor/use-compiled";
+import type { LiveReport } from "../editor/use-report";
+import { TruthTable } from "../truth-table/truth-table";
+
+export type TableChoice = Pick<PlaygroundState, "subject" | "vary">;
+
+interface TablePanelProps {
+  snippet: Snippet;
+  report: LiveReport;
+  choice: TableChoice;
+  onChoose(choice: TableChoice): void;
+}
+
+function useSubjects(snippet: Snippet, isActive: boolean): Compiled<SubjectChoice[]> {
+  return useCompiled(
+    JSON.stringify(snippet),
+    (signal) =>
+      compiler.run({ text: fullText(snippet), priority: "background", signal }, (api) =>
+        api.listSubjects(snippet),
+      ),
+    { isActive, delay: 150 },
+  );
+}
+
+function whyNoTable(report: LiveReport, subjects: Compiled<unknown>): string {
+  if (report.isTooLarge || report.failure) return "There is no table until the code is checked.";
+  if (!subjects.isLive) return "Looking for types and components…";
+  return "Declare a props type or a component, and every combination of its props is listed here.";
+}
+
+/** The truth table of whichever of the file's types and components the reader picks. */
+export function TablePanel({ snippet, report, choice, onChoose }: TablePanelProps): ReactNode {
+  const isActive = report.isCurrent && !report.isTooLarge;
+  const subjects = useSubjects(snippet, isActive);
+  const found = subjects.value ?? [];
+  // A link may name an expression, such as `Xor<A, B>`, which no list holds.
+  const isGone = subjects.isLive && !mentions(snippet.source, choice.subject);
+  const chosen = isGone ? undefined : choice.subject;
+  const subject = chosen ?? found[0]?.name;
+
+  if (subjects.failure) return <FailureNotice kind={subjects.failure} />;
+  if (subject === undefined || report.isTooLarge || report.failure) {
+    return (
+      <p className="px-3.5 py-3 text-sm leading-6 text-muted">{whyNoTable(report, subjects)}</p>
+    );
+  }
+  return (
+    <div className="min-h-0 flex-1 overflow-y-auto">
+      <label className="flex items-center gap-3 border-b border-line px-3.5 py-2 text-sm text-muted">
+        <span className="shrink-0">Type or component</span>
+        <select
+          value={subject}
+          onChange={({ target }) => onChoose({ subject: target.value })}
+          className="field min-w-0 flex-1 font-mono text-ink"
+        >
+          {!found.some(({ name }) => name === subject) && <option>{subject}</option>}
+          {found.map(({ name, kind }) => (
+            <option key={name} value={name}>
+              {kind === "component" && /^[A-Z]/.test(name) ? `<${name}>` : name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <TruthTable
+        key={subject}
+        snippet={snippet}
+        subject={subject}
+        vary={chosen ? choice.vary : undefined}
+        isActive={isActive}
+        rowsClassName="max-h-[max(16rem,100dvh-20rem)]"
+      />
+    </div>
+  );
+}
+
+/** False once what the subject names has been renamed or deleted. */
+function mentions(source: string, subject = ""): boolean {
+  const words = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const inSource = new Set(words(source));
+  return words(subject).some((word) => inSource.has(word));
+}

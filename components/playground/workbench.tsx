@@ -1,0 +1,116 @@
+import { Play, WandSparkles } from "lucide-react";
+import type { KeyboardEvent, ReactNode } from "react";
+import { officialPlaygroundUrl, type PlaygroundState } from "@/lib/share/playground-link";
+import { TYPESCRIPT_VERSION } from "../editor/engine-files";
+import { LiveEditor } from "../editor/live-editor";
+import { ResetButton } from "../editor/reset-button";
+import { Toolbar } from "../editor/toolbar";
+import { OpenLink } from "../share/open-link";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { OptionSwitches } from "./option-switches";
+import { Panels } from "./panels";
+import { SharePlayground } from "./share-playground";
+import { UnsupportedNotice } from "./unsupported-notice";
+import { useBench } from "./use-bench";
+import { useCommentOptions } from "./use-comment-options";
+import { useFormat } from "./use-format";
+import { useWork } from "./use-work";
+
+export interface WorkbenchProps {
+  /** Where edits are kept. Give the workbench a new `key` when this changes. */
+  draftId: string;
+  title: string;
+  original: PlaygroundState;
+  /** Whether `original` is someone's code, so that it matters to say when it has been edited. */
+  isFromLink: boolean;
+  unsupported: string[];
+}
+
+export function Workbench({
+  draftId,
+  title,
+  original,
+  isFromLink,
+  unsupported,
+}: WorkbenchProps): ReactNode {
+  const work = useWork(draftId, original);
+  const bench = useBench({ source: work.text, options: work.options }, original);
+  const comments = useCommentOptions(work.text);
+  const { format, isBusy, failure } = useFormat(work);
+
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    if (!(event.target as Element).closest("[data-editor]")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    bench.run();
+  }
+
+  return (
+    <>
+      <UnsupportedNotice options={[...unsupported, ...comments.unsupported]} />
+      <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)] lg:grid-rows-1">
+        <section
+          aria-label="Code"
+          onKeyDownCapture={runOnShortcut}
+          className="flex min-h-0 flex-col max-lg:h-[max(26rem,70svh)]"
+        >
+          <Toolbar title={isFromLink && work.isEdited ? `${title}, with your edits` : title}>
+            <ResetButton draft={work} />
+            <Button
+              look="quiet"
+              size="small"
+              icon={WandSparkles}
+              aria-disabled={isBusy}
+              onClick={format}
+            >
+              <span className="max-sm:sr-only">{isBusy ? "Formatting…" : "Format"}</span>
+            </Button>
+            <SharePlayground state={bench.state} />
+            <Button
+              look="primary"
+              size="small"
+              icon={Play}
+              title="Ctrl or ⌘ and Enter, in the editor"
+              aria-keyshortcuts="Control+Enter Meta+Enter"
+              className="ml-1"
+              onClick={bench.run}
+            >
+              Run
+            </Button>
+          </Toolbar>
+          {failure && (
+            <Notice tone="warning" className="rounded-none border-b border-line">
+              {failure}
+            </Notice>
+          )}
+          <LiveEditor
+            snippet={bench.snippet}
+            onChange={work.setText}
+            report={bench.report}
+            label="Playground code"
+            fit="parent"
+          />
+        </section>
+        <Panels
+          bench={bench}
+          className="min-h-80 border-line max-lg:border-t lg:min-h-0 lg:border-l"
+        />
+      </div>
+      <div className="flex shrink-0 flex-wrap items-center justify-between gap-x-6 border-t border-line py-1 pr-1.5 pl-3.5">
+        <OptionSwitches
+          options={work.options}
+          fromComments={comments.options}
+          onChange={work.setOptions}
+        />
+        <div className="flex items-center gap-3 text-[0.8125rem] text-muted">
+          TypeScript {TYPESCRIPT_VERSION}
+          <OpenLink state={bench.state} addressOf={officialPlaygroundUrl} isNewTab>
+            Open in TS Playground
+          </OpenLink>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import { BUSY_LIMIT_SECONDS, MAX_ENTRIES, type StopReason } from "@/lib/run/protocol";
+import type { RunState } from "@/lib/run/run-state";
+
+const STOPS: Record<Exclude<StopReason, "asked">, string> = {
+  loop: `This looks like an endless loop. Code may stay busy for ${BUSY_LIMIT_SECONDS} seconds at most.`,
+  flood: `The code wrote to the console more than ${MAX_ENTRIES.toLocaleString("en-GB")} times.`,
+  navigation: "The code tried to leave the preview, which is not allowed.",
+  unresponsive: "The code no longer answered. Look for a slow regular expression or a huge array.",
+  blocked: "The preview did not start. An extension or a content policy may be blocking frames.",
+};
+
+/** Why the run was ended for the reader, if it was. */
+export function describeStop({ stop }: RunState): string | undefined {
+  if (!stop || stop.reason === "asked") return undefined;
+  return `Stopped${stop.line ? ` at line ${stop.line}` : ""}. ${STOPS[stop.reason]} Your code is kept.`;
+}
+
+export function describeProgress({ stop, rendering, entries }: RunState): string {
+  if (stop) return "Stopped";
+  if (rendering === undefined) return "Running…";
+  if (rendering === "failed") return "The code threw an error";
+  if (rendering === "shown") return "Rendered with React";
+  return entries.length > 0 ? "Console output" : "No default export to render, and no output";
+}

@@ -1,0 +1,40 @@
+import { SCRIPT_NAME } from "../../lib/run/protocol";
+import type { Reporter } from "./reporter";
+
+const LEVELS = {
+  log: "log",
+  info: "log",
+  debug: "log",
+  dir: "log",
+  table: "log",
+  trace: "log",
+  group: "log",
+  groupCollapsed: "log",
+  warn: "warn",
+  error: "error",
+} as const;
+
+/** Sends console output and uncaught errors to the page, in place of the browser's own console. */
+export function captureOutput({ log, thrown }: Reporter): void {
+  for (const [method, level] of Object.entries(LEVELS)) {
+    Object.assign(console, { [method]: (...values: unknown[]) => log(level, values) });
+  }
+  console.assert = (isTrue, ...values: unknown[]) => {
+    if (!isTrue) log("error", ["Assertion failed", ...values]);
+  };
+  // The sandbox shows no dialogs, and a silent `alert` would look like a handler that never ran.
+  window.alert = (message: unknown = "") => log("log", ["alert:", message]);
+
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    const isOurs = event.filename.endsWith(SCRIPT_NAME);
+    thrown(
+      event.error ?? event.message,
+      isOurs ? `${SCRIPT_NAME}:${event.lineno}:${event.colno}` : "",
+    );
+  });
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    thrown(event.reason);
+  });
+}

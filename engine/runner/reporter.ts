@@ -1,0 +1,58 @@
+import { formatArguments } from "../../lib/run/inspect";
+import {
+  MAX_ENTRIES,
+  type Entry,
+  type FrameEvent,
+  type Program,
+  type Stop,
+} from "../../lib/run/protocol";
+import { linesInStack } from "../../lib/run/stack-lines";
+
+/** The frame's one way to speak to the page. It falls silent once it has stopped. */
+export interface Reporter {
+  send(event: FrameEvent): void;
+  log(level: Entry["level"], values: unknown[]): void;
+  /** `place` is a stack frame, for an error that has no stack of its own. */
+  thrown(error: unknown, place?: string): void;
+  stop(stop: Stop): void;
+  hasStopped(): boolean;
+}
+
+export function createReporter(port: MessagePort, { origins }: Program): Reporter {
+  const post = port.postMessage.bind(port);
+  let hasStopped = false;
+  let count = 0;
+
+  function send(event: FrameEvent): void {
+    if (!hasStopped) post(event);
+  }
+
+  function stop(stop: Stop): void {
+    send({ type: "stopped", stop });
+    hasStopped = true;
+  }
+
+  function add(level: Entry["level"], text: string, lines: number[]): void {
+    if (++count > MAX_ENTRIES) stop({ reason: "flood", line: lines[0] });
+    send({ type: "entry", entry: { level, text, lines } });
+  }
+
+  return {
+    send,
+    stop,
+    hasStopped: () => hasStopped,
+    log(level, values) {
+      if (hasStopped) return;
+      const text = formatArguments(values);
+      add(level, text, linesInStack(new Error().stack ?? "", origins).slice(0, 1));
+      // When an effect causes the loop, React only warns, and carries on for ever.
+      if (level === "error" && text.startsWith("Maximum update depth")) stop({ reason: "loop" });
+    },
+    thrown(error, place = "") {
+      if (hasStopped) return;
+      const stack = error instanceof Error ? String(error.stack) : "";
+      const text = formatArguments(error instanceof Error ? [error] : ["Uncaught", error]);
+      add("error", text, linesInStack(`${stack}\n${place}`, origins));
+    },
+  };
+}

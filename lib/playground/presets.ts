@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { parseExample, type Example } from "../course/example";
+import { PATTERN_SLUGS, type PatternSlug } from "../course/routes";
+import { projectRoot } from "../files/project-root";
+import { linkSuffix } from "../share/playground-link";
+
+const TITLES: Record<PatternSlug, string> = {
+  "boolean-flags": "Boolean flags",
+  discriminant: "Discriminant",
+  "never-padding": "Never padding",
+  xor: "XOR",
+  overloads: "Overloads",
+  "mapped-keys": "Mapped keys",
+};
+
+/** A preset is a link, so it leaves the reader's draft alone and has its place in the history. */
+export interface Preset {
+  title: string;
+  suffix: string;
+}
+
+export function readPlaygroundFile(name: PatternSlug | "start"): Example {
+  const file = path.join(projectRoot(), "content/playground", `${name}.tsx`);
+  return parseExample(readFileSync(file, "utf8"));
+}
+
+export function readPresets(): Preset[] {
+  return PATTERN_SLUGS.map((slug) => ({
+    title: TITLES[slug],
+    suffix: linkSuffix(readPlaygroundFile(slug).snippet),
+  }));
+}

@@ -1,3 +1,6 @@
+import { build } from "../builder/build";
+import { readProps } from "../builder/read-props";
+import { verifySteps } from "../builder/verify";
 import { checkSnippet, reportOn, type Report } from "../check/check-snippet";
 import { createCompiler } from "../compiler/compiler";
 import { completionsAt, describeCompletion } from "../compiler/completions";
@@ -61,6 +64,10 @@ export const api = {
   stepTable: stepper.stepping(withCompiler(tableSteps)),
   stepComparison: stepper.stepping(withCompiler(comparisonSteps)),
   abandon: stepper.abandon,
+
+  build: withCompiler(build),
+  readProps: withCompiler(readProps),
+  stepVerify: stepper.stepping(withCompiler(verifySteps)),
 };
 
 export type WorkerApi = typeof api;

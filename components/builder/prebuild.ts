@@ -1,0 +1,29 @@
+import { formatTsx } from "@/engine/formatter";
+import { build, type Build } from "@/lib/builder/build";
+import { formatBuild } from "@/lib/builder/format-build";
+import type { Spec } from "@/lib/builder/spec";
+import { verifySteps } from "@/lib/builder/verify";
+import { nodeCompiler } from "@/lib/compiler/node-compiler";
+import { runSteps } from "@/lib/truth-table/compute-table";
+import { cached } from "../lesson/build-cache";
+import type { Verdicts } from "./use-verdicts";
+
+export interface Prebuilt {
+  spec: Spec;
+  build: Build;
+  verdicts: Verdicts;
+}
+
+/** Runs at build time, so that the page opens with code and verdicts before the compiler loads. */
+export async function prebuild(spec: Spec): Promise<Prebuilt> {
+  const plain = cached(["builder", spec], () => build(nodeCompiler(), spec));
+  const built = await formatBuild(plain, formatTsx);
+  if (built.status !== "built") throw new Error("The builder's first example does not build.");
+  const verdicts: Verdicts = {};
+  for (const output of built.outputs) {
+    if (output.source === undefined) continue;
+    const request = { spec: built.spec, output };
+    verdicts[output.id] = cached(request, () => runSteps(verifySteps(nodeCompiler(), request)));
+  }
+  return { spec, build: built, verdicts };
+}

@@ -1,0 +1,44 @@
+import { useSyncExternalStore, type ReactNode } from "react";
+import { BLANK, EXAMPLES } from "@/lib/builder/examples";
+import { writeFragment, type BuilderState } from "@/lib/builder/link";
+import type { Spec } from "@/lib/builder/spec";
+import { SAFE_LINK_LENGTH } from "@/lib/share/playground-link";
+import { Button } from "../ui/button";
+import { CopyButton } from "../ui/copy-button";
+
+const neverChanges = (): (() => void) => () => undefined;
+
+interface ToolbarProps {
+  state: BuilderState;
+  onStart(spec: Spec): void;
+}
+
+/** The examples to start from, and the link to what is on the page. */
+export function Toolbar({ state, onStart }: ToolbarProps): ReactNode {
+  const page = useSyncExternalStore(
+    neverChanges,
+    () => location.origin + location.pathname,
+    () => "",
+  );
+  const link = page + writeFragment(state);
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 border-y border-line py-2.5">
+      <div role="group" aria-label="Start from" className="flex flex-wrap items-center gap-1.5">
+        <span aria-hidden className="mr-1 text-[0.8125rem] text-muted">
+          Start from
+        </span>
+        {[...EXAMPLES, BLANK].map((spec) => (
+          <Button key={spec.name} size="small" onClick={() => onStart(spec)}>
+            {spec === BLANK ? "Scratch" : spec.name}
+          </Button>
+        ))}
+      </div>
+      <div className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-muted">
+        {link.length > SAFE_LINK_LENGTH && "This link is long, and some chat tools may cut it."}
+        <CopyButton size="small" text={link}>
+          Copy link
+        </CopyButton>
+      </div>
+    </div>
+  );
+}

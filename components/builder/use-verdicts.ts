@@ -1,0 +1,57 @@
+import { useEffect, useRef, useState } from "react";
+import type { CodeOutput, Output } from "@/lib/builder/build";
+import type { OutputId } from "@/lib/builder/spec";
+import type { Verdict } from "@/lib/builder/verdict";
+import type { Progress } from "@/lib/truth-table/types";
+import type { FailureKind } from "@/lib/worker/failure";
+import { compiler } from "../editor/compiler";
+import { useCompiled } from "../editor/use-compiled";
+import { textOf, type Built } from "./use-build";
+
+export type Verdicts = Partial<Record<OutputId, Verdict>>;
+
+interface Checks {
+  verdicts: Verdicts;
+  /** Of the output that is being checked. */
+  progress?: Progress & { id: OutputId };
+}
+
+const hasCode = (output: Output): output is CodeOutput => output.source !== undefined;
+
+/** Checks one output after another in the worker, the one on show first. */
+export function useVerdicts(
+  built: Built,
+  shown: OutputId,
+  prebuilt: { key: string; value: Verdicts },
+): Checks & { failure?: FailureKind } {
+  const key = JSON.stringify(built);
+  const [latest, setLatest] = useState<Checks & { key: string }>();
+  const wanted = useRef(shown);
+  useEffect(() => {
+    wanted.current = shown;
+  }, [shown]);
+
+  async function checkAll(signal: AbortSignal): Promise<Verdicts> {
+    const { spec } = built;
+    let verdicts: Verdicts = {};
+    for (;;) {
+      const waiting = built.outputs.filter(hasCode).filter(({ id }) => !verdicts[id]);
+      const output = waiting.find(({ id }) => id === wanted.current) ?? waiting[0];
+      if (!output) return verdicts;
+      const verdict = await compiler.runSteps(
+        { text: textOf(spec), priority: "background", signal },
+        (api, id) => api.stepVerify(id, { spec, output }),
+        (progress) => setLatest({ key, verdicts, progress: { ...progress, id: output.id } }),
+      );
+      verdicts = { ...verdicts, [output.id]: verdict };
+      setLatest({ key, verdicts });
+    }
+  }
+
+  const { value, isCurrent, failure } = useCompiled(key, checkAll, {
+    prebuilt,
+    isActive: key !== prebuilt.key,
+  });
+  if (isCurrent && value) return { verdicts: value };
+  return { verdicts: {}, ...(latest?.key === key && latest), failure };
+}

@@ -1,0 +1,69 @@
+import { isBanned, isNeeded, lightlyPadded, type Member, type Model, type Slot } from "../model";
+import { allowedBy } from "../rules";
+import type { Rule } from "../spec";
+import { asCode, describeRule, listOf } from "../words";
+import { writeIntersection, type Tag, type Written } from "../write-file";
+import { quote, writeObject, writeUnion } from "../write-members";
+
+const TAG_NAMES = ["kind", "mode", "variant", "layout", "source"];
+
+const names = (slots: Slot[]): string[] => slots.map(({ prop }) => prop.name);
+
+/** The first wish that is not taken, or else the first with a number. It then counts as taken. */
+function claim(wishes: string[], taken: Set<string>): string {
+  let name = wishes.find((wish) => !taken.has(wish));
+  for (let count = 2; name === undefined || taken.has(name); count += 1) {
+    name = `${wishes[0]}${count}`;
+  }
+  taken.add(name);
+  return name;
+}
+
+/** Names each case after a prop that it requires, and that few of the others do. */
+function nameCases(cases: Member[]): Tag["cases"] {
+  const required = cases.map((member) => names(member.filter(isNeeded)));
+  const uses = (name: string): number => required.filter((list) => list.includes(name)).length;
+  const taken = new Set<string>();
+  return cases.map((member) => {
+    const own = names(member.filter(isNeeded));
+    const wishes = own.length > 0 ? own.toSorted((a, b) => uses(a) - uses(b)) : ["none"];
+    return { value: claim(wishes, taken), required: own, banned: names(member.filter(isBanned)) };
+  });
+}
+
+function allowsMixing(rule: Rule, rules: Rule[]): boolean {
+  if (rule.kind !== "at-least-one") return false;
+  return allowedBy(rules).some(
+    (passed) =>
+      rule.choices.filter((choice) => choice.every((prop) => passed.includes(prop))).length > 1,
+  );
+}
+
+export function writeDiscriminant(model: Model): Written {
+  const { spec, unions } = model;
+  const [mixing] = unions.flatMap(({ rules }) => rules.filter((rule) => allowsMixing(rule, rules)));
+  if (mixing) {
+    return {
+      reason: `A tag names one case at a time, but “${describeRule(spec, mixing)}” lets its choices mix. Callers would have to name each mix.`,
+    };
+  }
+  const taken = new Set(spec.props.map(({ name }) => name));
+  const tags: Tag[] = [];
+  const parts = unions.map(({ rules, cases }) => {
+    const tag = { name: claim(TAG_NAMES, taken), cases: nameCases(cases) };
+    tags.push(tag);
+    const members = cases.map((member, index) => {
+      const value = quote(tag.cases[index]?.value ?? "");
+      // A tag that is left out does not select a member for the excess property check: hence padding.
+      if (!member.some(isNeeded)) return writeObject(member, `${tag.name}?: ${value}`);
+      return writeObject(lightlyPadded(member), `${tag.name}: ${value}`);
+    });
+    return { rules, type: writeUnion(members) };
+  });
+  const added = listOf(
+    tags.map(({ name }) => asCode(name)),
+    "and",
+  );
+  const note = `This adds ${added}, which callers pass to name their case. Rename the tags and values to suit.`;
+  return { ...writeIntersection(model, parts), tags, note: added && note };
+}

@@ -1,0 +1,58 @@
+import type { Model, Slot } from "../model";
+import { groupsOf, propAt, ruledBy, type Rule, type RuleKind } from "../spec";
+import { describeRule } from "../words";
+import { namerFor, writeIntersection, type Written } from "../write-file";
+import { writeBlock } from "../write-members";
+import { findInherited } from "./never-padding";
+import { FLAGS_NOTE, hasFlags } from "./xor";
+
+type MappedRule = Exclude<Rule, { kind: "requires" }>;
+
+const OTHERS_BANNED = "{ [Other in Exclude<keyof T, K>]?: never }";
+const eachKey = (member: string): string => `{\n  [K in keyof T]-?: ${member};\n}[keyof T]`;
+
+const HELPERS: Record<Exclude<RuleKind, "requires">, { name: string; type: string }> = {
+  "exactly-one": { name: "ExactlyOne", type: eachKey(`Required<Pick<T, K>> & ${OTHERS_BANNED}`) },
+  "at-most-one": { name: "AtMostOne", type: eachKey(`Partial<Pick<T, K>> & ${OTHERS_BANNED}`) },
+  "at-least-one": {
+    name: "AtLeastOne",
+    type: eachKey("Required<Pick<T, K>> & Partial<Omit<T, K>>"),
+  },
+  "all-or-none": { name: "AllOrNone", type: "Required<T> | { [K in keyof T]?: never }" },
+};
+
+function isMappable(rule: Rule): rule is MappedRule {
+  return rule.kind === "all-or-none" || ("choices" in rule && rule.choices.every(isSingle));
+}
+
+const isSingle = ({ length }: number[]): boolean => length === 1;
+
+export function writeMappedKeys(model: Model): Written {
+  const { spec } = model;
+  const awkward = spec.rules.find((rule) => !isMappable(rule));
+  if (awkward) {
+    const fault =
+      awkward.kind === "requires" ? "gives keys different roles" : "has a group of keys";
+    return {
+      reason: `A mapped type makes one member for each key and treats them all alike, but “${describeRule(spec, awkward)}” ${fault}.`,
+    };
+  }
+  const inherited = findInherited(model);
+  if (inherited) return { reason: `${inherited} That is the padding that a mapped type writes.` };
+
+  const nameFor = namerFor(spec);
+  const names = new Map<MappedRule["kind"], string>();
+  const parts = spec.rules.filter(isMappable).map((rule) => {
+    const name = names.get(rule.kind) ?? nameFor(HELPERS[rule.kind].name);
+    names.set(rule.kind, name);
+    const slots = groupsOf(rule)
+      .flat()
+      .map((index): Slot => ({ prop: propAt(spec, index), need: "required" }));
+    return { rules: [rule], type: `${name}<${writeBlock(slots)}>` };
+  });
+  const helpers = [...names].map(([kind, name]) => `type ${name}<T> = ${HELPERS[kind].type};`);
+  const ruled = ruledBy(spec.rules).map((index) => propAt(spec, index));
+  const shared = model.shared.filter(({ prop }) => !ruled.includes(prop));
+  const note = hasFlags(model) ? FLAGS_NOTE : undefined;
+  return { ...writeIntersection({ ...model, shared }, parts, { helpers, nameFor }), note };
+}

@@ -1,0 +1,38 @@
+import { lightlyPadded, type Member, type Model, type Slot } from "../model";
+import { namerFor, writeComment, writeFile, writeShared, type Written } from "../write-file";
+import { writeObject } from "../write-members";
+
+const MAX_SIGNATURES = 12;
+
+function signatureSlots(member: Member, hasShared: boolean): Slot[] {
+  const slots = lightlyPadded(member);
+  // An empty object type gets no excess property check, so it would accept anything.
+  return slots.length > 0 || hasShared ? slots : member;
+}
+
+export function writeOverloads(model: Model): Written {
+  const { spec, shared, unions } = model;
+  const count = unions.reduce((product, { members }) => product * members.length, 1);
+  if (count === 1) return { reason: "Your rules leave one case, so there is nothing to overload." };
+  if (count > MAX_SIGNATURES) {
+    return {
+      reason: `Overloads cannot be intersected, so each mix of cases needs a signature of its own. Your rules would take ${count}.`,
+    };
+  }
+  const members = unions.reduce<Member[]>(
+    (mixes, union) => mixes.flatMap((mix) => union.members.map((member) => [...mix, ...member])),
+    [[]],
+  );
+  const base = shared.length > 0 ? writeShared(model, namerFor(spec)) : undefined;
+  const head = (slots: Slot[]): string => {
+    const own = slots.length > 0 ? [writeObject(slots)] : [];
+    const type = [...(base ? [base.name] : []), ...own].join(" & ");
+    return `export function ${spec.name}(props: ${type}): ReactNode`;
+  };
+  const loose = (members[0] ?? []).map(({ prop }): Slot => ({ prop, need: "optional" }));
+  const code =
+    writeComment(spec, spec.rules) +
+    members.map((member) => `${head(signatureSlots(member, !!base))};\n`).join("") +
+    `${head(loose)} {\n  // Callers cannot see this last signature. Render here.\n  return null;\n}`;
+  return { source: writeFile(model, [base?.code ?? "", code], ["ReactNode"]), subject: spec.name };
+}

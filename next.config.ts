@@ -15,6 +15,8 @@ const config: NextConfig = {
   serverExternalPackages: ["typescript", "@typescript/vfs", "@mdx-js/mdx", "shiki", "prettier"],
   // `npm run typecheck` does this, once.
   typescript: { ignoreBuildErrors: true },
+  // A lesson compiles dozens of examples, which can pass the default minute on a busy machine.
+  staticPageGenerationTimeout: 900,
   devIndicators: false,
   agentRules: false,
 };

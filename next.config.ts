@@ -1,13 +1,16 @@
 import type { NextConfig } from "next";
 import { readFileSync } from "node:fs";
+import { normaliseBasePath } from "./lib/serve/site-info";
 
-/** Accepts `docs`, `/docs` and `/docs/` alike. */
-const basePath = (process.env.BASE_PATH ?? "").replace(/^\/*/, "/").replace(/\/+$/, "");
+const basePath = normaliseBasePath(process.env.BASE_PATH);
 
 const config: NextConfig = {
   output: "export",
   trailingSlash: true,
   basePath,
+  generateBuildId: () => process.env.SITE_BUILD ?? null,
+  // An install from git builds in npm's cache, where Next would guess at the root.
+  turbopack: { root: process.cwd() },
   env: {
     SITE_BASE_PATH: basePath,
     ENGINE_MANIFEST: readFileSync("generated/engine.json", "utf8"),

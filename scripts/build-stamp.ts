@@ -1,20 +1,26 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { MANIFEST_FILE } from "../lib/offline/site-files";
+import { normaliseBasePath } from "../lib/serve/site-info";
 
 const STAMP = "dist/built-from.txt";
-const FOLDERS = ["app", "components", "content", "engine", "lib", "scripts"];
-const FILES = ["next.config.ts", "package-lock.json"];
+const FOLDERS = ["app", "components", "content", "engine", "lib", "public", "scripts"];
+const FILES = ["next.config.ts", "package.json", "package-lock.json", "postcss.config.js"];
+/** The build writes the first, and reads none of the rest. */
+const IGNORED = /^public\/engine\/|^(?!content\/).*(\.test\.tsx?$|\/fixtures\/)/;
 
 export function hashSources(): string {
-  const inFolders = FOLDERS.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) =>
-      path.join(folder, name),
+  const inFolders = FOLDERS.filter((folder) => existsSync(folder)).flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
+      (name) => `${folder}/${name.replaceAll(path.sep, "/")}`,
     ),
   );
-  const hash = createHash("sha256").update(`${process.env.BASE_PATH} ${process.env.SITE_URL}`);
+  const settings = [normaliseBasePath(process.env.BASE_PATH), process.env.SITE_URL ?? ""];
+  const hash = createHash("sha256").update(JSON.stringify(settings));
   for (const file of [...FILES, ...inFolders.sort()]) {
-    if (statSync(file).isFile()) hash.update(file).update(readFileSync(file));
+    if (!IGNORED.test(file) && statSync(file).isFile())
+      hash.update(file).update(readFileSync(file));
   }
   return hash.digest("hex");
 }
@@ -24,5 +30,6 @@ export function recordBuild(sourcesHash: string): void {
 }
 
 export function isBuildCurrent(): boolean {
-  return existsSync(STAMP) && existsSync("out") && readFileSync(STAMP, "utf8") === hashSources();
+  const isBuilt = existsSync(STAMP) && existsSync(`out/${MANIFEST_FILE}`);
+  return isBuilt && readFileSync(STAMP, "utf8") === hashSources();
 }

@@ -1,12 +1,21 @@
 // `--skip-check` is for `npm test`, which runs the course check itself, with TypeScript 7 as well.
-import { hashSources, recordBuild } from "./build-stamp";
+// `--if-stale` leaves alone a build of the very same sources.
+import { hashSources, isBuildCurrent, recordBuild } from "./build-stamp";
 import { writeContentStamp } from "./content-stamp";
-import { NEXT, run } from "./run";
+import { ENV, NEXT, run } from "./run";
+
+if (process.argv.includes("--if-stale")) {
+  if (isBuildCurrent()) process.exit(0);
+  console.log("Building the course. This takes a few minutes, once.");
+}
 
 const sources = hashSources();
 if (!process.argv.includes("--skip-check")) run("scripts/check-course.ts");
 run("scripts/build-engine.ts");
 run("scripts/build-cli.ts");
 writeContentStamp(0);
+// Names this build, so that pages and offline copies can tell it from any other.
+ENV.SITE_BUILD = `build-${Date.now()}`;
 run(NEXT, "build");
+run("scripts/finish-site.ts");
 recordBuild(sources);

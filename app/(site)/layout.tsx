@@ -1,13 +1,20 @@
 import type { ReactNode } from "react";
+import { NewVersion } from "@/components/offline/new-version";
+import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
+import { UnlessFullHeight } from "@/components/site/unless-full-height";
 // `npm run dev` rewrites this when content changes, which reloads the page.
 import "@/generated/content-stamp.js";
 
 export default function SiteLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <>
+    <div className="min-h-dvh">
       <Header />
+      <NewVersion />
       {children}
-    </>
+      <UnlessFullHeight>
+        <Footer />
+      </UnlessFullHeight>
+    </div>
   );
 }

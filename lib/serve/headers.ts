@@ -34,16 +34,14 @@ export function cacheControl(file: string): string {
   return isHashed(file) ? "public, max-age=31536000, immutable" : "no-cache";
 }
 
-// The policy's job is to keep every request on this origin. It cannot forbid inline or evaluated
-// code: an export has no nonces, and the playground's preview inherits the policy of whichever
-// page the reader came in by.
+// The policy's job is to keep every request on this origin. It cannot forbid inline code: an export
+// has no nonces, and the preview's frame, which runs inline scripts, inherits its page's policy.
 const POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'unsafe-inline' 'unsafe-eval' blob:",
+  "script-src 'self' 'unsafe-inline'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "font-src 'self' data:",
-  "worker-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",

@@ -1,0 +1,50 @@
+import type { Failure, Obstacle } from "./device";
+import type { OfflineState } from "./offline-store";
+
+export const OBSTACLES: Record<Obstacle, string> = {
+  insecure:
+    "Browsers allow offline saving only over HTTPS or on localhost, and this address is plain HTTP. Everything else works while you stay connected.",
+  unsupported:
+    "This browser does not let the site keep an offline copy. That is usual in a private window, or with site data blocked. Try an ordinary window.",
+  development: 'The development server has no built files to save. Use "npm start" to try this.',
+};
+
+export const FAILURES: Record<Failure, string> = {
+  network: "The download stopped. Check your connection and try again: it carries on from there.",
+  mismatch:
+    "The server’s files are not the ones on its list. The site may be in the middle of an update, so try again in a minute.",
+  full: "There is not enough room on this device. Free some space and try again.",
+  blocked: "The browser refused to keep a copy. Allow this site to store data, and try again.",
+};
+
+export function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)}\u00a0MB`;
+}
+
+export function describe(state: OfflineState): { title: string; detail: string } {
+  const offer = "Keep every lesson, exercise and tool in this browser, to use with no network.";
+  switch (state.kind) {
+    case "checking":
+      return { title: "Looking for a saved copy…", detail: offer };
+    case "unavailable":
+      return { title: "Offline saving is not available here", detail: OBSTACLES[state.obstacle] };
+    case "unsaved": {
+      const size = state.downloadSize && ` The download is about ${megabytes(state.downloadSize)}.`;
+      return { title: "Not saved on this device", detail: offer + (size ?? "") };
+    }
+    case "saving":
+      return {
+        title: state.isUpdate ? "Updating your offline copy…" : "Saving for offline use…",
+        detail: state.isUpdate
+          ? "The copy that you have keeps working until the new one is whole."
+          : "You can carry on with the course in this tab meanwhile.",
+      };
+    case "saved":
+      return {
+        title: "Saved for offline use",
+        detail: state.isOutdated
+          ? "The site has changed since. Your copy still works, and a newer one is ready."
+          : `This address now opens with no network. The copy takes ${megabytes(state.size)}, and updates itself when you visit online. Removing it leaves your progress alone.`,
+      };
+  }
+}

@@ -1,0 +1,25 @@
+// Adds to Next's export what hosting and offline use need.
+import { build as bundle } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
+import { MANIFEST_FILE, SERVICE_WORKER_FILE, SITE_INFO_FILE } from "../lib/offline/site-files";
+import { compressFile, compressFolder } from "../lib/serve/compress";
+import { normaliseBasePath, type SiteInfo } from "../lib/serve/site-info";
+import { offlineManifest } from "./site/offline-manifest";
+
+const build = readFileSync(".next/BUILD_ID", "utf8");
+const info: SiteInfo = { version: 1, build, basePath: normaliseBasePath(process.env.BASE_PATH) };
+
+await bundle({
+  entryPoints: ["engine/service-worker.ts"],
+  outfile: `out/${SERVICE_WORKER_FILE}`,
+  bundle: true,
+  minify: true,
+  target: "es2022",
+});
+// Without this, GitHub Pages drops every name that starts with an underscore.
+writeFileSync("out/.nojekyll", "");
+writeFileSync(`out/${SITE_INFO_FILE}`, JSON.stringify(info));
+await compressFolder("out", "generated/compressed");
+
+writeFileSync(`out/${MANIFEST_FILE}`, JSON.stringify(offlineManifest("out", build)));
+await compressFile("out", MANIFEST_FILE);

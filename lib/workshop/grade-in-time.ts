@@ -16,11 +16,9 @@ function startCompiler(): Compiler {
 }
 
 /** Gives Node what the worker gives the page: a time limit, and a new compiler after a failure. */
-export function createTimedGrader(
-  limitMs: number = TIME_LIMIT_SECONDS * 1000,
-): (job: GradingJob) => Grade {
+export function createTimedGrader(): (job: GradingJob, limitMs?: number) => Grade {
   let healthy: Compiler | undefined;
-  return ({ rules, source }) => {
+  return ({ rules, source }, limitMs = TIME_LIMIT_SECONDS * 1000) => {
     const compiler = (healthy ??= startCompiler());
     try {
       // `vm` is here only for its watchdog, which can stop a call that never returns.

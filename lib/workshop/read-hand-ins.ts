@@ -16,10 +16,10 @@ import { MARKER, NAME_LINE } from "./write-hand-in";
 export type Reading = { handIn: HandIn; fault?: never } | { fault: string; handIn?: never };
 
 /** What chat and mail put into a block of text: line breaks, quote marks, fences and escapes. */
-const NOISE = String.raw`(?:[\s>|\x60\\\u00ad\u200b-\u200d\u2060]|&gt;)`;
+const NOISE = String.raw`(?:[\s>|"'“”‘’\x60\\\u00ad\u200b-\u200d\u2060]|&gt;)`;
 const ALL_NOISE = new RegExp(NOISE, "g");
 const BLOCK_START = new RegExp([...MARKER].join(`${NOISE}{0,40}`));
-const FILE_START = new RegExp(String.raw`(?=\{\s{0,40}"format": ?"${HAND_IN_FORMAT}")`);
+const FILE_START = new RegExp(String.raw`(?=\{[\s>]{0,40}"format": ?"${HAND_IN_FORMAT}")`);
 const SENDER = new RegExp(String.raw`${NAME_LINE}(.+)[\s>]*$`);
 
 const PAYLOAD_FAULTS = {
@@ -28,6 +28,9 @@ const PAYLOAD_FAULTS = {
   "too-large": TOO_LARGE,
   newer: FROM_NEWER_VERSION,
 };
+
+const WRAPPED_FILE =
+  'it is a file whose lines have been wrapped, so ask for the file itself, or for "Copy as text"';
 
 interface Piece {
   sender?: string;
@@ -55,10 +58,14 @@ function filesIn(text: string): Piece[] {
   return text
     .split(FILE_START, MAX_HAND_INS + 2)
     .filter((part) => part.search(FILE_START) === 0)
-    .map((part) => {
-      const unquoted = part.replace(/^>[> ]*/gm, "");
-      return { parse: () => parseHandIn(upToClosingBrace(unquoted)) };
-    });
+    .map((part) => ({ parse: () => parseFile(part.replace(/^>[> ]*/gm, "")) }));
+}
+
+function parseFile(text: string): Parsed {
+  const json = upToClosingBrace(text);
+  // Wrapping may or may not have eaten a space, and a guess could change an answer's grade.
+  const isWrapped = !parseJson(json) && parseJson(upToClosingBrace(text.replace(/\r?\n/g, "")));
+  return isWrapped ? { fault: WRAPPED_FILE } : parseHandIn(json);
 }
 
 function upToClosingBrace(text: string): string {

@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { handInOf } from "../testing/hand-ins";
+import { handInFile } from "../workshop/write-hand-in";
+import { report } from "./report";
+
+const FIXTURE = path.join(import.meta.dirname, "../workshop/fixtures/hand-in-v1.json");
+const folder = mkdtempSync(path.join(tmpdir(), "report-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, contents) {
+  writeFileSync(path.join(folder, name), contents);
+  return path.join(folder, name);
+}
+
+const blank = handInOf({ "button-flags": undefined, "gone\x1b[0m": "x" }, { name: "\x1b[31mRed", person: "bbbb" });
+const unanswered = file("my hand-in.json", handInFile(blank));
+const bad = file("not one.txt", "hello");
+
+test("grades from source whatever the file claims, and exits 1 for a failed answer", async () => {
+  const claim = handInOf({ "button-flags": "export type ButtonProps = any;" }, { name: "Z", person: "cccc" });
+  Object.assign(claim.answers[0], { passed: true, status: "passed" });
+  const { output, exitCode } = await report(["--json", FIXTURE, file("claim.data", handInFile(claim))]);
+  expect(JSON.parse(output).people).toMatchObject([
+    {
+      name: "Élève №1",
+      answers: [
+        { exercise: "button-flags", status: "passed", hintsUsed: 2, failedChecks: [] },
+        { exercise: "contact-card-union", status: "failed", sawSolution: true },
+        { exercise: "status-icon-flags", status: "unanswered" },
+      ],
+    },
+    { answers: [{ status: "failed", failedChecks: expect.arrayContaining(["No way round the checker"]) }] },
+  ]);
+  expect(exitCode).toBe(1);
+});
+
+test("names each bad file, reports on the rest, and prints no control character", async () => {
+  const { output, error, exitCode } = await report([bad, unanswered, "missing\x1b.json"]);
+  expect(output).toContain("  ·     0/1      0  [31mRed");
+  expect(error.split("\n")).toEqual([
+    `Cannot read ${bad}: it holds no hand-in.`,
+    "Cannot read missing .json: there is no such file.",
+    "Not graded, because this course has no such exercise: gone [0m.",
+  ]);
+  expect(exitCode).toBe(2);
+});
+
+test("a folder stands for its files", async () => {
+  const { people, unreadable } = JSON.parse((await report(["--json", folder])).output);
+  expect(people.map(({ person }) => person)).toEqual(["bbbb"]);
+  expect(unreadable).toEqual([expect.stringContaining(bad)]);
+});
+
+test("--csv ends in CRLF once printed, and no failed answer means success", async () => {
+  const { output, exitCode } = await report(["--csv", unanswered]);
+  expect(`${output}\n`).toMatch(/^\ufeff"Name".*\r\n.*"not attempted",0\r\n$/);
+  expect(exitCode).toBe(0);
+});
+
+test("a wrong call says what to do", () => {
+  expect(() => report([])).toThrow("exactly-one report FILE...");
+  expect(() => report(["--csv", "--json", FIXTURE])).toThrow("not both");
+});

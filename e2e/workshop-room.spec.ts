@@ -14,7 +14,8 @@ const file = (name: string, text: string, encoding: BufferEncoding = "utf8") => 
 });
 
 function learner(n: number) {
-  const answer = n === 0 ? CRASHING_ANSWER : `// ${n % 20}\n${n % 4 === 1 ? NO_CHILDREN : BUTTON.solution}`;
+  const answer =
+    n === 0 ? CRASHING_ANSWER : `// ${n % 20}\n${n % 4 === 1 ? NO_CHILDREN : BUTTON.solution}`;
   const handIn = handInOf(
     { "button-flags": answer, "contact-card-union": CARD.solution, retired: "" },
     { name: `Learner ${n === 3 ? 2 : n}`, person: String(n).padStart(4, "0") },
@@ -22,17 +23,27 @@ function learner(n: number) {
   return file(`hand in ${n}.json`, `\ufeff${handInFile(handIn)}`, n % 2 ? "utf8" : "utf16le");
 }
 
-test("200 hand-ins load beside a bad file and an answer that crashes the compiler", async ({ page, context }) => {
+test("200 hand-ins load beside a bad file and an answer that crashes the compiler", async ({
+  page,
+  context,
+}) => {
   let releaseTypes: (value?: unknown) => void;
   const types = new Promise((resolve) => (releaseTypes = resolve));
   await context.route("**/types-core*", (route) => types.then(() => route.continue()));
   await page.goto("/workshop/report/");
   const files = Array.from({ length: 200 }, (_, n) => learner(n));
-  await page.locator("input[type=file]:enabled").setInputFiles([file("shopping list.txt", "Milk"), ...files]);
+  await page
+    .locator("input[type=file]:enabled")
+    .setInputFiles([file("shopping list.txt", "Milk"), ...files]);
 
   await test.step("the page can be used while grading is held up", async () => {
-    await expect(page.getByRole("progressbar", { name: "Grading" })).toHaveAttribute("aria-valuemax", "22");
-    await expect(page.getByRole("list", { name: "Not loaded" })).toHaveText("Cannot read shopping list.txt: it holds no hand-in.");
+    await expect(page.getByRole("progressbar", { name: "Grading" })).toHaveAttribute(
+      "aria-valuemax",
+      "22",
+    );
+    await expect(page.getByRole("list", { name: "Not loaded" })).toHaveText(
+      "Cannot read shopping list.txt: it holds no hand-in.",
+    );
     await expect(page.getByText("no such exercise: retired.")).toBeVisible();
     await page.getByRole("button", { name: "Next people" }).click();
     await expect(page.getByRole("rowheader").first()).toHaveText("Learner 40");
@@ -41,12 +52,23 @@ test("200 hand-ins load beside a bad file and an answer that crashes the compile
   });
 
   await test.step("the results", async () => {
-    await expect(page.getByText("Every answer has been graded again")).toBeVisible({ timeout: 120_000 });
-    await expect(page.getByRole("columnheader", { name: BUTTON.title })).toContainText("149 of 200");
+    await expect(page.getByText("Every answer has been graded again")).toBeVisible({
+      timeout: 120_000,
+    });
+    await expect(page.getByRole("columnheader", { name: BUTTON.title })).toContainText(
+      "149 of 200",
+    );
     await expect(page.getByRole("columnheader", { name: CARD.title })).toContainText("200 of 200");
-    await expect(page.getByRole("button", { name: /^Learner 0, .*crashed the compiler/ })).toBeVisible();
-    await expect(page.getByRole("rowheader", { name: /^Learner 2 / })).toHaveText(["Learner 2 (0002)", "Learner 2 (0003)"]);
-    await expect(page.getByRole("region", { name: "Failed most" }).getByRole("listitem")).toHaveText([/^50 of 199 failedNo children/]);
+    await expect(
+      page.getByRole("button", { name: /^Learner 0, .*crashed the compiler/ }),
+    ).toBeVisible();
+    await expect(page.getByRole("rowheader", { name: /^Learner 2 / })).toHaveText([
+      "Learner 2 (0002)",
+      "Learner 2 (0003)",
+    ]);
+    await expect(
+      page.getByRole("region", { name: "Failed most" }).getByRole("listitem"),
+    ).toHaveText([/^50 of 199 failedNo children/]);
   });
 
   await test.step("step through those who fail a case, and remove one", async () => {

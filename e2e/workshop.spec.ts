@@ -4,7 +4,14 @@ import { courseExercise } from "../lib/testing/exercises";
 import type { Track } from "../lib/workshop/track";
 import { trackPath } from "../lib/workshop/track-link";
 import { expectAccessible, expectNoOverflow } from "./support/accessibility";
-import { expectProblems, focusEditor, problems, setCode, visibleCode, wake } from "./support/editor";
+import {
+  expectProblems,
+  focusEditor,
+  problems,
+  setCode,
+  visibleCode,
+  wake,
+} from "./support/editor";
 import { expect, test } from "./support/test";
 
 const BUTTON = courseExercise("button-flags");
@@ -30,7 +37,10 @@ async function expectFitsAndAccessible(page: Page) {
   await expectAccessible(page);
 }
 
-test("a track goes from the instructor to a learner, and the answers come back", async ({ page, context }) => {
+test("a track goes from the instructor to a learner, and the answers come back", async ({
+  page,
+  context,
+}) => {
   const address = await test.step("plan", async () => {
     await page.goto("/workshop/");
     await page.getByRole("button", { name: /^90-minute workshop/ }).click();
@@ -41,7 +51,9 @@ test("a track goes from the instructor to a learner, and the answers come back",
     await page.getByRole("checkbox", { name: "Impossible states" }).check();
     await button(page, "Move Impossible states up").click();
     await page.getByRole("button", { name: /exercises in Impossible states/ }).click();
-    await page.getByRole("checkbox", { name: courseExercise("contact-card-union").title }).uncheck();
+    await page
+      .getByRole("checkbox", { name: courseExercise("contact-card-union").title })
+      .uncheck();
     await page.getByLabel("Title").fill(TITLE);
     await page.getByLabel("Notes for learners").fill("Room 2 & <i>tea</i>");
     await page.getByLabel("Show solutions").uncheck();
@@ -59,7 +71,11 @@ test("a track goes from the instructor to a learner, and the answers come back",
     // A whole page load, so that the lesson hydrates inside the track.
     await page.goto("/learn/impossible-states/");
     await expect(sidebar(page)).toContainText(TITLE);
-    await expect(page.locator("#exercise-contact-card-union .eyebrow").first()).toHaveCSS("content", /Optional/, { pseudo: "after" });
+    await expect(page.locator("#exercise-contact-card-union .eyebrow").first()).toHaveCSS(
+      "content",
+      /Optional/,
+      { pseudo: "after" },
+    );
     await page.locator("a[rel=next]", { hasText: BUTTON.title }).click();
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(BUTTON.title);
     await page.getByRole("button", { name: /^Show hint 1/ }).click();
@@ -70,35 +86,43 @@ test("a track goes from the instructor to a learner, and the answers come back",
     await expectProblems(page, [[1, 2304]]);
     await expectFitsAndAccessible(page);
     const keys = await page.evaluate(() => Object.keys(localStorage));
-    expect(keys.filter((key) => /:(lesson|exercise|draft):(?!workshop\/)/.test(key)).sort()).toEqual([
+    expect(
+      keys.filter((key) => /:(lesson|exercise|draft):(?!workshop\/)/.test(key)).sort(),
+    ).toEqual([
       expect.stringMatching(/:draft:track\/\w+\/exercise\/button-flags$/),
       expect.stringMatching(/:exercise:track\/\w+\/button-flags$/),
       expect.stringMatching(/:lesson:track\/\w+\/impossible-states$/),
     ]);
   });
 
-  const handIn = await test.step("a new tab is in the track, and stays when this one leaves", async () => {
-    const tab = await context.newPage();
-    await tab.goto("/workshop/hand-in/");
-    await expect(tab.getByText("What goes in: 1 of 2 passed")).toBeVisible();
+  const handIn =
+    await test.step("a new tab is in the track, and stays when this one leaves", async () => {
+      const tab = await context.newPage();
+      await tab.goto("/workshop/hand-in/");
+      await expect(tab.getByText("What goes in: 1 of 2 passed")).toBeVisible();
 
-    await expect(page.locator("a[rel=next]")).toContainText("Hand in your answers");
-    await button(page, "Leave track").click();
-    await expect(page.getByRole("navigation", { name: "Course" })).toContainText(/\b0 of \d+ exercises passed/);
-    await expect(button(page, "Show the solution")).toBeVisible();
-    await expect.poll(() => visibleCode(page)).toBe(BUTTON.rules.start);
+      await expect(page.locator("a[rel=next]")).toContainText("Hand in your answers");
+      await button(page, "Leave track").click();
+      await expect(page.getByRole("navigation", { name: "Course" })).toContainText(
+        /\b0 of \d+ exercises passed/,
+      );
+      await expect(button(page, "Show the solution")).toBeVisible();
+      await expect.poll(() => visibleCode(page)).toBe(BUTTON.rules.start);
 
-    await tab.reload();
-    await button(tab, "Copy as text").click();
-    await expect(tab.getByText("Type your name first")).toBeVisible();
-    await tab.getByLabel("Your name").fill("First try");
-    await button(tab, "Copy as text").click();
-    const text = await tab.getByLabel("Your hand-in as text").inputValue();
-    await expectFitsAndAccessible(tab);
-    await tab.getByLabel("Your name").fill("=1+1 é");
-    const [download] = await Promise.all([tab.waitForEvent("download"), button(tab, "Download file").click()]);
-    return { text, file: await download.path() };
-  });
+      await tab.reload();
+      await button(tab, "Copy as text").click();
+      await expect(tab.getByText("Type your name first")).toBeVisible();
+      await tab.getByLabel("Your name").fill("First try");
+      await button(tab, "Copy as text").click();
+      const text = await tab.getByLabel("Your hand-in as text").inputValue();
+      await expectFitsAndAccessible(tab);
+      await tab.getByLabel("Your name").fill("=1+1 é");
+      const [download] = await Promise.all([
+        tab.waitForEvent("download"),
+        button(tab, "Download file").click(),
+      ]);
+      return { text, file: await download.path() };
+    });
 
   await test.step("review", async () => {
     await link(page, "Workshop").click();
@@ -110,7 +134,9 @@ test("a track goes from the instructor to a learner, and the answers come back",
     await page.getByLabel("Paste hand-ins").evaluate((box, text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", `Here is mine\n${text.replace(/^/gm, "> ")}\nThanks`);
-      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      box.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
     }, handIn.text);
     await expect(page.getByText("the newer one counts")).toBeVisible();
     await expect(page.getByRole("rowheader")).toHaveText(["=1+1 é"]);
@@ -122,8 +148,13 @@ test("a track goes from the instructor to a learner, and the answers come back",
     await page.keyboard.press("Escape");
     await expect(cell).toBeFocused();
 
-    const [csv] = await Promise.all([page.waitForEvent("download"), button(page, "Export CSV").click()]);
-    expect(readFileSync(await csv.path(), "utf8")).toMatch(/^\ufeff"Name".*\r\n"'=1\+1 é",.*"not attempted","passed",0,1\r\n$/);
+    const [csv] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, "Export CSV").click(),
+    ]);
+    expect(readFileSync(await csv.path(), "utf8")).toMatch(
+      /^\ufeff"Name".*\r\n"'=1\+1 é",.*"not attempted","passed",0,1\r\n$/,
+    );
     await expectFitsAndAccessible(page);
   });
 });
@@ -152,6 +183,8 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await page.goto("/workshop/present/boolean-flags/#example=1&lessons=xor,boolean-flags");
   const heading = page.getByRole("heading", { level: 1 });
   await wake(page);
+  await button(page, "Run").click();
+  await expect(page.frameLocator("iframe").getByRole("button")).toHaveText("Delete account");
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/boolean-flags\/#example=2&lessons=xor,boolean-flags$/);
   await expect(heading).toHaveText(/^Boolean flags ./);

@@ -15,14 +15,24 @@ function file(name, contents) {
   return path.join(folder, name);
 }
 
-const blank = handInOf({ "button-flags": undefined, "gone\x1b[0m": "x" }, { name: "\x1b[31mRed", person: "bbbb" });
+const blank = handInOf(
+  { "button-flags": undefined, "gone\x1b[0m": "x" },
+  { name: "\x1b[31mRed", person: "bbbb" },
+);
 const unanswered = file("my hand-in.json", handInFile(blank));
 const bad = file("not one.txt", "hello");
 
 test("grades from source whatever the file claims, and exits 1 for a failed answer", async () => {
-  const claim = handInOf({ "button-flags": "export type ButtonProps = any;" }, { name: "Z", person: "cccc" });
+  const claim = handInOf(
+    { "button-flags": "export type ButtonProps = any;" },
+    { name: "Z", person: "cccc" },
+  );
   Object.assign(claim.answers[0], { passed: true, status: "passed" });
-  const { output, exitCode } = await report(["--json", FIXTURE, file("claim.data", handInFile(claim))]);
+  const { output, exitCode } = await report([
+    "--json",
+    FIXTURE,
+    file("claim.data", handInFile(claim)),
+  ]);
   expect(JSON.parse(output).people).toMatchObject([
     {
       name: "Élève №1",
@@ -32,7 +42,11 @@ test("grades from source whatever the file claims, and exits 1 for a failed answ
         { exercise: "status-icon-flags", status: "unanswered" },
       ],
     },
-    { answers: [{ status: "failed", failedChecks: expect.arrayContaining(["No way round the checker"]) }] },
+    {
+      answers: [
+        { status: "failed", failedChecks: expect.arrayContaining(["No way round the checker"]) },
+      ],
+    },
   ]);
   expect(exitCode).toBe(1);
 });

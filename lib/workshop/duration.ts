@@ -18,7 +18,7 @@ export function minutesOf(stops: Stop[]): number {
 }
 
 export function formatMinutes(minutes: number): string {
-  if (minutes < 120) return `${minutes} min`;
+  if (minutes < 120) return `${minutes < 15 ? minutes : Math.round(minutes / 5) * 5} min`;
   return `${Math.round(minutes / 30) / 2} hours`;
 }
 

@@ -18,10 +18,16 @@ const [A] = LESSONS;
 
 const steps = (short) => short.split(" ").map((name) => (name[1] ? "exercises/" : "learn/") + name);
 const outline = (list) =>
-  itineraryOf(list, LESSONS).stops.map(({ path, exercises }) => [path, ...exercises.map(({ id }) => id)].join(" "));
+  itineraryOf(list, LESSONS).stops.map(({ path, exercises }) =>
+    [path, ...exercises.map(({ id }) => id)].join(" "),
+  );
 
 test("exercises that follow their lesson are done on its page, in its order", () => {
-  expect(outline(steps("a a2 a1 b2 b"))).toEqual(["/learn/a/ a1 a2", "/exercises/b2/ b2", "/learn/b/"]);
+  expect(outline(steps("a a2 a1 b2 b"))).toEqual([
+    "/learn/a/ a1 a2",
+    "/exercises/b2/ b2",
+    "/learn/b/",
+  ]);
 });
 
 test("what the course lacks is named, and the rest stands", () => {
@@ -58,8 +64,11 @@ describe("the ready tracks", () => {
     expect(full.exercises).toEqual(course.flatMap(({ exercises }) => exercises));
   });
 
-  test.each([onboarding, workshop])("$title fills its time, exercises included", ({ title, stops }) => {
-    expect(minutesOf(stops)).toBeLessThanOrEqual(parseInt(title));
-    expect(minutesOf(stops)).toBeGreaterThanOrEqual(parseInt(title) * 0.85);
-  });
+  test.each([onboarding, workshop])(
+    "$title fills its time, exercises included",
+    ({ title, stops }) => {
+      expect(minutesOf(stops)).toBeLessThanOrEqual(parseInt(title));
+      expect(minutesOf(stops)).toBeGreaterThanOrEqual(parseInt(title) * 0.85);
+    },
+  );
 });

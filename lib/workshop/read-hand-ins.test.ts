@@ -6,10 +6,13 @@ import { handInOf } from "../testing/hand-ins";
 import { readHandIns } from "./read-hand-ins";
 import { answerTo, handInFile, handInFileName, handInText, sizeFault } from "./write-hand-in";
 
-const read = (text) => [...readHandIns("chat.txt", text)].map(({ handIn, fault }) => handIn ?? fault);
+const read = (text) =>
+  [...readHandIns("chat.txt", text)].map(({ handIn, fault }) => handIn ?? fault);
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
-const SOURCE = Array.from({ length: 40 }, (_, n) => `type T${n ** 3} = { é: "}\\"${n}" };`).join("\n");
+const SOURCE = Array.from({ length: 40 }, (_, n) => `type T${n ** 3} = { é: "}\\"${n}" };`).join(
+  "\n",
+);
 const FIRST = handInOf({ one: SOURCE }, { name: "Élève 日本 🎉" });
 const SECOND = handInOf({ one: "x", two: undefined }, { name: "`B`", person: "bbbb" });
 
@@ -39,7 +42,8 @@ test.each([
 });
 
 describe("pasted text", () => {
-  const chat = (write) => `10:02 here's mine {ok}\n${write(FIRST)}\nthanks\n10:03\n${write(SECOND)} bye }`;
+  const chat = (write) =>
+    `10:02 here's mine {ok}\n${write(FIRST)}\nthanks\n10:03\n${write(SECOND)} bye }`;
   const wrap = (text, width) => text.replace(new RegExp(`(.{${width}})`, "gu"), "$1\n");
   const quote = (text) => text.replace(/^/gm, "> > ");
 
@@ -69,25 +73,29 @@ describe("pasted text", () => {
   test("names the one that lost a line, and gives the rest", () => {
     const cut = handInText(FIRST).split("\n").toSpliced(4, 1).join("\n");
     expect(read(`${cut}\n${handInText(SECOND)}`)).toEqual([
-      expect.stringMatching(/^Cannot read hand-in 1 in chat.txt \(from Élève 日本 🎉\): it is cut short/),
+      expect.stringMatching(
+        /^Cannot read hand-in 1 in chat.txt \(from Élève 日本 🎉\): it is cut short/,
+      ),
       SECOND,
     ]);
   });
 });
 
-test.each([
-  ["", "it is empty"],
-  ['{ "name": "a package" }', "it holds no hand-in"],
-  ['{ "format": "exactly-one/hand-in", "version": 2 }', "newer version"],
-  [handInText({ ...FIRST, version: 2 }), "newer version"],
-  [handInFile(FIRST).slice(0, 300), "cut short"],
-  [handInFile({ ...FIRST, at: "yesterday" }), '"at" is missing or damaged'],
-  [handInFile({ ...FIRST, name: "\n" }), '"name" is missing or damaged'],
-  [handInFile(handInOf({ one: "x".repeat(2 ** 20) })), "limit of 1 MB"],
-  [handInText(handInOf({ one: "x".repeat(2 ** 21) })), "limit of 1 MB"],
-  [" ".repeat(10 * 2 ** 20 + 1), "limit of 10 MB"],
-  [handInText(SECOND).repeat(1001), "more than 1,000 hand-ins"],
-].map(([text, cause]) => ({ text, cause })))("a refusal names the file and the cause: $cause", ({ text, cause }) => {
+test.each(
+  [
+    ["", "it is empty"],
+    ['{ "name": "a package" }', "it holds no hand-in"],
+    ['{ "format": "exactly-one/hand-in", "version": 2 }', "newer version"],
+    [handInText({ ...FIRST, version: 2 }), "newer version"],
+    [handInFile(FIRST).slice(0, 300), "cut short"],
+    [handInFile({ ...FIRST, at: "yesterday" }), '"at" is missing or damaged'],
+    [handInFile({ ...FIRST, name: "\n" }), '"name" is missing or damaged'],
+    [handInFile(handInOf({ one: "x".repeat(2 ** 20) })), "limit of 1 MB"],
+    [handInText(handInOf({ one: "x".repeat(2 ** 21) })), "limit of 1 MB"],
+    [" ".repeat(10 * 2 ** 20 + 1), "limit of 10 MB"],
+    [handInText(SECOND).repeat(1001), "more than 1,000 hand-ins"],
+  ].map(([text, cause]) => ({ text, cause })),
+)("a refusal names the file and the cause: $cause", ({ text, cause }) => {
   expect(read(text)).toEqual([expect.stringContaining(cause)]);
   expect(read(text)[0]).toContain("chat.txt");
 });

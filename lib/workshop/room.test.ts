@@ -15,7 +15,8 @@ const NO_CHILDREN = BUTTON.solution.replace("children:", "children?:");
 
 const reallyGrade = async ({ rules, source }) => grade(nodeCompiler(), rules, source);
 const button = (source, changes) => handInOf({ "button-flags": source }, changes);
-const people = (sources) => sources.map((source, n) => button(source, { name: `Learner ${n}`, person: `000${n}` }));
+const people = (sources) =>
+  sources.map((source, n) => button(source, { name: `Learner ${n}`, person: `000${n}` }));
 const statuses = ({ rows }) => rows.map(({ cells }) => cells.map(({ status }) => status).join());
 
 async function roomOf(handIns, gradeOne = reallyGrade) {
@@ -38,12 +39,23 @@ test("the newer hand-in counts, in either order and under a new name", async () 
 
 test("people with one name stay apart, and can be told apart", async () => {
   const ids = ["bbbb0", "aaaa1", "aaaa2"];
-  const { rows } = await reportOn([...ids.map((person) => button(undefined, { person })), button(undefined, { name: "Other" })]);
-  expect(rows.map(({ label }) => label)).toEqual(["Learner (aaaa1)", "Learner (aaaa2)", "Learner (bbbb)", "Other"]);
+  const { rows } = await reportOn([
+    ...ids.map((person) => button(undefined, { person })),
+    button(undefined, { name: "Other" }),
+  ]);
+  expect(rows.map(({ label }) => label)).toEqual([
+    "Learner (aaaa1)",
+    "Learner (aaaa2)",
+    "Learner (bbbb)",
+    "Other",
+  ]);
 });
 
 test("one person's two tracks are two rows, and an unknown exercise is named", async () => {
-  const other = handInOf({ gone: "x", "contact-card-union": CARD.solution }, { track: { id: "z", title: "Z" } });
+  const other = handInOf(
+    { gone: "x", "contact-card-union": CARD.solution },
+    { track: { id: "z", title: "Z" } },
+  );
   const report = await reportOn([button(undefined), other]);
   expect(statuses(report)).toEqual(["unassigned,unanswered", "passed,unassigned"]);
   expect(report.unknownExercises).toEqual(["gone"]);
@@ -51,7 +63,10 @@ test("one person's two tracks are two rows, and an unknown exercise is named", a
 
 test("identical answers are graded once, and a syntax error does not count against each case", async () => {
   const spy = vi.fn(reallyGrade);
-  const report = await reportOn(people([NO_CHILDREN, BUTTON.solution, NO_CHILDREN, "export type ButtonProps = {"]), spy);
+  const report = await reportOn(
+    people([NO_CHILDREN, BUTTON.solution, NO_CHILDREN, "export type ButtonProps = {"]),
+    spy,
+  );
   expect(spy).toHaveBeenCalledTimes(3);
   expect(statuses(report)).toEqual(["failed", "passed", "failed", "failed"]);
   expect(hardestCases(report, 10)).toMatchObject([

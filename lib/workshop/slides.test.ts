@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
 import { deckOf, presenterPath, readPosition } from "./slides";
 
-const COUNTS = new Map([["a", 2], ["b", 1], ["empty", 0]]);
+const COUNTS = new Map([
+  ["a", 2],
+  ["b", 1],
+  ["empty", 0],
+]);
 
 test("a position survives its address", () => {
   const position = { example: 2, lessons: ["b", "a"], size: 26 };
@@ -18,5 +22,9 @@ test.each([
 });
 
 test("a deck runs through the lessons in the track's order", () => {
-  expect(deckOf(["b", "a"], COUNTS).map(({ slug, example }) => slug + example)).toEqual(["b1", "a1", "a2"]);
+  expect(deckOf(["b", "a"], COUNTS).map(({ slug, example }) => slug + example)).toEqual([
+    "b1",
+    "a1",
+    "a2",
+  ]);
 });

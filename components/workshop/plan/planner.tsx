@@ -1,6 +1,6 @@
 "use client";
 
-import { Undo2 } from "lucide-react";
+import { ArrowDown, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LessonEntry } from "@/lib/course/contents";
 import { WORKSHOP_PAGES } from "@/lib/workshop/routes";
@@ -50,7 +50,7 @@ export function Planner({ lessons }: { lessons: LessonEntry[] }): ReactNode {
         <ReadyTracks lessons={lessons} steps={track.steps} onChoose={replace} />
         <div className="mt-3 flex flex-wrap items-start justify-between gap-x-6 gap-y-2">
           <OpenLink onOpen={replace} />
-          <div className="flex gap-1">
+          <div className="flex flex-wrap gap-1">
             {undoReplace && (
               <Button size="small" look="quiet" icon={Undo2} onClick={undoReplace}>
                 Bring back my last track
@@ -59,6 +59,11 @@ export function Planner({ lessons }: { lessons: LessonEntry[] }): ReactNode {
             <Button size="small" look="quiet" onClick={() => replace({})}>
               Start an empty track
             </Button>
+            {track.steps.length > 0 && (
+              <Button href="#share" size="small" look="primary" icon={ArrowDown}>
+                Get the link
+              </Button>
+            )}
           </div>
         </div>
       </Section>
@@ -75,9 +80,11 @@ export function Planner({ lessons }: { lessons: LessonEntry[] }): ReactNode {
           </Section>
         </div>
       </div>
-      <Section title="Share it">
-        <Share track={track} lessons={lessons} />
-      </Section>
+      <div id="share">
+        <Section title="Share it">
+          <Share track={track} lessons={lessons} />
+        </Section>
+      </div>
     </div>
   );
 }

@@ -16,7 +16,7 @@ export function QrPanel({ link, title }: { link: string; title: string }): React
     );
   }
   return (
-    <div className="grid w-48 shrink-0 gap-2 max-sm:mx-auto">
+    <div className="grid w-48 shrink-0 content-start gap-2 max-sm:mx-auto">
       <QrCode text={text} className="rounded-lg border border-line" />
       <Button size="small" icon={Maximize2} onClick={() => dialog.current?.showModal()}>
         Show it to the room

@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 
 const cli = new URL("../dist/run.js", import.meta.url);
 if (!existsSync(cli)) {
-  console.error('Exactly One is not built yet. Run "npm run build" in its folder.');
+  console.error(`Exactly One is not built yet. In a checkout, run "npm run build".
+If you installed it from git, install it again with npm, and let its scripts run.`);
   process.exit(2);
 }
 

@@ -26,6 +26,8 @@ export const CHECKING: OfflineState = { kind: "checking" };
 let state: OfflineState = CHECKING;
 let changes = 0;
 let saving: AbortController | undefined;
+/** Why this tab's last save stopped. */
+let failure: Failure | undefined;
 const listeners = new Set<() => void>();
 
 function setState(next: OfflineState): void {
@@ -35,7 +37,7 @@ function setState(next: OfflineState): void {
 }
 
 /** Shows what is on the device at once, and adds what the host says if it answers. */
-async function look(failure?: Failure): Promise<void> {
+async function look(): Promise<void> {
   try {
     const obstacle = findObstacle();
     if (obstacle) return setState({ kind: "unavailable", obstacle });
@@ -69,12 +71,12 @@ export function subscribe(listener: () => void): () => void {
   if (!saving) void look();
   const news = findObstacle() ? undefined : openNews(thisSite());
   news?.addEventListener("message", ({ data }: MessageEvent<SaveNews>) => {
-    if (data.kind === "ended") return void (saving ?? look());
-    // The last news of this tab's own save may come after the save has ended.
-    if (data.done < data.total) showProgress(data);
+    if (data.kind === "progress") showProgress(data);
+    else if (!saving) void look();
   });
   return () => {
     listeners.delete(listener);
+    failure = undefined;
     news?.close();
   };
 }
@@ -83,7 +85,7 @@ export async function save(): Promise<void> {
   if (saving) return;
   const { signal } = (saving = new AbortController());
   const site = thisSite();
-  let failure: Failure | undefined;
+  failure = undefined;
   showProgress({ done: 0, total: 0 });
   try {
     await navigator.serviceWorker.register(site.root + SERVICE_WORKER_FILE);
@@ -92,17 +94,18 @@ export async function save(): Promise<void> {
     // Asks the browser not to clear the copy when space is short. It may say no.
     navigator.storage.persist().catch(() => false);
   } catch (error) {
-    failure = describeFailure(error);
+    if (!signal.aborted) failure = describeFailure(error);
   }
   // Half of a first copy is worth keeping only if trying again could finish it.
   const isAbandoned = signal.aborted || failure === "full";
   if (isAbandoned && !(await findCopy(site))) await discard(site);
   saving = undefined;
-  await look(signal.aborted ? undefined : failure);
+  await look();
 }
 
 /** Stops a save too. Every tab, this one included, learns of it from the news. */
 export async function remove(): Promise<void> {
   saving?.abort();
+  failure = undefined;
   await discard(thisSite());
 }

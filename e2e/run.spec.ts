@@ -45,8 +45,8 @@ export default function Counter() {
     await expectConsole(page, [
       ["log", 3, "step { step: 1 } <b>text</b>"],
       ["warn", 0, "The preview does not send forms."],
-      ["warn", 0, "The preview does not send forms."],
       ["error", 6, "RangeError: Too many"],
+      ["warn", 0, "The preview does not send forms."],
     ]);
   });
 
@@ -95,7 +95,6 @@ test("code reaches neither the page, its storage nor a server", async ({ page, c
     requests.push(request.url);
     response.end();
   });
-  server.on("connection", () => console.log("CONNECTION"));
   await new Promise<void>((done) => server.listen(0, "127.0.0.1", done));
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 

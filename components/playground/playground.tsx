@@ -6,7 +6,7 @@ import { PAGES } from "@/lib/course/routes";
 import type { Preset } from "@/lib/playground/presets";
 import { checksum } from "@/lib/share/checksum";
 import { writeQueryOptions } from "@/lib/share/link-options";
-import type { PlaygroundLink } from "@/lib/share/read-playground-link";
+import { withoutChecksum, type PlaygroundLink } from "@/lib/share/read-playground-link";
 import { LinkFaultNotice } from "../share/link-fault";
 import { goTo, useAddress, useKeptFragment } from "../share/use-address";
 import { Button } from "../ui/button";
@@ -45,6 +45,7 @@ export function Playground({ start, presets }: { start: string; presets: Preset[
   const link = useLink(address);
   const preset = presets.find(({ suffix }) => suffix === address);
   const work = link?.state && workFor(link, start, preset);
+  const unchecked = address && link?.status === "damaged" && withoutChecksum(address);
   useKeptFragment();
 
   return (
@@ -74,7 +75,19 @@ export function Playground({ start, presets }: { start: string; presets: Preset[
         )}
       </div>
       {!link && <Waiting />}
-      {link && !link.state && <LinkFaultNotice fault={link.status} className="m-4 max-w-prose" />}
+      {link && !link.state && (
+        <LinkFaultNotice
+          fault={link.status}
+          className="m-4 max-w-prose"
+          actions={
+            unchecked && (
+              <Button size="small" onClick={() => goTo(unchecked)}>
+                Show the altered code
+              </Button>
+            )
+          }
+        />
+      )}
       {work && <Workbench key={address} {...work} />}
     </main>
   );

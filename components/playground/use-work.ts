@@ -19,7 +19,7 @@ export function useWork(id: string, original: PlaygroundState): Work {
     options: readQueryOptions(new URLSearchParams(query.text)).options,
     setOptions: (options) => query.setText(writeQueryOptions(options)),
     isEdited: parts.some((part) => part.isEdited),
-    reset: () => parts.forEach((part) => part.reset()),
+    reset: () => parts.forEach((part) => part.isEdited && part.reset()),
     undoReset: canUndo ? () => parts.forEach((part) => part.undoReset?.()) : undefined,
   };
 }

@@ -51,7 +51,11 @@ export function openFrame(
 
   port.onmessage = ({ data }: MessageEvent<FrameEvent>) => handle(data);
   frame.setAttribute("sandbox", SANDBOX);
-  Object.assign(frame, { title: "Preview", className: "block size-full", srcdoc: FRAME_DOCUMENT });
+  Object.assign(frame, {
+    title: "Preview",
+    className: "absolute size-full",
+    srcdoc: FRAME_DOCUMENT,
+  });
   const handOver = (): void => frame.contentWindow?.[0]?.postMessage(launch, "*", [framePort]);
   frame.addEventListener("load", handOver, { once: true });
   host.append(frame);

@@ -1,6 +1,6 @@
 import clsx from "clsx";
-import { Square } from "lucide-react";
-import type { ReactNode } from "react";
+import { CircleStop } from "lucide-react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { Snippet } from "@/lib/compiler/snippet";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
@@ -27,8 +27,16 @@ export function RunOutput({ snippet, isStale, layout }: RunOutputProps): ReactNo
   const showsFrame = isLive && run.rendering === "shown" && layout !== "console";
   const isInline = layout === "inline";
 
+  // Run is above the code and the output is below it, often off the screen.
+  const ref = useRef<HTMLDivElement>(null);
+  const hasSize = !isLive || (run.rendering === "shown" ? run.height : run.rendering) !== undefined;
+  useEffect(() => {
+    if (hasSize) ref.current?.scrollIntoView({ block: "nearest" });
+  }, [hasSize]);
+
   return (
     <div
+      ref={ref}
       role="group"
       aria-label="Output"
       aria-busy={isLive && !run.rendering}
@@ -42,7 +50,7 @@ export function RunOutput({ snippet, isStale, layout }: RunOutputProps): ReactNo
           <span className="font-medium">{refusal ? "Not run" : describeProgress(run)}</span>
           {isStale && ". The code has changed: run it again."}
         </p>
-        <Button look="quiet" size="small" icon={Square} aria-disabled={!isLive} onClick={end}>
+        <Button look="quiet" size="small" icon={CircleStop} aria-disabled={!isLive} onClick={end}>
           Stop
         </Button>
       </div>
@@ -56,8 +64,8 @@ export function RunOutput({ snippet, isStale, layout }: RunOutputProps): ReactNo
         ref={hostRef}
         className={
           showsFrame
-            ? clsx("box-content border-t border-line", !isInline && "min-h-24 flex-1")
-            : "invisible h-0 overflow-hidden"
+            ? clsx("relative box-content border-t border-line", !isInline && "min-h-24 flex-1")
+            : "invisible relative h-0 overflow-hidden"
         }
         style={
           showsFrame && isInline ? { height: Math.min(run.height ?? 0, MAX_INLINE_HEIGHT) } : {}

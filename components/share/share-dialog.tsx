@@ -25,7 +25,10 @@ export function CopyField({
           id={id}
           readOnly
           value={text}
-          onFocus={({ target }) => target.setSelectionRange(0, text.length, "backward")}
+          onFocus={({ target }) => {
+            target.select();
+            requestAnimationFrame(() => target.scrollTo(0, 0));
+          }}
           className="field min-w-0 flex-1 font-mono"
         />
         <CopyButton text={text}>{action}</CopyButton>

@@ -7,7 +7,7 @@ import { embedSnippet } from "./embed-snippet";
 import released from "./fixtures/links.json";
 import { decodeLz } from "./lz-decode";
 import { officialPlaygroundUrl, PANELS, playgroundPath } from "./playground-link";
-import { readPlaygroundLink, suffixOfPasted } from "./read-playground-link";
+import { readPlaygroundLink, suffixOfPasted, withoutChecksum } from "./read-playground-link";
 
 const SEEDED = { seed: 4, numRuns: 200 };
 const source =
@@ -80,6 +80,13 @@ test("a changed character never gives other code", () => {
     const changed = link.slice(0, at) + (link[at] === "a" ? "b" : "a") + link.slice(at + 1);
     expect(readPlaygroundLink(changed).state?.source ?? source).toBe(source);
   }
+});
+
+test("a link with another fragment fails its checksum, and can be opened without it", () => {
+  const swapped = link.replace("/playground/", "").replace(/#.*/, "#src=other");
+  expect(readPlaygroundLink(swapped).status).toBe("damaged");
+  expect(readPlaygroundLink(withoutChecksum(swapped)).state).toEqual({ ...state, source: "other" });
+  expect(withoutChecksum(swapped.replace("other", "%zz"))).toBeUndefined();
 });
 
 test("nothing throws, whatever the address", () => {

@@ -71,6 +71,12 @@ export function readPlaygroundLink(address: string): PlaygroundLink {
   return { status: "ok", state: { ...view, source: decoded.text }, unsupported };
 }
 
+/** For code that is whole but fails its checksum, as when someone has replaced only the fragment. */
+export function withoutChecksum(suffix: string): string | undefined {
+  const unchecked = suffix.replace(/^\?v=[\w-]*&?/, "?");
+  return readPlaygroundLink(unchecked).status === "ok" ? unchecked : undefined;
+}
+
 /** The query and fragment of a pasted address, or nothing if it is not a link to any code. */
 export function suffixOfPasted(address: string): string | undefined {
   if (readPlaygroundLink(address).status === "no-code") return undefined;

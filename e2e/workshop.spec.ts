@@ -183,8 +183,6 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await page.goto("/workshop/present/boolean-flags/#example=1&lessons=xor,boolean-flags");
   const heading = page.getByRole("heading", { level: 1 });
   await wake(page);
-  await button(page, "Run").click();
-  await expect(page.frameLocator("iframe").getByRole("button")).toHaveText("Delete account");
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/boolean-flags\/#example=2&lessons=xor,boolean-flags$/);
   await expect(heading).toHaveText(/^Boolean flags ./);
@@ -207,4 +205,9 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await expect(place).toHaveText(new RegExp(`^${example} of `));
   await expect(problems(page)).toHaveAttribute("aria-busy", "false");
   await expectFitsAndAccessible(page);
+
+  await keyboard.press("PageDown");
+  await expect(heading).toHaveText("Boolean flags");
+  await button(page, "Run").click();
+  await expect(page.frameLocator("iframe").getByRole("button")).toHaveText("Delete account");
 });

@@ -41,6 +41,10 @@ test.each([
   }
 });
 
+test("a time with an offset is the same instant", () => {
+  expect(read(handInFile({ ...FIRST, at: "2026-03-02T15:30:00+05:30" }))).toEqual([FIRST]);
+});
+
 describe("pasted text", () => {
   const chat = (write) =>
     `10:02 here's mine {ok}\n${write(FIRST)}\nthanks\n10:03\n${write(SECOND)} bye }`;

@@ -6,7 +6,7 @@ export const TRACK_VERSION = 1;
 export const trackSchema = z.object({
   version: z.literal(TRACK_VERSION),
   /** Names the track's progress. It outlasts edits, so a corrected link keeps learners' work. */
-  id: z.string().check(z.regex(/^[a-z\d]{1,32}$/)),
+  id: z.string().check(z.refine((id) => /^[a-z\d]{1,32}$/.test(id))),
   title: z.string(),
   notes: z.string(),
   showsSolutions: z.boolean(),

@@ -1,5 +1,11 @@
 import * as z from "zod/mini";
-import { HAND_IN_FORMAT, HAND_IN_VERSION, type Answer, type HandIn } from "@/lib/workshop/hand-in";
+import {
+  HAND_IN_FORMAT,
+  HAND_IN_VERSION,
+  personIdSchema,
+  type Answer,
+  type HandIn,
+} from "@/lib/workshop/hand-in";
 import { randomId } from "@/lib/workshop/random-id";
 import type { Track } from "@/lib/workshop/track";
 import { parseJson } from "@/lib/workshop/versioned";
@@ -10,7 +16,7 @@ export const NAME_DRAFT = "workshop/name";
 const PERSON_DRAFT = "workshop/person";
 
 const personSchema = z.object({
-  id: z.string().check(z.regex(/^[a-z\d]{4,32}$/)),
+  id: personIdSchema,
   lastAt: z.number(),
 });
 

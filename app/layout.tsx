@@ -2,6 +2,7 @@ import type { Metadata, Viewport } from "next";
 import localFont from "next/font/local";
 import type { ReactNode } from "react";
 import { TokenStyles } from "@/components/code/token-styles";
+import { headStartScript } from "@/components/editor/head-start";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
@@ -40,6 +41,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       <head>
         <ThemeScript />
         <TokenStyles />
+        <script dangerouslySetInnerHTML={{ __html: headStartScript() }} />
       </head>
       <body>
         {children}

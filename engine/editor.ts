@@ -4,6 +4,9 @@ import type { Completion, CompletionDetail } from "../lib/compiler/completions";
 import type { Hover } from "../lib/compiler/hover";
 import type { SignatureHelp } from "../lib/compiler/signature-help";
 import type { Span } from "../lib/compiler/snippet";
+import type { Token } from "../lib/highlight/palette";
+
+export type Highlighter = typeof import("./highlighter");
 
 /** Each resolves to nothing when the compiler is not available. */
 export interface Assistance {
@@ -17,6 +20,8 @@ export interface EditorConfig {
   /** The editor fills this element, and takes its font and line height from it. */
   host: HTMLElement;
   text: string;
+  /** The build's highlighting of `text`, which spares loading the highlighter at first. */
+  lines?: Token[][];
   label: string;
   assistance: Assistance;
   /** Called for the reader's edits, and not for `setText`. */
@@ -28,6 +33,8 @@ export interface Editor {
   /** Can be undone from the keyboard. */
   setText(text: string): void;
   show(report: Report): void;
+  /** Only an editor with no highlighting of its own has this. */
+  highlightWith?(highlighter: Highlighter): void;
   /** Puts the caret at the span and takes the focus. */
   reveal(span: Span): void;
   dispose(): void;

@@ -1,11 +1,34 @@
-import { tokenise as tokeniseWith } from "../lib/highlight/highlighter";
-import type { Token } from "../lib/highlight/palette";
-import { currentScheme } from "./colour-scheme";
+import { tokeniseLine, type LineState } from "../lib/highlight/highlighter";
 
-// Bundled here, because it must share one copy of the TextMate tokeniser with the highlighter.
-export { shikiToMonaco, textmateThemeToMonacoTheme } from "@shikijs/monaco";
-export { highlighter } from "../lib/highlight/highlighter";
+export { tokenise, tokeniseLine } from "../lib/highlight/highlighter";
 
-export function tokenise(source: string): Token[][] {
-  return tokeniseWith(source, currentScheme());
+/** A little of each kind of syntax that lessons use, in short lines. */
+const SAMPLE = `// a
+import {
+type A } from "a";
+export type P<T> =
+{
+a?:
+T[];
+b: (
+) => void } |
+{ [K in keyof T]: 1 };
+function C(
+{ a }: P) {
+const b =
+f(a.b, {
+c: \`\${a}\` });
+if (a) return (
+<p
+a="b" {
+...a}>
+{a}</p>); }`;
+
+/** The grammar compiles its patterns on first use. Doing so a line at a time keeps the page responsive. */
+export async function warmUp(): Promise<void> {
+  let state: LineState | undefined;
+  for (const line of SAMPLE.split("\n")) {
+    state = tokeniseLine(line, state).after;
+    await new Promise((resume) => setTimeout(resume));
+  }
 }

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 import { NO_TYPE_HERE } from "@/engine/editor";
 import type { Report } from "@/lib/check/check-snippet";
 import type { Token } from "@/lib/highlight/palette";
@@ -22,13 +22,21 @@ interface CodeLinesProps {
   report?: Partial<Report>;
   isNumbered?: boolean;
   className?: string;
+  ref?: Ref<HTMLPreElement>;
 }
 
 /** Highlighted code that cannot be edited. With numbers, it matches an editor to the pixel. */
-export function CodeLines({ lines, report, isNumbered, className }: CodeLinesProps): ReactNode {
+export function CodeLines({
+  lines,
+  report,
+  isNumbered,
+  className,
+  ref,
+}: CodeLinesProps): ReactNode {
   return (
     // Focusable, so that long lines can be scrolled from the keyboard.
     <pre
+      ref={ref}
       tabIndex={0}
       className={clsx("code-text code-lines", isNumbered && "code-numbered", className)}
     >

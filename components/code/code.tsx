@@ -1,12 +1,14 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
+import { useNearScreen } from "../editor/use-near-screen";
 import { CodeLines } from "./code-lines";
 import { useTokens } from "./use-tokens";
 
-type CodeProps = Omit<ComponentProps<typeof CodeLines>, "lines"> & { source: string };
+type CodeProps = Omit<ComponentProps<typeof CodeLines>, "lines" | "ref"> & { source: string };
 
 /** Highlights in the browser. For code known at build time, pass `tokenise` to `CodeLines`. */
 export function Code({ source, ...rest }: CodeProps): ReactNode {
-  return <CodeLines lines={useTokens(source)} {...rest} />;
+  const [ref, isNear] = useNearScreen<HTMLPreElement>();
+  return <CodeLines ref={ref} lines={useTokens(source, isNear)} {...rest} />;
 }

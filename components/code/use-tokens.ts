@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
+import type { Highlighter } from "@/engine/editor";
 import type { Token } from "@/lib/highlight/palette";
-import { loadHighlighter, type HighlighterModule } from "../editor/load-engine";
+import { loadHighlighter } from "../editor/load-engine";
 
 export function plainTokens(source: string): Token[][] {
   return source.split("\n").map((line) => [[line]]);
@@ -9,13 +10,18 @@ export function plainTokens(source: string): Token[][] {
 // Colouring is not worth a frozen page.
 const MAX_HIGHLIGHTED_LENGTH = 20_000;
 
-/** For code that the build has not seen: plain at first, and coloured once the highlighter loads. */
-export function useTokens(source: string): Token[][] {
-  const [highlighter, setHighlighter] = useState<HighlighterModule>();
+/** Nothing until it has loaded. If it cannot, code stays plain, which is no reason to trouble the reader. */
+export function useHighlighter(isWanted: boolean): Highlighter | undefined {
+  const [highlighter, setHighlighter] = useState<Highlighter>();
   useEffect(() => {
-    // Without it the code stays plain, which is no reason to trouble the reader.
-    loadHighlighter().then(setHighlighter, () => undefined);
-  }, []);
+    if (isWanted) loadHighlighter().then(setHighlighter, () => undefined);
+  }, [isWanted]);
+  return highlighter;
+}
+
+/** For code that the build has not seen: plain at first, and coloured once the highlighter loads. */
+export function useTokens(source: string, isWanted = true): Token[][] {
+  const highlighter = useHighlighter(isWanted);
   return useMemo(
     () =>
       highlighter && source.length <= MAX_HIGHLIGHTED_LENGTH

@@ -2,16 +2,18 @@ import { wrap } from "comlink";
 import type { WorkerApi } from "@/lib/worker/api";
 import { createCompilerClient, type CompilerClient } from "@/lib/worker/client";
 import { engineUrl } from "./engine-files";
+import { takeHeadStart } from "./head-start";
 
 /** One worker for every editor. It lives in this module, so it outlasts any page. */
 export const compiler: CompilerClient = createCompilerClient({
   startWorker(onError) {
-    const worker = new Worker(engineUrl("compiler.js"), { name: "TypeScript" });
+    const worker = takeHeadStart("worker") ?? new Worker(engineUrl("compiler.js"));
     worker.addEventListener("error", onError);
     return { api: wrap<WorkerApi>(worker), terminate: () => worker.terminate() };
   },
   async fetchPack(name) {
-    const response = await fetch(engineUrl(`types-${name}.json`));
+    const started = name === "core" ? takeHeadStart("core") : undefined;
+    const response = await (started ?? fetch(engineUrl(`types-${name}.json`)));
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
     return response.arrayBuffer();
   },

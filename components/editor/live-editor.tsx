@@ -5,7 +5,7 @@ import { useEffect, useMemo, type CSSProperties, type ReactNode } from "react";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Token } from "@/lib/highlight/palette";
 import { CodeLines } from "../code/code-lines";
-import { plainTokens } from "../code/use-tokens";
+import { plainTokens, useHighlighter } from "../code/use-tokens";
 import { FailureNotice } from "./failure-notice";
 import { Problems } from "./problems";
 import { useEditor } from "./use-editor";
@@ -43,12 +43,20 @@ export function LiveEditor({
   minLines = 1,
 }: LiveEditorProps): ReactNode {
   const { source } = snippet;
-  const { hostRef, editor, hasFailed } = useEditor({ snippet, label, isActive, onChange });
+  const { hostRef, editor, hasFailed } = useEditor({ snippet, lines, label, isActive, onChange });
   const current = report.isCurrent ? report.value : undefined;
 
   useEffect(() => {
     if (current && editor?.getText() === source) editor.show(current);
   }, [editor, current, source]);
+
+  // Untouched code has the build's colours, so the highlighter can wait until the compiler is up.
+  const highlighter = useHighlighter(
+    editor?.highlightWith !== undefined && (!lines || report.isLive),
+  );
+  useEffect(() => {
+    if (highlighter) editor?.highlightWith?.(highlighter);
+  }, [editor, highlighter]);
 
   // Stays in the page behind the editor, for printing.
   const still = useMemo(

@@ -1,4 +1,4 @@
-import type { CreateEditor } from "@/engine/editor";
+import type { CreateEditor, Highlighter } from "@/engine/editor";
 import { engineUrl, TOUCH_QUERY } from "./engine-files";
 
 /** Loads once, but tries again after a failure. `attempt` counts the failures. */
@@ -32,21 +32,19 @@ const loadMonacoStyles = loadOnce(
     }),
 );
 
-export type HighlighterModule = typeof import("@/engine/highlighter");
-export const loadHighlighter = loadOnce((attempt) =>
-  importBundle<HighlighterModule>("highlighter", attempt),
-);
+export const loadHighlighter = loadOnce(async (attempt) => {
+  const highlighter = await importBundle<Highlighter>("highlighter", attempt);
+  await highlighter.warmUp();
+  return highlighter;
+});
 
 export const loadEditor = loadOnce(async (attempt): Promise<CreateEditor> => {
-  if (matchMedia(TOUCH_QUERY).matches) {
-    return (await importBundle<typeof import("@/engine/touch")>("touch", attempt)).createEditor;
-  }
-  const [{ startMonaco }, shiki] = await Promise.all([
-    importBundle<typeof import("@/engine/monaco")>("monaco", attempt),
-    loadHighlighter(),
-    loadMonacoStyles(),
-    // Monaco measures its font once, so the font has to be there.
+  const isTouch = matchMedia(TOUCH_QUERY).matches;
+  const [{ createEditor }] = await Promise.all([
+    importBundle<{ createEditor: CreateEditor }>(isTouch ? "touch" : "monaco", attempt),
+    !isTouch && loadMonacoStyles(),
+    // An editor measures its font once, so the font has to be there.
     document.fonts.ready,
   ]);
-  return startMonaco(shiki);
+  return createEditor;
 });

@@ -1,12 +1,14 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
 import type { Editor } from "@/engine/editor";
 import type { Snippet } from "@/lib/compiler/snippet";
+import type { Token } from "@/lib/highlight/palette";
 import { assistanceFor } from "./assistance";
 import { loadEditor } from "./load-engine";
 import { useAttempt } from "./retry";
 
 interface Settings {
   snippet: Snippet;
+  lines?: Token[][];
   label: string;
   isActive: boolean;
   onChange(text: string): void;
@@ -19,7 +21,7 @@ export interface MountedEditor {
 }
 
 /** Mounts an editor in the host, and keeps its text in step with the snippet's. */
-export function useEditor({ snippet, label, isActive, onChange }: Settings): MountedEditor {
+export function useEditor({ snippet, lines, label, isActive, onChange }: Settings): MountedEditor {
   const hostRef = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const [failedAttempt, setFailedAttempt] = useState<number>();
@@ -27,7 +29,7 @@ export function useEditor({ snippet, label, isActive, onChange }: Settings): Mou
   // Typed texts that React has yet to hand back. Writing one into the editor would move the caret.
   const echoes = useRef<string[]>([]);
 
-  const latest = useEffectEvent(() => ({ snippet, label }));
+  const latest = useEffectEvent(() => ({ snippet, lines, label }));
   const onType = useEffectEvent((text: string) => {
     echoes.current.push(text);
     onChange(text);
@@ -38,23 +40,23 @@ export function useEditor({ snippet, label, isActive, onChange }: Settings): Mou
     if (!isActive || !host) return;
     let created: Editor | undefined;
     let isWanted = true;
-    loadEditor().then(
-      (create) => {
+    loadEditor()
+      .then((create) => {
         if (!isWanted) return;
-        const { snippet, label } = latest();
+        const { snippet, lines, label } = latest();
         const assistance = assistanceFor(() => latest().snippet);
         created = create({
           host,
           text: snippet.source,
+          lines,
           label,
           assistance,
           onChange: (text) => onType(text),
         });
         setEditor(created);
         setFailedAttempt(undefined);
-      },
-      () => isWanted && setFailedAttempt(attempt),
-    );
+      })
+      .catch(() => isWanted && setFailedAttempt(attempt));
     return () => {
       isWanted = false;
       created?.dispose();

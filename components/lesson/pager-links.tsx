@@ -15,6 +15,7 @@ function PagerLink({ to, rel }: { to: Neighbour; rel: "prev" | "next" }): ReactN
     <Link
       href={to.href}
       rel={rel}
+      isLikely={isNext}
       className={clsx(
         "flex items-center gap-3 rounded-xl border border-line px-4 py-3 hover:border-accent",
         isNext && "flex-row-reverse text-right sm:col-start-2",

@@ -21,7 +21,8 @@ type Content =
   | { label: string; icon: LucideIcon; children?: never };
 
 type Action =
-  (Omit<ComponentProps<"button">, "children"> & { href?: never }) | Omit<LinkProps, "children">;
+  | (Omit<ComponentProps<"button">, "children"> & { href?: never })
+  | Omit<LinkProps, "children" | "isLikely">;
 
 export type ButtonProps = { look?: keyof typeof LOOKS; size?: keyof typeof SIZES } & Content &
   Action;

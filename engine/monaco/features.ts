@@ -5,7 +5,6 @@ import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
-import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/suggest/register";
 import "monaco-editor/features/wordOperations/register";

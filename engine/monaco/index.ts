@@ -1,37 +1,28 @@
-import { editor, MarkerSeverity, Range } from "monaco-editor/editor";
-import type { Report } from "../../lib/check/check-snippet";
-import { NO_TYPE_HERE, type CreateEditor, type Editor, type EditorConfig } from "../editor";
+import { editor } from "monaco-editor/editor";
+import type { Editor, EditorConfig } from "../editor";
+import { decorationsFor } from "./decorations";
 import "./features";
 import { LANGUAGE, registerLanguage } from "./language";
 import { optionsFor } from "./options";
 import { assistanceByModel, registerProviders } from "./providers";
-import { rangeOf } from "./range";
 import { letTabLeave } from "./tab-key";
-import { registerThemes, type Shiki } from "./theme";
+import { registerThemes } from "./theme";
+import { addPrebuiltTokens, startWithPrebuiltTokens, switchToHighlighter } from "./tokens";
 
-function markersFor(model: editor.ITextModel, { problems }: Report): editor.IMarkerData[] {
-  return problems.map((problem) => ({
-    ...rangeOf(model, problem),
-    severity: MarkerSeverity.Error,
-    code: String(problem.code),
-    message: [problem.explanation, problem.message].filter(Boolean).join("\n\n"),
-  }));
-}
+registerLanguage();
+registerThemes();
+registerProviders();
+startWithPrebuiltTokens();
 
-function answersFor(model: editor.ITextModel, { queries }: Report): editor.IModelDeltaDecoration[] {
-  return queries.map(({ line, type = NO_TYPE_HERE }) => ({
-    range: new Range(line, 1, line, model.getLineMaxColumn(line)),
-    options: {
-      after: {
-        content: ` ${type}`,
-        inlineClassName: "type-answer",
-        cursorStops: editor.InjectedTextCursorStops.Left,
-      },
-    },
-  }));
-}
-
-function createEditor({ host, text, label, assistance, onChange }: EditorConfig): Editor {
+export function createEditor({
+  host,
+  text,
+  lines = [],
+  label,
+  assistance,
+  onChange,
+}: EditorConfig): Editor {
+  addPrebuiltTokens(lines);
   const model = editor.createModel(text, LANGUAGE);
   model.setEOL(editor.EndOfLineSequence.LF);
   model.updateOptions({
@@ -49,7 +40,7 @@ function createEditor({ host, text, label, assistance, onChange }: EditorConfig)
     "semanticHighlighting.enabled": false,
     bracketPairColorization: { enabled: false },
   });
-  const answers = view.createDecorationsCollection();
+  const decorations = view.createDecorationsCollection();
   letTabLeave(view);
 
   let isSettingText = false;
@@ -72,10 +63,8 @@ function createEditor({ host, text, label, assistance, onChange }: EditorConfig)
       isSettingText = false;
       if (position) view.setPosition(position);
     },
-    show(report) {
-      editor.setModelMarkers(model, LANGUAGE, markersFor(model, report));
-      answers.set(answersFor(model, report));
-    },
+    show: (report) => void decorations.set(decorationsFor(model, report)),
+    highlightWith: switchToHighlighter,
     reveal({ start }) {
       const position = model.getPositionAt(start);
       view.setPosition(position);
@@ -83,16 +72,8 @@ function createEditor({ host, text, label, assistance, onChange }: EditorConfig)
       view.focus();
     },
     dispose() {
-      editor.setModelMarkers(model, LANGUAGE, []);
       view.dispose();
       model.dispose();
     },
   };
-}
-
-export function startMonaco(shiki: Shiki): CreateEditor {
-  registerLanguage();
-  registerThemes(shiki);
-  registerProviders();
-  return createEditor;
 }

@@ -20,6 +20,8 @@ export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstruct
     scrollBeyondLastColumn: 2,
     scrollbar: {
       alwaysConsumeMouseWheel: false,
+      // Otherwise a long line leaves a few pixels to scroll, and the wheel stops at the editor.
+      ignoreHorizontalScrollbarInContentHeight: true,
       useShadows: false,
       verticalScrollbarSize: 8,
       horizontalScrollbarSize: 8,

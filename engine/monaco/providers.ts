@@ -2,6 +2,7 @@ import { languages, Range, type editor, type Position } from "monaco-editor/edit
 import type { CompletionDetail } from "../../lib/compiler/completions";
 import type { Assistance } from "../editor";
 import { LANGUAGE } from "./language";
+import { codeBlock, prose } from "./markdown";
 import { rangeOf } from "./range";
 
 /** Providers are global to the language, so each looks up the editor that owns the model. */
@@ -81,15 +82,8 @@ const hover: languages.HoverProvider = {
   async provideHover(model, position) {
     const found = await ask(model, position, (help, text, offset) => help.hover(text, offset));
     if (!found) return undefined;
-    // The reader's text must stay text: no fence that it can close, and no links or images.
-    const fence = "`".repeat(3 + (found.signature.match(/`/g)?.length ?? 0));
-    return {
-      range: rangeOf(model, found),
-      contents: [
-        { value: `${fence}${LANGUAGE}\n${found.signature}\n${fence}` },
-        { value: found.documentation.replace(/[\\[\]<>!:]/g, "\\$&") },
-      ],
-    };
+    const contents = [codeBlock(found.signature, LANGUAGE), prose(found.documentation)];
+    return { range: rangeOf(model, found), contents };
   },
 };
 

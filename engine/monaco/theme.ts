@@ -1,8 +1,11 @@
-import { editor, languages } from "monaco-editor/editor";
-import { TOKEN_COLOURS, type Scheme } from "../../lib/highlight/palette";
+import { editor } from "monaco-editor/editor";
+import { TOKEN_COLOURS, TOKEN_KINDS, type Scheme } from "../../lib/highlight/palette";
 import { currentScheme, onSchemeChange } from "../colour-scheme";
+import { scopeOf } from "./tokens";
 
 const COLOURS: Record<string, Record<Scheme, string>> = {
+  "editor.foreground": TOKEN_COLOURS.plain,
+  "editor.background": { light: "#f9f9fc", dark: "#181821" },
   "editorLineNumber.foreground": TOKEN_COLOURS.comment,
   "editorLineNumber.activeForeground": TOKEN_COLOURS.comment,
   "editorError.foreground": { light: "#c4223b", dark: "#ff8b97" },
@@ -19,27 +22,21 @@ const COLOURS: Record<string, Record<Scheme, string>> = {
   "editorBracketMatch.border": { light: "#00000000", dark: "#00000000" },
 };
 
-export type Shiki = typeof import("../highlighter");
-
-export function registerThemes(shiki: Shiki): void {
-  const { shikiToMonaco, textmateThemeToMonacoTheme } = shiki;
-  const highlighter = shiki.highlighter();
-  // A copy, because Shiki replaces `setTheme` and a module's exports cannot be assigned to.
-  const themed = { editor: { ...editor }, languages };
-  shikiToMonaco(highlighter, themed as Parameters<typeof shikiToMonaco>[1], {
-    tokenizeMaxLineLength: 1000,
-  });
+export function registerThemes(): void {
   for (const scheme of ["light", "dark"] as const) {
-    const theme = textmateThemeToMonacoTheme(
-      highlighter.getTheme(scheme),
-    ) as editor.IStandaloneThemeData;
-    const own = Object.entries(COLOURS).map(([name, colour]) => [name, colour[scheme]]);
     editor.defineTheme(scheme, {
-      ...theme,
-      colors: { ...theme.colors, ...Object.fromEntries(own) },
+      base: scheme === "dark" ? "vs-dark" : "vs",
+      inherit: false,
+      rules: TOKEN_KINDS.map((kind) => ({
+        token: scopeOf(kind),
+        foreground: TOKEN_COLOURS[kind][scheme],
+      })),
+      colors: Object.fromEntries(
+        Object.entries(COLOURS).map(([name, colour]) => [name, colour[scheme]]),
+      ),
     });
   }
-  const follow = (): void => themed.editor.setTheme(currentScheme());
+  const follow = (): void => editor.setTheme(currentScheme());
   follow();
   onSchemeChange(follow);
 }

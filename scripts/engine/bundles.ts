@@ -1,14 +1,17 @@
 import type { BuildOptions } from "esbuild";
+import { slimMonaco } from "./slim-monaco";
+import { slimTypeScript } from "./slim-typescript";
 
 /** Each becomes `public/engine/NAME-HASH.js`, and `NAME.js` in the manifest. */
 export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
   compiler: {
     entry: "engine/compiler.worker.ts",
     format: "iife",
+    plugins: [slimTypeScript],
     // TypeScript asks for these only under Node.
     external: ["fs", "path", "os", "crypto", "inspector", "perf_hooks", "source-map-support"],
   },
-  monaco: { entry: "engine/monaco/index.ts", loader: { ".ttf": "file" } },
+  monaco: { entry: "engine/monaco/index.ts", plugins: [slimMonaco], loader: { ".ttf": "file" } },
   highlighter: { entry: "engine/highlighter.ts" },
   touch: { entry: "engine/touch/index.ts" },
   runner: {

@@ -8,8 +8,7 @@ import { listSiteFiles } from "../../lib/serve/compress";
 const ALWAYS_FROM_HOST = [MANIFEST_FILE, SERVICE_WORKER_FILE, SITE_INFO_FILE];
 
 /** Hidden files, a host's settings, second copies of the 404 page, and pictures for link previews. */
-const UNUSED =
-  /(^|\/)\.|^(_headers|_redirects|CNAME|404\.html)$|^(_not-found|previews)\//;
+const UNUSED = /(^|\/)\.|^(_headers|_redirects|CNAME|404\.html)$|^(_not-found|previews)\//;
 
 /** Lists whatever the export holds, so a new page or bundle needs no entry anywhere. */
 export function offlineManifest(folder: string, build: string): Manifest {

@@ -1,0 +1,92 @@
+import type { Browser, Page } from "@playwright/test";
+import { setTimeout as wait } from "node:timers/promises";
+import { exercisePath } from "../lib/course/routes";
+import { courseExercise } from "../lib/testing/exercises";
+import { BASELINE_FOLDER } from "./baseline/build";
+import { longTasksWhileTyping, putCaretAfter, replaceText, timeEdits } from "./editing";
+import { timeAction } from "./probes";
+import { serveThrottled, type Site } from "./server";
+import { EDIT_AFTER, SNIPPET } from "./subject";
+import { BASELINE, errorIn, openPage, OURS, visitCold, type Contender } from "./visit";
+
+const EDITS_PER_ROUND = 10;
+
+const noSamples = (): Record<
+  | "firstLiveError"
+  | "firstPrebuiltError"
+  | "bytes"
+  | "edit"
+  | "longTasks"
+  | "nextLesson"
+  | "verdict",
+  number[]
+> => ({
+  firstLiveError: [],
+  firstPrebuiltError: [],
+  bytes: [],
+  edit: [],
+  longTasks: [],
+  nextLesson: [],
+  verdict: [],
+});
+
+export type Samples = ReturnType<typeof noSamples>;
+
+async function visitAndEdit(
+  browser: Browser,
+  site: Site,
+  contender: Contender,
+  samples: Samples,
+): Promise<Page> {
+  const { page, ...cold } = await visitCold(browser, site, contender);
+  for (const name of ["firstLiveError", "firstPrebuiltError", "bytes"] as const)
+    samples[name].push(cold[name]);
+  // A reader looks at an example before editing it.
+  await wait(2000);
+  await putCaretAfter(page, contender.editor, contender.prefix + SNIPPET.source, EDIT_AFTER);
+  samples.edit.push(...(await timeEdits(page, errorIn(contender), EDITS_PER_ROUND)));
+  samples.longTasks.push(...(await longTasksWhileTyping(page)));
+  return page;
+}
+
+async function timeNextLesson(page: Page): Promise<number> {
+  const next = page.locator("a[rel=next]");
+  await next.scrollIntoViewIfNeeded();
+  // A reader takes in the recap before moving on.
+  await wait(2000);
+  const href = await next.getAttribute("href");
+  const arrived = `body:has([aria-current=page][href="${href}"]) [data-example] [data-editor=live]`;
+  return timeAction(page, arrived, true, () => next.click());
+}
+
+async function timeVerdicts(browser: Browser, site: Site): Promise<number[]> {
+  const { id, solution } = courseExercise("button-flags");
+  const page = await openPage(browser);
+  await page.goto(site.url + exercisePath(id));
+  const editor = "[data-editor=live][data-checked=live]";
+  await replaceText(page, editor, solution);
+  await putCaretAfter(page, editor, solution, "true; secondary");
+  const times = await timeEdits(page, "[data-verdict=passed]", EDITS_PER_ROUND);
+  await page.context().close();
+  return times;
+}
+
+/** Takes turns between the two sites, so that both meet the same conditions. */
+export async function compare(
+  browser: Browser,
+  bitsPerSecond: number,
+  rounds: number,
+): Promise<{ ours: Samples; baseline: Samples }> {
+  const [ours, baseline] = [noSamples(), noSamples()];
+  const ourSite = await serveThrottled("out", bitsPerSecond);
+  const baselineSite = await serveThrottled(BASELINE_FOLDER, bitsPerSecond);
+  for (let round = 0; round < rounds; round += 1) {
+    await (await visitAndEdit(browser, baselineSite, BASELINE, baseline)).context().close();
+    const page = await visitAndEdit(browser, ourSite, OURS, ours);
+    ours.nextLesson.push(await timeNextLesson(page));
+    await page.context().close();
+    ours.verdict.push(...(await timeVerdicts(browser, ourSite)));
+  }
+  [ourSite, baselineSite].forEach((site) => site.close());
+  return { ours, baseline };
+}

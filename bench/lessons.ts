@@ -1,0 +1,92 @@
+import type { Browser, Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { readCourse } from "../lib/course/course";
+import { lessonPath } from "../lib/course/routes";
+import type { Site } from "./server";
+import { openPage } from "./visit";
+
+const paths = readCourse().map(({ slug }) => lessonPath(slug));
+
+/** For each lesson, the gzipped size of the scripts that its HTML loads in a modern browser. */
+export function scriptSizes(): number[] {
+  return paths.map((path) => {
+    const tags =
+      readFileSync(`out${path}index.html`, "utf8").match(/<(?:script|link)[^>]*>/g) ?? [];
+    const urls = tags
+      .filter((tag) => !/nomodule/i.test(tag))
+      .flatMap((tag) => /"(\/[^"]+\.js)"/.exec(tag)?.[1] ?? []);
+    return [...new Set(urls)].reduce(
+      (sum, url) => sum + gzipSync(readFileSync(`out${url}`)).length,
+      0,
+    );
+  });
+}
+
+async function wakeEveryEditor(page: Page): Promise<void> {
+  for (const editor of await page.locator("[data-editor]:not(details *)").all()) {
+    await editor.scrollIntoViewIfNeeded();
+    await editor
+      .and(page.locator("[data-editor=live][data-checked=live]"))
+      .waitFor({ timeout: 60_000 });
+  }
+}
+
+/** For each lesson, every layout shift of a cold visit that scrolls to the end, added up. */
+export async function layoutShifts(browser: Browser, site: Site): Promise<number[]> {
+  const shifts: number[] = [];
+  for (const path of paths) {
+    const page = await openPage(browser);
+    await page.goto(site.url + path);
+    await wakeEveryEditor(page);
+    shifts.push(await page.evaluate(() => window.probes.layoutShift));
+    await page.context().close();
+  }
+  return shifts;
+}
+
+/** The live JavaScript heaps of the page and its workers, after collecting garbage. */
+async function heapBytes(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send("Target.getTargets");
+  let total = 0;
+  for (const { targetId } of targetInfos.filter(
+    ({ type }) => type === "page" || type === "worker",
+  )) {
+    // Playwright has no session for a worker, so messages are relayed by the browser's.
+    const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+    const call = (method: string): Promise<{ usedSize: number; embedderHeapUsedSize?: number }> =>
+      new Promise((resolve) => {
+        session.once("Target.receivedMessageFromTarget", ({ message }) =>
+          resolve(JSON.parse(message).result),
+        );
+        void session.send("Target.sendMessageToTarget", {
+          sessionId,
+          message: JSON.stringify({ id: 1, method }),
+        });
+      });
+    await call("HeapProfiler.collectGarbage");
+    const { usedSize, embedderHeapUsedSize = 0 } = await call("Runtime.getHeapUsage");
+    total += usedSize + embedderHeapUsedSize;
+  }
+  await session.detach();
+  return total;
+}
+
+/** Memory after waking every editor of every lesson once, and after doing it all again, in one tab. */
+export async function memoryByRound(browser: Browser, site: Site): Promise<number[]> {
+  const page = await openPage(browser);
+  await page.goto(`${site.url}${paths.at(-1)}`);
+  const sizes: number[] = [];
+  while (sizes.length < 2) {
+    for (const path of paths) {
+      const link = `nav[aria-label=Course] a[href="${path}"]`;
+      await page.locator(link).click();
+      await page.locator(`${link}[aria-current]`).waitFor();
+      await wakeEveryEditor(page);
+    }
+    sizes.push(await heapBytes(browser));
+  }
+  await page.context().close();
+  return sizes;
+}

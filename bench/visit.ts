@@ -1,0 +1,63 @@
+import type { Browser, Page } from "@playwright/test";
+import { installProbes } from "./probes";
+import type { Site } from "./server";
+import { EXAMPLE_INDEX, LESSON_URL, SNIPPET } from "./subject";
+
+/** Where the example is on one of the two sites. */
+export interface Contender {
+  path: string;
+  /** Selects the example's editor once it can be typed in and its own compiler has answered. */
+  editor: string;
+  /** What the editor shows ahead of the example's visible source. */
+  prefix: string;
+}
+
+export const OURS: Contender = {
+  path: LESSON_URL,
+  editor: `:nth-child(${EXAMPLE_INDEX + 1} of [data-example]) [data-editor=live][data-checked=live]`,
+  prefix: "",
+};
+
+export const BASELINE: Contender = {
+  path: "/",
+  editor: ".monaco-editor[role=code]",
+  prefix: SNIPPET.setup ?? "",
+};
+
+export const errorIn = ({ editor }: Contender): string => `${editor} .squiggly-error`;
+
+export interface Visit {
+  page: Page;
+  firstLiveError: number;
+  firstPrebuiltError: number;
+  bytes: number;
+}
+
+export async function openPage(browser: Browser, watched: string[] = []): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+  page.on("pageerror", (error) => console.error(`In the page: ${error.message}`));
+  await installProbes(page, watched);
+  return page;
+}
+
+/** A first visit: a new profile, with nothing cached. */
+export async function visitCold(
+  browser: Browser,
+  site: Site,
+  contender: Contender,
+): Promise<Visit> {
+  const error = errorIn(contender);
+  const page = await openPage(browser, [error]);
+  const before = site.bytesSent();
+  await page.goto(site.url + contender.path, { waitUntil: "commit" });
+  await page.waitForFunction((css) => window.probes.firstSeen[css], error, {
+    polling: 50,
+    timeout: 120_000,
+  });
+  const bytes = site.bytesSent() - before;
+  const [firstLiveError = NaN, firstPrebuiltError = NaN] = await page.evaluate(
+    (css) => [window.probes.firstSeen[css], window.probes.firstUnderlineOnScreen],
+    error,
+  );
+  return { page, firstLiveError, firstPrebuiltError, bytes };
+}

@@ -36,17 +36,19 @@ test("an editor takes the place of the prebuilt code without moving anything", a
   await page.evaluate(() => document.fonts.ready);
   const target = example(page, 1);
   await target.scrollIntoViewIfNeeded();
-  const measure = async (selector) => {
-    const word = await target
-      .locator(selector)
-      .first()
-      .evaluate((element) => element.getBoundingClientRect().toJSON());
-    return { x: Math.round(word.x), y: Math.round(word.y), box: await target.boundingBox() };
-  };
+  const measure = (firstWord) =>
+    target.evaluate((box, selector) => {
+      const word = box.querySelector(selector)?.getBoundingClientRect();
+      return {
+        x: Math.round(word?.x),
+        y: Math.round(word?.y),
+        box: box.getBoundingClientRect().toJSON(),
+      };
+    }, firstWord);
   const before = await measure(".editor-still .token-keyword");
   release();
   await wake(target);
-  expect(await measure(".view-line span span")).toEqual(before);
+  await expect.poll(() => measure(".view-line span span")).toEqual(before);
 });
 
 test("an example checks, explains, completes and hovers as you type", async ({ page }) => {

@@ -6,5 +6,6 @@ import "monaco-editor/features/comment/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/parameterHints/register";
-import "monaco-editor/features/suggest/register";
 import "monaco-editor/features/wordOperations/register";
+// `features/suggest/register` leaves out the list of suggestions itself.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";

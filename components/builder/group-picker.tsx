@@ -42,7 +42,7 @@ export function GroupPicker({
               aria-label={`${title}, prop ${place + 1}`}
               value={chosen}
               onChange={({ target }) => onChange(group.with(place, Number(target.value)))}
-              className="field-sizing-content min-h-8 min-w-0 cursor-pointer rounded-lg bg-page pl-2 font-mono text-base text-ellipsis text-ink sm:text-[0.8125rem]"
+              className="field-sizing-content min-h-8 min-w-0 cursor-pointer rounded-lg bg-page pr-1 pl-2 font-mono text-base text-ellipsis text-ink sm:text-[0.8125rem]"
             >
               {spec.props.map(({ name }, index) => (
                 <option key={index} value={index}>

@@ -41,8 +41,8 @@ export function OutputView({ output, verdict, progress }: OutputViewProps): Reac
         </Notice>
       </div>
       <div className="panel">
-        <div className="flex flex-wrap items-center gap-1 border-b border-line py-1.5 pr-1.5 pl-3.5">
-          <h3 className="mr-auto text-sm font-semibold">{OUTPUT_LABELS[id]}</h3>
+        <div className="flex flex-wrap items-center justify-between gap-1 border-b border-line p-1.5 sm:pl-3.5">
+          <h3 className="mr-auto text-sm font-semibold max-sm:sr-only">{OUTPUT_LABELS[id]}</h3>
           <Button look="quiet" size="small" icon={SquareArrowOutUpRight} href={playground}>
             Open in playground
           </Button>

@@ -7,6 +7,7 @@ import type { Compiled } from "../editor/use-compiled";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { fieldId } from "./field-message";
+import { focusOn } from "./focus";
 
 interface ResultsProps {
   build: Compiled<Build>;
@@ -36,10 +37,7 @@ export function Results({ build, children }: ResultsProps): ReactNode {
         <Notice
           tone="warning"
           actions={
-            <Button
-              size="small"
-              onClick={() => document.getElementById(fieldId(first.field))?.focus()}
-            >
+            <Button size="small" onClick={() => focusOn(fieldId(first.field))}>
               Go to the field
             </Button>
           }

@@ -58,7 +58,11 @@ export const RulesTable = memo(function RulesTable({ rows }: { rows: CheckedRow[
           <thead>
             <tr>
               {["Props passed", "Rules", ...headings].map((heading) => (
-                <th key={heading} scope="col">
+                <th
+                  key={heading}
+                  scope="col"
+                  className="@max-md:text-[0.6875rem] @max-md:not-first:w-9 @max-md:last:w-12!"
+                >
                   {heading}
                 </th>
               ))}

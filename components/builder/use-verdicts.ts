@@ -16,6 +16,8 @@ interface Checks {
   progress?: Progress & { id: OutputId };
 }
 
+const OVERTAKEN = Symbol("the reader has turned to an output that is still waiting");
+
 const hasCode = (output: Output): output is CodeOutput => output.source !== undefined;
 
 /** Checks one output after another in the worker, the one on show first. */
@@ -36,14 +38,25 @@ export function useVerdicts(
     let verdicts: Verdicts = {};
     for (;;) {
       const waiting = built.outputs.filter(hasCode).filter(({ id }) => !verdicts[id]);
-      const output = waiting.find(({ id }) => id === wanted.current) ?? waiting[0];
+      const mostUrgent = (): CodeOutput | undefined =>
+        waiting.find(({ id }) => id === wanted.current);
+      const output = mostUrgent() ?? waiting[0];
       if (!output) return verdicts;
-      const verdict = await compiler.runSteps(
-        { text: textOf(spec), priority: "background", signal },
-        (api, id) => api.stepVerify(id, { spec, output }),
-        (progress) => setLatest({ key, verdicts, progress: { ...progress, id: output.id } }),
-      );
-      verdicts = { ...verdicts, [output.id]: verdict };
+      try {
+        verdicts = {
+          ...verdicts,
+          [output.id]: await compiler.runSteps(
+            { text: textOf(spec), priority: "background", signal },
+            (api, id) => api.stepVerify(id, { spec, output }),
+            (progress) => {
+              if ((mostUrgent() ?? output) !== output) throw OVERTAKEN;
+              setLatest({ key, verdicts, progress: { ...progress, id: output.id } });
+            },
+          ),
+        };
+      } catch (error) {
+        if (error !== OVERTAKEN) throw error;
+      }
       setLatest({ key, verdicts });
     }
   }

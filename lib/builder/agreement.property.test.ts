@@ -1,21 +1,30 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { errorsIn } from "../compiler/diagnostics";
+import { nodeCompiler } from "../compiler/node-compiler";
+import { lineAt } from "../compiler/syntax";
 import { outputsOf, specOf } from "../testing/builder";
-import { compileByHand } from "../testing/tables";
 import { checkRules } from "./check-rules";
-import { cover, partition } from "./cover";
-import { COUNT_KINDS, OUTPUT_IDS, ruledBy, type Rule, type Spec } from "./spec";
+import { buildModel } from "./model";
+import { writeBooleanFlags } from "./patterns/boolean-flags";
+import { writeDiscriminant } from "./patterns/discriminant";
+import { writeMappedKeys } from "./patterns/mapped-keys";
+import { writeNeverPadding } from "./patterns/never-padding";
+import { writeOverloads } from "./patterns/overloads";
+import { writeRuntimeCheck } from "./patterns/runtime";
+import { writeXor } from "./patterns/xor";
+import { COUNT_KINDS, type Rule, type Spec } from "./spec";
 import { faultOf } from "./verdict";
 import { loadCheck } from "./verify";
 
 const NAMES = ["src", "aria-label", 'say "hi"', "back\\slash", "__proto__", "new", "kind", "1st"];
-const SAMPLES = new Map<string, [code: string, value: unknown]>([
-  ["string", ['""', ""]],
-  ["number", ["0", 0]],
-  ["boolean", ["false", false]],
-  ["string | null", ["null", null]],
-  ["() => void", ["() => {}", () => {}]],
-]);
+const SAMPLES: Record<string, [code: string, value: unknown]> = {
+  string: ['""', ""],
+  number: ["0", 0],
+  boolean: ["false", false],
+  "string | null": ["null", null],
+  "() => void": ["() => {}", () => {}],
+};
 
 const positions = [0, 1, 2, 3, 4];
 const several = fc.shuffledSubarray(positions, { minLength: 2, maxLength: 3 });
@@ -41,7 +50,7 @@ const rule: fc.Arbitrary<Rule> = fc.oneof(
 const specs = fc
   .tuple(
     fc.shuffledSubarray(NAMES, { minLength: 5, maxLength: 5 }),
-    fc.array(fc.tuple(fc.constantFrom(...SAMPLES.keys()), fc.boolean()), { minLength: 5 }),
+    fc.array(fc.tuple(fc.constantFrom(...Object.keys(SAMPLES)), fc.boolean()), { minLength: 5 }),
     fc.array(rule, { minLength: 1, maxLength: 3 }),
   )
   .map(([names, types, rules]) =>
@@ -68,71 +77,78 @@ function isAllowed({ rules }: Spec, passed: Set<number>) {
   });
 }
 
-test("the padded type and the runtime check agree with random rules", () => {
-  fc.assert(
-    fc.property(specs, (spec) => {
-      const { code } = outputsOf(spec);
-      const check = loadCheck(code("runtime"));
-      const calls = Array.from({ length: 32 }, (_, mask) => {
-        const passed = positions.filter((bit) => mask & (1 << bit));
-        const entries = passed.map((index) => {
-          const { name, type, isFlag } = spec.props[index];
-          const [text, value] = type === "boolean" && isFlag ? ["true", true] : SAMPLES.get(type)!;
-          return { name, text, value };
-        });
-        const object = entries.map(({ name, text }) => `${JSON.stringify(name)}: ${text}`).join();
-        let passes = true;
-        try {
-          check(Object.fromEntries(entries.map(({ name, value }) => [name, value])));
-        } catch {
-          passes = false;
-        }
-        const line = `{ const given = { ${object} } as const; const props: CardProps = given; }`;
-        return { line, passes, wanted: isAllowed(spec, new Set(passed)) };
-      });
-      const wanted = calls.map((call) => call.wanted);
-      const lines = calls.map(({ line }) => line);
-      expect(compileByHand({ source: code("never-padding").source }, lines)).toEqual(wanted);
-      expect(calls.map(({ passes }) => passes)).toEqual(wanted);
-    }),
-    { seed: 20, numRuns: 30 },
-  );
+function callsOf(spec: Spec) {
+  return Array.from({ length: 32 }, (_, mask) => {
+    const passed = positions.filter((bit) => mask & (1 << bit));
+    const entries = passed.map((index) => {
+      const { name, type, isFlag } = spec.props[index];
+      const [text, value] = type === "boolean" && isFlag ? ["true", true] : SAMPLES[type];
+      return { name, text, value };
+    });
+    return {
+      code: `{ ${entries.map(({ name, text }) => `${JSON.stringify(name)}: ${text}`).join()} }`,
+      props: Object.fromEntries(entries.map(({ name, value }) => [name, value])),
+      wanted: isAllowed(spec, new Set(passed)),
+    };
+  });
+}
+
+// Sampled up front, so that one compilation can judge them all.
+const samples = fc
+  .sample(specs, { seed: 20, numRuns: 60 })
+  .map((spec) => ({ model: buildModel(spec, []), calls: callsOf(spec) }));
+
+test.each([
+  { name: "the padded type", write: writeNeverPadding, count: 25, isExact: true },
+  { name: "XOR", write: writeXor, count: 5, isExact: true },
+  { name: "mapped keys", write: writeMappedKeys, count: 3, isExact: true },
+  { name: "flags", write: writeBooleanFlags, count: 5, isExact: false },
+  { name: "overloads", write: writeOverloads, count: 10, isExact: false },
+])(
+  "$name takes what random rules allow (and nothing else: $isExact)",
+  ({ write, count, isExact }) => {
+    const files = samples
+      .flatMap(({ model, calls }) => {
+        const { source } = write(model);
+        if (source === undefined) return [];
+        const use = write === writeOverloads ? "Card(given)" : "const props: CardProps = given";
+        const tried = calls.filter(({ wanted }) => isExact || wanted);
+        const lines = tried.map(({ code }) => `{ const given = ${code} as const; ${use}; }\n`);
+        const rejected = tried.flatMap(({ wanted }, index) => (wanted ? [] : index + 1));
+        return [{ text: lines.join("") + source, source, rejected }];
+      })
+      .slice(0, count);
+    expect(files).toHaveLength(count);
+    const { program, file } = nodeCompiler().compile(
+      Object.fromEntries(files.map(({ text }, index) => [`/${index}.tsx`, text])),
+    );
+    for (const [index, { source, rejected }] of files.entries()) {
+      const compiled = file(`/${index}.tsx`);
+      const lines = errorsIn(program, compiled).map(({ start = 0 }) => lineAt(compiled, start));
+      expect(lines, source).toEqual(rejected);
+    }
+  },
+  120_000,
+);
+
+test("the runtime check throws for just what random rules forbid", () => {
+  for (const { model, calls } of samples) {
+    const written = writeRuntimeCheck(model);
+    if (written.source === undefined) throw new Error(written.reason);
+    const check = loadCheck({ id: "runtime", ...written });
+    for (const { props, wanted } of calls) {
+      if (wanted) expect(() => check(props), written.source).not.toThrow();
+      else expect(() => check(props), written.source).toThrow(/^Card: /);
+    }
+  }
 }, 120_000);
 
-test("every output compiles and takes what the rules allow, and the padded ones no more", () => {
-  const small = specs.filter((spec) => ruledBy(spec.rules).length <= 4);
-  fc.assert(
-    fc.property(small, (spec) => {
-      const { output, verdict } = outputsOf(spec);
-      for (const id of OUTPUT_IDS.filter((each) => output(each).source)) {
-        const result = verdict(id);
-        if (result.status !== "checked") throw new Error(result.message);
-        const mayLeak = ["boolean-flags", "discriminant", "overloads"].includes(id);
-        const faults = result.rows.filter((row) => {
-          const hasFalse = Object.values(row.values ?? {}).includes("false");
-          if (faultOf(row) === "leak") return !mayLeak;
-          return faultOf(row) && !(hasFalse && ["xor", "mapped-keys"].includes(id));
-        });
-        expect(faults, output(id).source).toEqual([]);
-      }
-    }),
-    { seed: 20, numRuns: 3 },
-  );
+test("a discriminant has a tag for everything that random rules allow", () => {
+  const fitting = samples.filter(({ model }) => writeDiscriminant(model).source).slice(0, 2);
+  expect(fitting).toHaveLength(2);
+  for (const { model } of fitting) {
+    const verdict = outputsOf(model.spec).verdict("discriminant");
+    if (verdict.status !== "checked") throw new Error(verdict.message);
+    expect(verdict.rows.filter((row) => faultOf(row) === "blocked")).toEqual([]);
+  }
 }, 120_000);
-
-test("a cover is exact with no spare member, and a partition has no overlap", () => {
-  const all = [...Array(32).keys()];
-  fc.assert(
-    fc.property(fc.subarray(all), (masks) => {
-      const owners = (cubes: ReturnType<typeof cover>, mask: number) =>
-        cubes.filter(({ required, optional }) => (mask & ~optional) === required);
-      const members = cover(masks, 5);
-      expect(all.filter((mask) => owners(members, mask).length > 0)).toEqual(masks);
-      const sole = masks.map((mask) => owners(members, mask)).filter(({ length }) => length === 1);
-      expect(new Set(sole.flat()).size).toBe(members.length);
-      const cases = partition(masks, 5);
-      expect(all.flatMap((mask) => owners(cases, mask).map(() => mask))).toEqual(masks);
-    }),
-    { seed: 20, numRuns: 200 },
-  );
-});

@@ -9,7 +9,7 @@ const linkTo = (json: unknown) => `#rules/${encodePayload(JSON.stringify(json))}
 test("a version 1 link opens, and its state survives being written again", () => {
   const opened = readFragment(fragment);
   expect(opened).toEqual({ state });
-  expect(readFragment(writeFragment(opened.state!))).toEqual({ state });
+  expect(opened.state && readFragment(writeFragment(opened.state))).toEqual({ state });
 });
 
 test("a link that is cut anywhere says so", () => {

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { SaveOffline } from "@/components/offline/save-offline";
 import { Leftovers } from "@/components/progress/leftovers";
 import { Overview } from "@/components/progress/overview";
 import { Transfer } from "@/components/progress/transfer";
@@ -36,6 +37,12 @@ export default function ProgressPage(): ReactNode {
             <Leftovers
               exerciseIds={lessons.flatMap(({ exercises }) => exercises.map(({ id }) => id))}
             />
+          </section>
+          <section>
+            <h2 id="offline" className="mb-3 text-lg font-semibold tracking-tight">
+              Use it offline
+            </h2>
+            <SaveOffline />
           </section>
         </div>
       </div>

@@ -3,6 +3,7 @@ import localFont from "next/font/local";
 import type { ReactNode } from "react";
 import { TokenStyles } from "@/components/code/token-styles";
 import { headStartScript } from "@/components/editor/head-start";
+import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
@@ -27,6 +28,10 @@ export const metadata: Metadata = {
   },
   description:
     "An interactive course on TypeScript and React props that exclude each other, with the real compiler in your browser.",
+  ...previewMetadata({
+    image: SITE_PREVIEW,
+    alt: "Exactly One: two calls that compile, and one that the compiler rejects",
+  }),
 };
 
 export const viewport: Viewport = {

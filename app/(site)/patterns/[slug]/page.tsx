@@ -1,0 +1,69 @@
+import { Play } from "lucide-react";
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { PatternBody } from "@/components/patterns/pattern-body";
+import { PatternNav } from "@/components/patterns/pattern-nav";
+import { previewMetadata } from "@/components/patterns/preview-metadata";
+import { Button } from "@/components/ui/button";
+import { RichText } from "@/components/ui/rich-text";
+import { lessonPath, PATTERN_SLUGS, patternPath } from "@/lib/course/routes";
+import { readPattern, type Pattern } from "@/lib/patterns/read-pattern";
+import { playgroundPath } from "@/lib/share/playground-link";
+
+interface Props {
+  params: Promise<{ slug: string }>;
+}
+
+export function generateStaticParams(): { slug: string }[] {
+  return PATTERN_SLUGS.map((slug) => ({ slug }));
+}
+
+async function patternAt({ params }: Props): Promise<Pattern> {
+  const { slug } = await params;
+  return readPattern(PATTERN_SLUGS.find((known) => known === slug) ?? notFound());
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { slug, title, summary } = await patternAt(props);
+  const alt = `${title}: example calls, each marked as compiling or rejected`;
+  return {
+    title: `${title} pattern`,
+    description: summary.replaceAll("`", ""),
+    ...previewMetadata({ image: slug, alt, path: patternPath(slug) }),
+  };
+}
+
+export default async function PatternPage(props: Props): Promise<ReactNode> {
+  const pattern = await patternAt(props);
+  const { slug, title, summary, code, table } = pattern;
+  const playground = playgroundPath({
+    source: `${code.whole}\n`,
+    panel: "table",
+    subject: table.subject,
+  });
+  return (
+    // Tighter than other pages, so that the whole pattern fits on one screen.
+    <main
+      id="content"
+      className="mx-auto flex w-full max-w-[76rem] flex-col gap-6 px-4 py-7 sm:px-8 lg:gap-5 lg:py-4"
+    >
+      <PatternNav current={slug} />
+      <header className="flex items-end justify-between gap-x-10 gap-y-4 max-lg:flex-wrap">
+        <div>
+          <h1 className="text-3xl leading-tight font-bold tracking-tight">{title}</h1>
+          <p className="mt-1 text-muted">
+            <RichText>{summary}</RichText>
+          </p>
+        </div>
+        <div className="flex flex-wrap gap-2 lg:shrink-0 print:hidden">
+          <Button href={playground} look="primary" icon={Play}>
+            Open in playground
+          </Button>
+          <Button href={lessonPath(slug)}>Take the lesson</Button>
+        </div>
+      </header>
+      <PatternBody pattern={pattern} />
+    </main>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Chooser } from "@/components/patterns/chooser";
+import { Comparison } from "@/components/patterns/comparison";
+import { Page } from "@/components/site/page";
+import { Link } from "@/components/ui/link";
+import { PageHeading } from "@/components/ui/page-heading";
+import { RichText } from "@/components/ui/rich-text";
+import { patternPath } from "@/lib/course/routes";
+import { readPatterns } from "@/lib/patterns/read-pattern";
+
+export const metadata: Metadata = {
+  title: "Patterns",
+  description:
+    "Six ways to make TypeScript props exclude each other, compared by the compiler beside a plain union, ts-xor and type-fest.",
+};
+
+function Heading({
+  id,
+  title,
+  children,
+}: {
+  id: string;
+  title: string;
+  children: string;
+}): ReactNode {
+  return (
+    <>
+      <h2 id={id} className="mt-14 text-2xl font-bold tracking-tight">
+        <a href={`#${id}`} className="heading-link">
+          {title}
+        </a>
+      </h2>
+      <p className="mt-2 mb-6 max-w-prose text-muted">
+        <RichText>{children}</RichText>
+      </p>
+    </>
+  );
+}
+
+export default function PatternsPage(): ReactNode {
+  const patterns = readPatterns();
+  return (
+    <Page width="wide">
+      <PageHeading title="Patterns">
+        Six ways to make props exclude each other, each on one page that you can link in a code
+        review. See{" "}
+        <a href="#compare" className="link">
+          how they compare
+        </a>
+        , or{" "}
+        <a href="#choose" className="link">
+          find the one you need
+        </a>
+        .
+      </PageHeading>
+      <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
+        {patterns.map(({ slug, title, summary }) => (
+          <li key={slug}>
+            <Link
+              href={patternPath(slug)}
+              className="block h-full rounded-xl border border-line px-4 py-3.5 hover:border-accent"
+            >
+              <h2 className="font-semibold tracking-tight text-accent">{title}</h2>
+              <p className="mt-1 text-sm/6 text-muted">
+                <RichText>{summary}</RichText>
+              </p>
+            </Link>
+          </li>
+        ))}
+      </ul>
+      <Heading id="compare" title="How they compare">
+        Every row types the same avatar, which takes a `photo` or `initials`. The compiler gave each
+        answer. Select one to open its proof in the playground.
+      </Heading>
+      <Comparison />
+      <Heading id="choose" title="Which one do you need?">
+        It takes four questions at most. But first see whether the rule can go away: one `variant`
+        prop, or two separate components, leaves nothing to forbid.
+      </Heading>
+      <Chooser titles={Object.fromEntries(patterns.map(({ slug, title }) => [slug, title]))} />
+    </Page>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { lessonPath } from "@/lib/course/routes";
+import { tokenise } from "@/lib/highlight/highlighter";
+import { PROPERTIES } from "@/lib/patterns/properties";
+import { CodeLines } from "../code/code-lines";
+import { Disclosure } from "../ui/disclosure";
+import { Link } from "../ui/link";
+import { RichText } from "../ui/rich-text";
+import { buildComparison } from "./build-pattern";
+import { ComparisonTable } from "./comparison-table";
+
+export function Comparison(): ReactNode {
+  const rows = buildComparison();
+  return (
+    <>
+      <ComparisonTable rows={rows} />
+      <p className="mt-4 max-w-prose text-[0.9375rem]/6 text-muted">
+        <RichText>
+          Patterns can be mixed. The flags here are padded with `?: never`, and the tag is not:
+          padding is what holds through a variable. `Omit` flattens any union, so
+        </RichText>{" "}
+        <Link href={lessonPath("wrapping")} className="link">
+          apply it to each member
+        </Link>
+        .
+      </p>
+      <Disclosure summary="What each column tests" summaryClassName="font-medium" className="mt-5">
+        <dl className="mt-3 mb-6 grid gap-x-8 gap-y-4 text-sm/6 sm:grid-cols-2 lg:grid-cols-4">
+          {PROPERTIES.map(({ id, title, meaning }) => (
+            <div key={id}>
+              <dt className="font-semibold">
+                <RichText>{title}</RichText>
+              </dt>
+              <dd className="text-muted">
+                <RichText>{meaning}</RichText>
+              </dd>
+            </div>
+          ))}
+        </dl>
+      </Disclosure>
+      <Disclosure summary="The type in each row" summaryClassName="font-medium" className="mt-3">
+        <div className="mt-3 grid gap-4 [--code-size:13px] lg:grid-cols-2">
+          {rows.map(({ title, note, declarations }) => (
+            <figure key={title} className="panel flex min-w-0 flex-col">
+              <figcaption className="border-b border-line px-3.5 py-2 text-sm/6 text-muted">
+                <strong className="font-semibold text-ink">{title}.</strong>{" "}
+                <RichText>{note}</RichText>
+              </figcaption>
+              <CodeLines lines={tokenise(declarations)} className="flex-1 bg-code" />
+            </figure>
+          ))}
+        </div>
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { siteAddress } from "@/lib/patterns/site-address";
+import { BASE_PATH } from "../site/base-path";
+
+export const PREVIEW_SIZE = { width: 1200, height: 630 };
+export const SITE_PREVIEW = "site";
+
+/** Next puts localhost in front of an image's path, unless it is given a URL. This one prints no host. */
+class PathAlone extends URL {
+  constructor(path: string) {
+    super(path, "file:///");
+  }
+  override toString(): string {
+    return this.pathname;
+  }
+}
+
+interface Preview {
+  /** The name of an image in `/previews/`. */
+  image: string;
+  alt: string;
+  /** The page's own path. Left out where many pages inherit the tags. */
+  path?: string;
+}
+
+/** Open Graph and Twitter tags. Next fills in the page's title and description. */
+export function previewMetadata({ image, alt, path }: Preview): Metadata {
+  const siteUrl = process.env.SITE_URL;
+  const address = siteAddress(`/previews/${image}.png`, BASE_PATH, siteUrl);
+  const images = [
+    { url: siteUrl ? address : new PathAlone(address), alt, type: "image/png", ...PREVIEW_SIZE },
+  ];
+  const url = siteUrl && path ? siteAddress(path, BASE_PATH, siteUrl) : undefined;
+  return {
+    openGraph: { type: "website", siteName: "Exactly One", locale: "en_GB", url, images },
+    twitter: { card: "summary_large_image", images },
+  };
+}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { listLessonFolders } from "@/lib/course/layout";
 import { lessonPath, PAGES } from "@/lib/course/routes";
+import { SearchButton } from "../search/search-button";
 import { Link } from "../ui/link";
 import { Logo } from "./logo";
 import { MainNav } from "./main-nav";
@@ -24,6 +25,7 @@ export function Header(): ReactNode {
         Exactly One
       </Link>
       <MainNav firstLesson={first ? lessonPath(first.slug) : PAGES.home} />
+      <SearchButton />
       <ThemeToggle />
     </header>
   );

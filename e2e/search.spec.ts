@@ -1,0 +1,109 @@
+import type { Page } from "@playwright/test";
+import { readCourse } from "../lib/course/course";
+import { expectAccessible, expectNoOverflow } from "./support/accessibility";
+import { expect, test } from "./support/test";
+
+const dialog = (page: Page) => page.getByRole("dialog", { name: "Search" });
+const field = (page: Page) => dialog(page).getByRole("combobox");
+const options = (page: Page) => dialog(page).getByRole("option");
+
+/** A page with no compiler to start, once it answers to the keyboard. */
+async function visit(page: Page) {
+  await page.goto("/patterns/");
+  await page.getByRole("radio", { name: /function or hook/ }).check();
+  await expect(page.getByRole("link", { name: "See the pattern" })).toBeVisible();
+}
+
+test("searching by keyboard", async ({ page }) => {
+  const fetched: string[] = [];
+  page.on(
+    "request",
+    (request) => /search-index/.test(request.url()) && fetched.push(request.url()),
+  );
+  await visit(page);
+  expect(fetched).toEqual([]);
+
+  await test.step("keys typed while it loads are kept", async () => {
+    await page.keyboard.type("/2769");
+    await expect(field(page)).toHaveValue("2769");
+    await expect(options(page).first()).toContainText("No overload matches this call");
+    await expectAccessible(page);
+  });
+
+  await test.step("a code finds each lesson that declares it, and no other", async () => {
+    const declared = readCourse().flatMap(({ slug, outline }) =>
+      outline.examples.flatMap(({ declaredErrors }) =>
+        declaredErrors.map(({ code }) => ({ slug, code })),
+      ),
+    );
+    for (const code of new Set(declared.map((error) => error.code))) {
+      const errors = declared.filter((error) => error.code === code);
+      await field(page).fill(String(code));
+      await expect(options(page).first()).toContainText(`TS${code}`);
+      const hrefs = await options(page).evaluateAll((all) =>
+        all.map((a) => a.getAttribute("href")),
+      );
+      const found = hrefs.flatMap((href) => /^\/learn\/([^/]+)/.exec(href)?.[1] ?? []);
+      expect(new Set(found), `TS${code}`).toEqual(new Set(errors.map(({ slug }) => slug)));
+    }
+    await field(page).fill("9999");
+    await expect(dialog(page)).toContainText("No lesson shows error TS9999");
+  });
+
+  await test.step("Escape gives the focus back", async () => {
+    await page.keyboard.press("Escape");
+    await expect(dialog(page)).toBeHidden();
+    await expect(page.getByRole("radio", { name: /function or hook/ })).toBeFocused();
+  });
+
+  await test.step("the shortcuts leave a field alone", async () => {
+    await page.evaluate(() =>
+      document.body.appendChild(document.createElement("textarea")).focus(),
+    );
+    await page.keyboard.press("ControlOrMeta+k");
+    await page.keyboard.type("a/b");
+    await expect(page.locator("textarea")).toHaveValue("a/b");
+    await page.locator("textarea").evaluate((element) => element.remove());
+  });
+
+  await test.step("a pasted message about other types leads to a section", async () => {
+    await page.keyboard.press("ControlOrMeta+k");
+    await field(page).fill("Property 'href' does not exist on type 'TabProps'.");
+    for (const key of ["ArrowUp", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+    const second = options(page).nth(1);
+    await expect(second).toHaveAttribute("aria-selected", "true");
+    await expect(field(page)).toHaveAttribute(
+      "aria-activedescendant",
+      await second.getAttribute("id"),
+    );
+    await expect(second).toContainText("TS2339");
+    const href = await second.getAttribute("href");
+    await page.keyboard.press("Enter");
+    await expect(page).toHaveURL(href);
+    await expect(dialog(page)).toBeHidden();
+    await expect(page.locator(`[id="${href.split("#")[1]}"]`)).toBeInViewport();
+  });
+});
+
+test.describe("on a phone", () => {
+  test.use({
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+    expectedErrors: /search-index/,
+  });
+
+  test("an index that fails to load can be tried again", async ({ page }) => {
+    await page.route("**/search-index.json", (route) => route.abort());
+    await visit(page);
+    await page.getByRole("button", { name: "Search" }).tap();
+    await field(page).fill("a label or an icon");
+    await expect(dialog(page).getByRole("alert")).toContainText("did not load");
+    await page.unroute("**/search-index.json");
+    await dialog(page).getByRole("button", { name: "Try again" }).tap();
+    await expect(options(page).first()).toHaveAttribute("href", "/exercises/badge-overloads/");
+    await expect(field(page)).toBeFocused();
+    await expectNoOverflow(page);
+    await dialog(page).getByRole("button", { name: "Close search" }).tap();
+    await expect(dialog(page)).toBeHidden();
+  });
+});

@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { INDEX_VERSION } from "./entries";
+import index from "./fixtures/index-v1.json";
+import { createSearch } from "./search";
+
+const search = createSearch(index.entries);
+const hrefs = (query) => search(query).map(({ entry }) => entry.href);
+const marked = (parts) => parts.flatMap(({ text, isMatch }) => (isMatch ? text : []));
+
+const OVERLOADS = ["/learn/overloads/#overload-a-component", "/patterns/overloads/"];
+const TAG = "/learn/discriminant/#a-tag-selects-a-member";
+const READ_ANY_KEY = "/learn/never-padding/#read-any-key";
+
+test("the fixture is in the current format", () => {
+  expect(index.version).toBe(INDEX_VERSION);
+});
+
+describe("an error code", () => {
+  test.each(["2769", "TS2769", "ts 2769", "ts(2769)", " error TS2769: "])("%j", (query) => {
+    expect(hrefs(query)).toEqual(OVERLOADS);
+    expect(marked(search(query)[0].excerpt)).toEqual(["TS2769"]);
+  });
+
+  test("half typed", () => {
+    expect(hrefs("276").sort()).toEqual(OVERLOADS);
+  });
+
+  test("lists every lesson before any lesson's second section", () => {
+    const pages = hrefs("2322").map((href) => href.split("#")[0]);
+    expect(pages.lastIndexOf("/learn/impossible-states/")).toBe(new Set(pages).size);
+  });
+
+  test("with a topic, puts the topic first", () => {
+    expect(hrefs("TS2322 OmitEach")[0]).toBe("/learn/wrapping/#omit-from-each-member");
+  });
+
+  test("that no lesson shows finds nothing, not a code like it", () => {
+    expect(hrefs("2323")).toEqual([]);
+  });
+});
+
+test.each([
+  ["no overload matches", OVERLOADS[0]],
+  ["Property 'href' does not exist on type 'LinkProps'.", READ_ANY_KEY],
+  ["Property ‘href’ does not exist on type ‘LinkProps’.", READ_ANY_KEY],
+  ["Property 'href' does not exi", TAG],
+  [
+    "Type '{}' is missing the following properties from type 'Row': id, cells",
+    "/learn/mapped-keys/#a-mapped-type-does-not-count",
+  ],
+  [
+    `src/Tab.tsx(2339,5): error TS2322: Type '{ a: string; b: string; }' is not assignable to type 'TabProps'.
+      Types of property 'b' are incompatible.
+        Type 'string' is not assignable to type 'undefined'.`,
+    "/learn/impossible-states/#where-this-is-going",
+  ],
+  ["TS2741: Property 'id' is missing in type '{}' but required in type 'Row'.", TAG],
+])("the message %j leads to %s", (query, href) => {
+  expect(hrefs(query)[0]).toBe(href);
+});
+
+describe("words", () => {
+  test.each(["overloads", "overl", "overlaods"])("%j puts the topic's page first", (query) => {
+    expect(hrefs(query)[0]).toBe("/patterns/overloads/");
+  });
+
+  test("a question is answered by the words that matter", () => {
+    expect(hrefs("how do I destructure my union")).toContain(READ_ANY_KEY);
+  });
+
+  test("the excerpt shows a match that is deep in the text", () => {
+    const [{ excerpt, source }] = search("memo");
+    expect([source, marked(excerpt)]).toEqual(["text", ["memo"]]);
+  });
+
+  test("any text is a query, and a blank one finds nothing", () => {
+    expect(hrefs(" ")).toEqual([]);
+    const pieces = fc.constantFrom("(", "[", "\\", "*", "'", " ", "type", "2322", "__proto__", "é");
+    fc.assert(
+      fc.property(fc.array(pieces), (parts) => {
+        const found = hrefs(parts.join(""));
+        expect(found).toEqual([...new Set(found)]);
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+});

@@ -1,6 +1,7 @@
 import type { Candidate } from "./candidates";
 import type { Observation, ProofRequest } from "./observe-proof";
-import { PROPERTIES, type Property } from "./properties";
+import { PROPERTIES } from "./properties";
+import type { Property } from "./property";
 import { writeProof, type Proof } from "./write-proof";
 
 export type Observe = (request: ProofRequest) => Observation;

@@ -1,5 +1,5 @@
 import type { Candidate } from "./candidates";
-import type { CompileTest, Property, SuggestionTest } from "./properties";
+import type { CompileTest, Property, SuggestionTest } from "./property";
 
 /** A file that answers one question about one candidate. The cell opens this very text. */
 export interface Proof {

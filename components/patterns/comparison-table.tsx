@@ -8,11 +8,11 @@ import { Link } from "../ui/link";
 import { Mark } from "../ui/mark";
 import { RichText } from "../ui/rich-text";
 
-function ProofLink({ cell: { proof, holds } }: { cell: Cell }): ReactNode {
+function ProofLink({ cell: { property, proof, holds } }: { cell: Cell }): ReactNode {
   const answer = holds ? "Yes" : "No";
   return (
     <Link
-      href={playgroundPath({ source: proof.source })}
+      href={playgroundPath({ source: proof.source, subject: property.subject ?? "Avatar" })}
       aria-label={`${proof.name} ${answer}. Open the proof`}
       className={clsx(
         "flex h-11 items-center justify-center gap-1.5 font-medium -outline-offset-2 hover:bg-ink/6 hover:underline",

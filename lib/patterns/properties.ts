@@ -73,6 +73,7 @@ export const PROPERTIES: Property[] = [
   },
   {
     id: "omit",
+    subject: "Unnamed",
     title: "Survives `Omit`",
     meaning: "With `name` omitted, the props still take each choice, and reject both and neither.",
     test: (c: Candidate): CompileTest => {
@@ -91,6 +92,7 @@ export const PROPERTIES: Property[] = [
   },
   {
     id: "component-props",
+    subject: "Derived",
     title: "Survives `ComponentProps`",
     meaning: "Props read back from the component still take each choice, and still require one.",
     test: (c) => ({

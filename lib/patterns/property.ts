@@ -28,5 +28,7 @@ export interface Property {
   id: string;
   title: string;
   meaning: string;
+  /** The component whose truth table opens beside the proof, if it is not `Avatar`. */
+  subject?: string;
   test(candidate: Candidate): CompileTest | SuggestionTest;
 }

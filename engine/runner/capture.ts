@@ -1,4 +1,4 @@
-import { SCRIPT_NAME } from "../../lib/run/protocol";
+import { ENTRY_POINT, SCRIPT_NAME } from "../../lib/run/protocol";
 import type { Reporter } from "./reporter";
 
 const LEVELS = {
@@ -27,7 +27,8 @@ export function captureOutput({ log, thrown }: Reporter): void {
 
   addEventListener("error", (event) => {
     event.preventDefault();
-    const isOurs = event.filename.endsWith(SCRIPT_NAME);
+    // A script that does not parse never gets its name, and never calls the entry point.
+    const isOurs = event.filename.endsWith(SCRIPT_NAME) || ENTRY_POINT in window;
     thrown(
       event.error ?? event.message,
       isOurs ? `${SCRIPT_NAME}:${event.lineno}:${event.colno}` : "",

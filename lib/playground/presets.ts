@@ -22,7 +22,7 @@ export interface Preset {
 
 export function readPlaygroundFile(name: PatternSlug | "start"): Example {
   const file = path.join(projectRoot(), "content/playground", `${name}.tsx`);
-  return parseExample(readFileSync(file, "utf8"));
+  return parseExample(readFileSync(file, "utf8").trimEnd());
 }
 
 export function readPresets(): Preset[] {

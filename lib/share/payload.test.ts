@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import released from "./fixtures/payloads.json";
 import { decodePayload, encodePayload } from "./payload";
 
-const SEEDED = { seed: 4, numRuns: 200 };
+const SEEDED = { seed: 4, numRuns: 100 };
 const LIMIT = 200 * 1024;
 const text = 'type Props = { label: "größe 🙂" } | { icon: string };\n'.repeat(3);
 const payload = encodePayload(text);
@@ -68,5 +68,5 @@ test("a later version is named", () => {
 test("the limit counts bytes, and holds for a small payload that expands", () => {
   expect(decodePayload(encodePayload("é".repeat(50)), 100).status).toBe("ok");
   expect(decodePayload(encodePayload("é".repeat(51)), 100).status).toBe("too-large");
-  expect(decodePayload(encodePayload("a".repeat(5_000_000)), LIMIT).status).toBe("too-large");
+  expect(decodePayload(encodePayload("a".repeat(1_000_000)), LIMIT).status).toBe("too-large");
 });

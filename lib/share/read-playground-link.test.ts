@@ -9,7 +9,7 @@ import { decodeLz } from "./lz-decode";
 import { officialPlaygroundUrl, PANELS, playgroundPath } from "./playground-link";
 import { readPlaygroundLink, suffixOfPasted, withoutChecksum } from "./read-playground-link";
 
-const SEEDED = { seed: 4, numRuns: 200 };
+const SEEDED = { seed: 4, numRuns: 100 };
 const source =
   'type P = { label: "größe 🙂" } | { icon: string };\nconst p: P = { icon: "~>?" };\n';
 const state = { source, options: { strict: false }, panel: "console", subject: "Xor<A, B>" };

@@ -104,7 +104,7 @@ test("a track goes from the instructor to a learner, and the answers come back",
       await expect(page.locator("a[rel=next]")).toContainText("Hand in your answers");
       await button(page, "Leave track").click();
       await expect(page.getByRole("navigation", { name: "Course" })).toContainText(
-        /\b0 of \d+ exercises passed/,
+        /\D0 of \d+ exercises passed/,
       );
       await expect(button(page, "Show the solution")).toBeVisible();
       await expect.poll(() => visibleCode(page)).toBe(BUTTON.rules.start);

@@ -1,7 +1,8 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
+import { WORKSHOP_PAGES } from "@/lib/workshop/routes";
 import { deckOf, presenterPath, readPosition, type Position } from "@/lib/workshop/slides";
 import { BASE_PATH } from "../../site/base-path";
 import { useFragment } from "../use-fragment";
@@ -38,6 +39,11 @@ export function Presenter({ slug, title, slides, counts: entries }: PresenterPro
     if (to) go(to.slug, { example: to.example });
   }
   useSlideKeys(step);
+
+  const nextLesson = position.lessons[position.lessons.indexOf(slug) + 1];
+  useEffect(() => {
+    if (nextLesson) router.prefetch(`${WORKSHOP_PAGES.present}${nextLesson}/`);
+  }, [router, nextLesson]);
 
   return (
     <main id="content" className="flex flex-col gap-2 px-4 pt-2 pb-3 lg:h-dvh">

@@ -6,12 +6,14 @@ const STEPS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -
 /** Things that have their own use for these keys. */
 const KEEPS_KEYS = ".editor-host, input, textarea, select, .cell";
 
+const OPEN_LIST = ".suggest-widget.visible, .cm-tooltip-autocomplete";
+
 export function useSlideKeys(onStep: (by: number) => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const { key, target, altKey, ctrlKey, metaKey, shiftKey, defaultPrevented } = event;
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
     const holder = target instanceof HTMLElement && target.closest(KEEPS_KEYS) ? target : undefined;
-    // An editor keeps the Escape that closes one of its own pop-ups.
-    if (key === "Escape" && !defaultPrevented) holder?.blur();
+    // An editor keeps the Escape that closes its list of completions.
+    if (key === "Escape" && !document.querySelector(OPEN_LIST)) holder?.blur();
     const by = STEPS[key];
     if (!by || holder || altKey || ctrlKey || metaKey || shiftKey) return;
     event.preventDefault();
@@ -19,7 +21,8 @@ export function useSlideKeys(onStep: (by: number) => void): void {
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKey(event);
-    window.addEventListener("keydown", listener);
-    return () => window.removeEventListener("keydown", listener);
+    // Capturing, because an editor stops the keys that it handles.
+    window.addEventListener("keydown", listener, true);
+    return () => window.removeEventListener("keydown", listener, true);
   }, []);
 }

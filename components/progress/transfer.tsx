@@ -4,7 +4,7 @@ import { Upload } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { decodeText } from "@/lib/files/decode-text";
 import { mergeProgress, type MergeReport } from "@/lib/progress/merge";
-import { PROGRESS_FILE_LIMIT, readProgressFile } from "@/lib/progress/progress-file";
+import { PROGRESS_FILE_LIMIT, readProgressFile } from "@/lib/progress/read-file";
 import { plural } from "@/lib/text/plural";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";

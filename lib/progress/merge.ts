@@ -1,4 +1,4 @@
-import type { ProgressFile } from "./progress-file";
+import type { ProgressFile } from "./read-file";
 import { parseRecord, type StoredRecord } from "./records";
 import type { ProgressStore } from "./store";
 

@@ -4,9 +4,10 @@ import { describe, expect, test } from "vitest";
 import { memoryStorage } from "../testing/storage";
 import { listLeftovers } from "./leftovers";
 import { mergeProgress } from "./merge";
-import { readProgressFile, writeProgressFile } from "./progress-file";
+import { readProgressFile } from "./read-file";
 import { resumePoint } from "./standing";
 import { createProgressStore } from "./store";
+import { writeProgressFile } from "./write-file";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 

@@ -1,39 +1,63 @@
-import * as z from "zod/mini";
+// Every page reads these, so they are checked by hand: a schema library would add 20 KB to each.
 
 /** The version of every stored record. Changing a shape needs a new one, a migration and a fixture. */
 export const RECORD_VERSION = 1;
 
 /** Times are milliseconds since 1970. */
-const stamp = { version: z.literal(RECORD_VERSION), updatedAt: z.number() };
-
-export const RECORD_SCHEMAS = {
+interface FieldsByKind {
   /** What an editor holds. With no `text`, that is its original code. */
-  draft: z.object({ ...stamp, text: z.optional(z.string()), beforeReset: z.optional(z.string()) }),
-  exercise: z.object({
-    ...stamp,
+  draft: { text?: string; beforeReset?: string };
+  exercise: {
     /** The latest answer that passed, and when one first did. Later edits do not take it away. */
-    pass: z.optional(z.object({ at: z.number(), source: z.string() })),
-    hintsUsed: z.optional(z.number()),
-    sawSolution: z.optional(z.boolean()),
-  }),
-  /** `updatedAt` is the last visit. */
-  lesson: z.object(stamp),
+    pass?: { at: number; source: string };
+    hintsUsed?: number;
+    sawSolution?: boolean;
+  };
+  /** Its `updatedAt` is the last visit. */
+  lesson: Record<never, never>;
+}
+
+export type RecordKind = keyof FieldsByKind;
+export type RecordFields<K extends RecordKind> = FieldsByKind[K];
+export type StoredRecord<K extends RecordKind> = RecordFields<K> & {
+  version: typeof RECORD_VERSION;
+  updatedAt: number;
 };
 
-export type RecordKind = keyof typeof RECORD_SCHEMAS;
-export const RECORD_KINDS = Object.keys(RECORD_SCHEMAS) as RecordKind[];
-export type StoredRecord<K extends RecordKind> = z.infer<(typeof RECORD_SCHEMAS)[K]>;
-export type RecordFields<K extends RecordKind> = Omit<StoredRecord<K>, "version" | "updatedAt">;
+type Test = (value: unknown) => boolean;
+const isText: Test = (value) => typeof value === "string";
+const fieldsOf = (value: unknown): Record<string, unknown> =>
+  Object(value) as Record<string, unknown>;
+
+const FIELD_TESTS: { [K in RecordKind]: Record<keyof RecordFields<K>, Test> } = {
+  draft: { text: isText, beforeReset: isText },
+  exercise: {
+    pass: (value) => Number.isFinite(fieldsOf(value).at) && isText(fieldsOf(value).source),
+    hintsUsed: Number.isFinite,
+    sawSolution: (value) => typeof value === "boolean",
+  },
+  lesson: {},
+};
+
+export const RECORD_KINDS = Object.keys(FIELD_TESTS) as RecordKind[];
 
 export function parseRecord<K extends RecordKind>(
   kind: K,
   json: string,
 ): StoredRecord<K> | undefined {
+  let record: Record<string, unknown>;
   try {
-    return z.parse(RECORD_SCHEMAS[kind], JSON.parse(json)) as StoredRecord<K>;
+    record = fieldsOf(JSON.parse(json));
   } catch {
     return undefined;
   }
+  const isSound =
+    record.version === RECORD_VERSION &&
+    Number.isFinite(record.updatedAt) &&
+    Object.entries<Test>(FIELD_TESTS[kind]).every(
+      ([name, test]) => record[name] === undefined || test(record[name]),
+    );
+  return isSound ? (record as StoredRecord<K>) : undefined;
 }
 
 export const exerciseDraftId = (id: string): string => `exercise/${id}`;

@@ -47,10 +47,14 @@ const POLICY = [
   "form-action 'self'",
 ];
 
+// A worker has the policy of its own script. This one tries the builder's generated checks by running them.
+const WORKER_POLICY = ["default-src 'none'", "script-src 'unsafe-eval'"];
+
 /** Nothing here asks for HTTPS, because a workshop's laptop serves plain HTTP. */
 export function securityHeaders(file: string): Record<string, string> {
   const isEmbed = `/${file}`.startsWith(PAGES.embed);
-  const policy = isEmbed ? POLICY : [...POLICY, "frame-ancestors 'self'"];
+  const framing = isEmbed ? [] : ["frame-ancestors 'self'"];
+  const policy = file.startsWith("engine/compiler-") ? WORKER_POLICY : [...POLICY, ...framing];
   return {
     "Content-Security-Policy": policy.join("; "),
     "X-Content-Type-Options": "nosniff",

@@ -1,9 +1,5 @@
 import * as z from "zod/mini";
-import { RECORD_KINDS } from "./records";
-import type { ProgressStore } from "./store";
-
-const FORMAT = "exactly-one-progress";
-const FILE_VERSION = 1;
+import { FILE_VERSION, FORMAT } from "./write-file";
 
 /** Browsers hold about 5 million characters for a site, which is 10 MB as UTF-16. */
 export const PROGRESS_FILE_LIMIT = { bytes: 20 * 1024 * 1024, label: "20 MB" };
@@ -16,15 +12,6 @@ const bodySchema = z.object({
 });
 
 export type ProgressFile = z.infer<typeof bodySchema>;
-
-/** Everything in the store, whether or not the course still has a place for it. */
-export function writeProgressFile(store: ProgressStore): string {
-  const records = RECORD_KINDS.flatMap((kind) =>
-    store.ids(kind).map((id) => ({ kind, id, record: store.read(kind, id) })),
-  ).filter(({ record }) => record);
-  const file = { format: FORMAT, version: FILE_VERSION, records, setAside: store.listSetAside() };
-  return `${JSON.stringify(file, null, 2)}\n`;
-}
 
 export type ReadProgressFile =
   { file: ProgressFile; refusal?: never } | { refusal: string; file?: never };

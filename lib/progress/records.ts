@@ -45,19 +45,20 @@ export function parseRecord<K extends RecordKind>(
   kind: K,
   json: string,
 ): StoredRecord<K> | undefined {
-  let record: Record<string, unknown>;
+  let data: unknown;
   try {
-    record = fieldsOf(JSON.parse(json));
+    data = JSON.parse(json);
   } catch {
     return undefined;
   }
+  const record = fieldsOf(data);
   const isSound =
     record.version === RECORD_VERSION &&
     Number.isFinite(record.updatedAt) &&
     Object.entries<Test>(FIELD_TESTS[kind]).every(
       ([name, test]) => record[name] === undefined || test(record[name]),
     );
-  return isSound ? (record as StoredRecord<K>) : undefined;
+  return isSound ? (data as StoredRecord<K>) : undefined;
 }
 
 export const exerciseDraftId = (id: string): string => `exercise/${id}`;

@@ -15,6 +15,7 @@ export interface WatchSettings {
  */
 export function watchDeploys({ build, infoUrl, hashedUrls, crashEvent }: WatchSettings): void {
   let holdsWork = false;
+  let isReloading = false;
   for (const type of ["pointerdown", "keydown", "drop"]) {
     addEventListener(type, () => (holdsWork = true), true);
   }
@@ -25,7 +26,11 @@ export function watchDeploys({ build, infoUrl, hashedUrls, crashEvent }: WatchSe
     // If a reload brought this same old page, another would go round for ever.
     const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     if (holdsWork || arrival?.type === "reload") document.documentElement.dataset.outdated = "";
-    else location.reload();
+    else if (!isReloading) {
+      // Several files fail at once, and each call would start the reload afresh.
+      isReloading = true;
+      location.reload();
+    }
   };
   const onFailure = (): void => void check().catch(() => undefined);
   const isHashed = (url = ""): boolean => hashedUrls.some((start) => url.includes(start));
@@ -34,6 +39,15 @@ export function watchDeploys({ build, infoUrl, hashedUrls, crashEvent }: WatchSe
     const loads = list.getEntries() as PerformanceResourceTiming[];
     if (loads.some((load) => load.responseStatus >= 400 && isHashed(load.name))) onFailure();
   }).observe({ type: "resource", buffered: true });
+
+  // A worker whose script is gone tells only its own listeners.
+  globalThis.compilerHeadStart?.worker?.addEventListener("error", onFailure);
+  window.Worker = class extends Worker {
+    constructor(url: string | URL, options?: WorkerOptions) {
+      super(url, options);
+      this.addEventListener("error", onFailure);
+    }
+  };
 
   // For browsers that report no statuses, and hosts that answer every address with a page.
   const onError = ({ target }: Event): void => {

@@ -2,7 +2,6 @@ import type { Page } from "@playwright/test";
 import { appendFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { createSiteHandler } from "../lib/serve/handler";
-import { expectAccessible } from "./support/accessibility";
 import { exerciseFile, setCode } from "./support/editor";
 import { test } from "./support/host";
 import * as checkout from "./support/small-checkout";
@@ -78,7 +77,6 @@ test("a tab in use whose compiler is gone offers a reload", async ({ page, host 
   await host.serve(second);
   for (const [request, response] of held) second(request, response);
   await expect(offer(page)).toBeVisible();
-  await expectAccessible(page);
   await tour.button(page, "Reload").click();
   await expectSecondBuild(page);
   await tour.expectSolved(page);

@@ -21,7 +21,9 @@ const config: NextConfig = {
   // A lesson compiles dozens of examples, which can pass the default minute on a busy machine.
   staticPageGenerationTimeout: 900,
   devIndicators: false,
+  // Otherwise `next dev` writes an AGENTS.md into the project.
   agentRules: false,
+  experimental: { agentUpgrade: false },
 };
 
 export default config;

@@ -4,7 +4,9 @@ import type { ReactNode } from "react";
 import { TokenStyles } from "@/components/code/token-styles";
 import { headStartScript } from "@/components/editor/head-start";
 import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
+import { NewVersion } from "@/components/offline/new-version";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
+import { BASE_PATH } from "@/components/site/base-path";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
 
@@ -44,11 +46,14 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     // The theme script changes this element before React starts.
     <html lang="en-GB" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <head>
+        {/* Not in the metadata, which Next takes away for a moment on each navigation. */}
+        <link rel="icon" href={`${BASE_PATH}/icon.svg`} type="image/svg+xml" />
         <ThemeScript />
         <TokenStyles />
         <script dangerouslySetInnerHTML={{ __html: headStartScript() }} />
       </head>
       <body>
+        <NewVersion />
         {children}
         <UnsavedNotice />
       </body>

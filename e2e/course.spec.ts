@@ -32,31 +32,22 @@ test("every lesson opens in turn on one worker, with the errors that it declares
   expect(workers).toHaveLength(1);
 });
 
-test("every exercise is solved in the browser by its solution", async ({ page }) => {
-  test.slow();
-  const exercises = lessons.flatMap((lesson) => lesson.exercises);
-  await page.goto(`/exercises/${exercises[0].id}/`);
-  for (const [index, { title, rules, solution }] of exercises.entries()) {
-    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
-    if (rules.kind === "predict") {
-      const marks = [...solution.matchAll(/\/\/ (compiles|error)[ \d]*$/gm)];
-      for (const [line, [, name]] of marks.entries()) {
-        await page
-          .getByRole("radiogroup", { name: /^Line/ })
-          .nth(line)
-          .getByRole("radio", { name })
-          .check();
-      }
-      await page.getByRole("button", { name: "Check my predictions" }).click();
-    } else {
-      await setCode(page, solution);
-    }
-    await expect(page.locator("[data-verdict]"), title).toHaveAttribute("data-verdict", "passed");
-    if (index < exercises.length - 1) await page.locator("a[rel=next]").click();
+// The course check grades every answer of every exercise, with the same code.
+test("a lesson's exercises are solved where they are embedded", async ({ page }) => {
+  const { slug, exercises } = lessons.find((lesson) => lesson.slug === "never-padding");
+  const coded = exercises.filter(({ rules }) => rules.kind !== "predict");
+  expect(coded.map(({ rules }) => rules.kind)).toEqual(["fix", "write"]);
+  await page.goto(`/learn/${slug}/`);
+  for (const { id, title, solution } of coded) {
+    const section = page.getByRole("region", { name: title });
+    await expect(section.getByRole("link", { name: /^Own page/ })).toHaveAttribute(
+      "href",
+      `/exercises/${id}/`,
+    );
+    await setCode(section, solution);
+    await expect(section.locator("[data-verdict]")).toHaveAttribute("data-verdict", "passed");
   }
-  await expect(
-    page.getByText(`${exercises.length} of ${exercises.length} exercises passed`).last(),
-  ).toBeVisible();
+  await expect(page.getByRole("link", { name: /^Never padding/ })).toContainText("2/3");
 });
 
 test.describe("a wrong address", () => {

@@ -1,11 +1,4 @@
-import {
-  expectProblems,
-  focusEditor,
-  problems,
-  setCode,
-  visibleCode,
-  wake,
-} from "./support/editor";
+import { expectProblems, problems, setCode, visibleCode, wake } from "./support/editor";
 import { expect, test } from "./support/test";
 
 const LESSON = "/learn/impossible-states/";
@@ -145,17 +138,21 @@ test.describe("when the compiler fails", () => {
   test("to finish in 10 seconds, it is replaced and the code stays", async ({ page }) => {
     await page.goto(LESSON);
     const target = example(page, 1);
-    // Each level tries every overload on the level inside it, so the work grows exponentially.
-    const overloads = [1, 2, 3, 4, 5, 6].map((n) => `declare function f<T>(a: T, b: ${n}): T;`);
-    const endless = `${overloads.join("\n")}\n${"f(".repeat(40)}0${", 7)".repeat(40)};`;
+    // It matches each of 10,000 strings against 10,000 patterns, five times over.
+    const endless = [
+      "type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;",
+      "type Pin = `${D}${D}${D}${D}`;",
+      ...[..."ABCDE"].map(
+        (name) => `type ${name}s = Exclude<\`${name}\${Pin}\`, \`\${string}-\${Pin}\`>;`,
+      ),
+    ].join("\n");
     await setCode(target, endless);
     const [worker] =
       page.workers().length > 0 ? page.workers() : [await page.waitForEvent("worker")];
     await expect(target).toContainText("took more than 10 seconds");
     await expect.poll(() => page.workers()).not.toContain(worker);
-    expect(await visibleCode(target)).toContain(overloads[5]);
+    expect(await visibleCode(target)).toBe(endless);
 
-    await focusEditor(target);
     await setCode(target, CLASH);
     await expectProblems(target, [[2, 2322]]);
     await expect(target).not.toContainText("10 seconds");

@@ -67,8 +67,8 @@ test("from the chooser to a pattern, and its snippet", async ({ page, context })
       const { title } = readPattern(slug);
       await page.getByRole("navigation", { name: "Patterns" }).getByText(title).click();
       await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
-      const height = await page.evaluate(() => document.documentElement.scrollHeight);
-      expect(height, slug).toBe(900);
+      const { y, height } = await page.getByRole("main").boundingBox();
+      expect(y + height, slug).toBeLessThanOrEqual(900);
       await page.setViewportSize({ width: 360, height: 740 });
       await expectNoOverflow(page);
       await page.setViewportSize({ width: 1440, height: 900 });

@@ -121,6 +121,7 @@ test("write, format, share, and open links without losing the draft", async ({ p
       `https://www.typescriptlang.org/play?target=1#code/${lz.compressToEncodedURIComponent(code)}`,
     );
     await expectProblems(page, [[4, 2375]]);
+    await expect(page.locator(".squiggly-error")).toBeVisible();
     await expect(page.getByText("Not supported here")).toContainText(
       "target=1, @declaration: true",
     );

@@ -67,7 +67,7 @@ const BROKEN_STORAGE = {
         throw new DOMException("Access is denied.", "SecurityError");
       },
     }),
-  full() {
+  full: () => {
     for (let size = 2 ** 22, index = 0; size >= 1; index += 1) {
       try {
         localStorage.setItem(`f${index}`, "x".repeat(size));

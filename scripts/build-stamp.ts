@@ -6,7 +6,13 @@ import { normaliseBasePath } from "../lib/serve/site-info";
 
 const STAMP = "dist/built-from.txt";
 const FOLDERS = ["app", "components", "content", "engine", "lib", "public", "scripts"];
-const FILES = ["next.config.ts", "package.json", "package-lock.json", "postcss.config.js"];
+const FILES = [
+  "next.config.ts",
+  "package.json",
+  "package-lock.json",
+  "public/icon.svg",
+  "postcss.config.js",
+];
 /** The build writes the first, and reads none of the rest. */
 const IGNORED = /^public\/engine\/|^(?!content\/).*(\.test\.tsx?$|\/fixtures\/)/;
 

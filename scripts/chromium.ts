@@ -3,13 +3,21 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell goes first: it opens a page in a fraction of the time.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** Keeps the browser from calling home, so that every request a test sees is the page's own. */
 export const CHROMIUM_ARGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  "--disable-gpu",
 ];
 
 /** From `CHROMIUM_PATH`, then `PATH`, then Playwright's own download. */
@@ -27,11 +35,17 @@ const ADVICE = `No Chromium was found, and none could be installed. Do one of th
   - Set CHROMIUM_PATH to the browser's executable
   - Run "npx playwright install --with-deps chromium"`;
 
+const APT_INSTALL = "apt-get install -y -qq";
+
 export function ensureChromium(): void {
   const isRootWithApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
   // apt goes first where it can, because it also brings the libraries that the browser needs.
   const installers = [
-    ...(isRootWithApt ? ["apt-get update -qq && apt-get install -y -qq chromium"] : []),
+    ...(isRootWithApt
+      ? [
+          `apt-get update -qq && (${APT_INSTALL} chromium-headless-shell || ${APT_INSTALL} chromium)`,
+        ]
+      : []),
     "npx playwright install --no-shell chromium",
   ];
   for (const command of installers) {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { NewVersion } from "@/components/offline/new-version";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { UnlessFullHeight } from "@/components/site/unless-full-height";
@@ -10,7 +9,6 @@ export default function SiteLayout({ children }: { children: ReactNode }): React
   return (
     <div className="min-h-dvh">
       <Header />
-      <NewVersion />
       {children}
       <UnlessFullHeight>
         <Footer />

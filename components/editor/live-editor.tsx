@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { useEffect, useMemo, type CSSProperties, type ReactNode } from "react";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Token } from "@/lib/highlight/palette";
+import { normaliseLines } from "@/lib/text/normalise-lines";
 import { CodeLines } from "../code/code-lines";
 import { plainTokens, useHighlighter } from "../code/use-tokens";
 import { FailureNotice } from "./failure-notice";
@@ -42,8 +43,14 @@ export function LiveEditor({
   fit = "content",
   minLines = 1,
 }: LiveEditorProps): ReactNode {
-  const { source } = snippet;
-  const { hostRef, editor, hasFailed } = useEditor({ snippet, lines, label, isActive, onChange });
+  const source = normaliseLines(snippet.source);
+  const { hostRef, editor, hasFailed } = useEditor({
+    snippet: { ...snippet, source },
+    lines,
+    label,
+    isActive,
+    onChange,
+  });
   const current = report.isCurrent ? report.value : undefined;
 
   useEffect(() => {

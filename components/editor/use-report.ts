@@ -1,5 +1,6 @@
 import type { Report } from "@/lib/check/check-snippet";
 import { fullText, isTooLarge, type Snippet } from "@/lib/compiler/snippet";
+import { normaliseLines } from "@/lib/text/normalise-lines";
 import type { Api } from "@/lib/worker/connection";
 import { compiler } from "./compiler";
 import { useCompiled, type Compiled } from "./use-compiled";
@@ -21,9 +22,11 @@ const NOTHING: Report = { problems: [], queries: [] };
 
 /** The errors and type queries of a snippet, kept up to date as it changes. */
 export function useReport(
-  snippet: Snippet,
+  given: Snippet,
   { isActive, prebuilt, check }: Settings = {},
 ): LiveReport {
+  // Offsets must be into the text as the editor holds it.
+  const snippet = { ...given, source: normaliseLines(given.source) };
   const keyOf = (source: string): string =>
     JSON.stringify([snippet.options, snippet.setup]) + source;
   const tooLarge = isTooLarge(snippet.source);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-/** Three choices, of which one is taken. `app/icon.svg` is the same drawing. */
+/** Three choices, of which one is taken. `public/icon.svg` is the same drawing. */
 export function Logo({ size = 26 }: { size?: number }): ReactNode {
   return (
     <svg aria-hidden width={size} height={size} viewBox="0 0 32 32">

@@ -5,6 +5,8 @@ const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Checks the page as it stands, in both themes. */
 export async function expectAccessible(page: Page) {
+  // Halfway down a page, axe takes whatever is passing under the sticky header for a small target.
+  await page.evaluate(() => scrollTo(0, 0));
   for (const colorScheme of ["light", "dark"] as const) {
     // With reduced motion, no colour is caught halfway through a transition.
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

@@ -29,7 +29,6 @@ export function createEditor({
     tabSize: 2,
     indentSize: 2,
     insertSpaces: true,
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   assistanceByModel.set(model, assistance);
 
@@ -37,8 +36,6 @@ export function createEditor({
     ...optionsFor(host),
     model,
     ariaLabel: label,
-    "semanticHighlighting.enabled": false,
-    bracketPairColorization: { enabled: false },
   });
   const decorations = view.createDecorationsCollection();
   letTabLeave(view);

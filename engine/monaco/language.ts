@@ -17,6 +17,7 @@ export function registerLanguage(): void {
   languages.setLanguageConfiguration(LANGUAGE, {
     comments: { lineComment: "//", blockComment: ["/*", "*/"] },
     brackets,
+    colorizedBracketPairs: [],
     autoClosingPairs: [...brackets.map(([open, close]) => ({ open, close })), ...quotes],
     wordPattern: /[\p{ID_Continue}$]+/gu,
   });

@@ -31,6 +31,7 @@ export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstruct
     minimap: { enabled: false },
     guides: { indentation: false },
     folding: false,
+    renderFinalNewline: "on",
     overviewRulerLanes: 0,
     overviewRulerBorder: false,
     renderLineHighlight: "none",

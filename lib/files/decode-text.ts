@@ -1,3 +1,5 @@
+import { normaliseLines } from "../text/normalise-lines";
+
 function detectWideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
@@ -24,5 +26,5 @@ function decode(bytes: Uint8Array): string {
 
 /** Text as people's editors save it: UTF-8, UTF-16 or a legacy code page, with any line ending. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes).replace(/\r\n?/g, "\n");
+  return normaliseLines(decode(bytes));
 }

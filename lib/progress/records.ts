@@ -1,4 +1,4 @@
-// Every page reads these, so they are checked by hand: a schema library would add 20 KB to each.
+import { hasFields, isBoolean, isText, optional, parseShape, type Test } from "../files/shape";
 
 /** The version of every stored record. Changing a shape needs a new one, a migration and a fixture. */
 export const RECORD_VERSION = 1;
@@ -24,17 +24,12 @@ export type StoredRecord<K extends RecordKind> = RecordFields<K> & {
   updatedAt: number;
 };
 
-type Test = (value: unknown) => boolean;
-const isText: Test = (value) => typeof value === "string";
-const fieldsOf = (value: unknown): Record<string, unknown> =>
-  Object(value) as Record<string, unknown>;
-
 const FIELD_TESTS: { [K in RecordKind]: Record<keyof RecordFields<K>, Test> } = {
-  draft: { text: isText, beforeReset: isText },
+  draft: { text: optional(isText), beforeReset: optional(isText) },
   exercise: {
-    pass: (value) => Number.isFinite(fieldsOf(value).at) && isText(fieldsOf(value).source),
-    hintsUsed: Number.isFinite,
-    sawSolution: (value) => typeof value === "boolean",
+    pass: optional(hasFields({ at: Number.isFinite, source: isText })),
+    hintsUsed: optional(Number.isFinite),
+    sawSolution: optional(isBoolean),
   },
   lesson: {},
 };
@@ -45,20 +40,11 @@ export function parseRecord<K extends RecordKind>(
   kind: K,
   json: string,
 ): StoredRecord<K> | undefined {
-  let data: unknown;
-  try {
-    data = JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-  const record = fieldsOf(data);
-  const isSound =
-    record.version === RECORD_VERSION &&
-    Number.isFinite(record.updatedAt) &&
-    Object.entries<Test>(FIELD_TESTS[kind]).every(
-      ([name, test]) => record[name] === undefined || test(record[name]),
-    );
-  return isSound ? (data as StoredRecord<K>) : undefined;
+  const stamp = {
+    version: (version: unknown) => version === RECORD_VERSION,
+    updatedAt: Number.isFinite,
+  };
+  return parseShape(json, hasFields({ ...stamp, ...FIELD_TESTS[kind] }));
 }
 
 export const exerciseDraftId = (id: string): string => `exercise/${id}`;

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { cleanLine } from "./clean-line";
 import { HAND_IN_LIMIT, MAX_NAME_LENGTH, MAX_STEPS, MAX_TITLE_LENGTH } from "./limits";
-import { trackSchema } from "./track";
+import { isTrackId } from "./track";
 import { isNewerThan, parseJson } from "./versioned";
 
 export const HAND_IN_FORMAT = "exactly-one/hand-in";
@@ -29,7 +29,7 @@ const handInSchema = z.object({
   person: personIdSchema,
   name: words,
   at: z.string().check(z.refine(isInstant)),
-  track: z.object({ id: trackSchema.shape.id, title: words }),
+  track: z.object({ id: z.string().check(z.refine(isTrackId)), title: words }),
   /** One for every exercise of the track, in its order. */
   answers: z.array(answerSchema).check(z.refine(({ length }) => length <= MAX_STEPS)),
 });

@@ -1,27 +1,32 @@
 // Lesson pages import this file, so it stays small.
-import * as z from "zod/mini";
+import { hasFields, isBoolean, isText, parseShape, type Test } from "../files/shape";
 
 export const TRACK_VERSION = 1;
 
-export const trackSchema = z.object({
-  version: z.literal(TRACK_VERSION),
+export interface Track {
+  version: typeof TRACK_VERSION;
   /** Names the track's progress. It outlasts edits, so a corrected link keeps learners' work. */
-  id: z.string().check(z.refine((id) => /^[a-z\d]{1,32}$/.test(id))),
-  title: z.string(),
-  notes: z.string(),
-  showsSolutions: z.boolean(),
+  id: string;
+  title: string;
+  notes: string;
+  showsSolutions: boolean;
   /** In order, each `learn/SLUG` or `exercises/ID`. A lesson does not imply its exercises. */
-  steps: z.array(z.string()),
-});
+  steps: string[];
+}
 
-export type Track = z.infer<typeof trackSchema>;
+export const isTrackId: Test = (id) => typeof id === "string" && /^[a-z\d]{1,32}$/.test(id);
 
-export function parseTrack(json: string | undefined): Track | undefined {
-  try {
-    return z.parse(trackSchema, JSON.parse(json ?? ""));
-  } catch {
-    return undefined;
-  }
+const isTrack = hasFields({
+  version: (version) => version === TRACK_VERSION,
+  id: isTrackId,
+  title: isText,
+  notes: isText,
+  showsSolutions: isBoolean,
+  steps: (steps) => Array.isArray(steps) && steps.every(isText),
+} satisfies Record<keyof Track, Test>);
+
+export function parseTrack(json: string = ""): Track | undefined {
+  return parseShape(json, isTrack);
 }
 
 /** Goes in front of the id of every record that a learner writes inside the track. */

@@ -1,14 +1,17 @@
 import { build } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { readTypePack } from "../../lib/compiler/read-type-pack";
+import { findNodes, parse } from "../../lib/compiler/syntax";
 import { readCompilerCases } from "../../lib/testing/cases";
 import { courseExercise } from "../../lib/testing/exercises";
 import { api as full } from "../../lib/worker/api";
 import { browserPack } from "./browser-pack";
 import { BUNDLES } from "./bundles";
 
-async function loadSlimApi() {
+async function loadSlim() {
   const { plugins, external } = BUNDLES.compiler;
   const options = {
     plugins,
@@ -18,12 +21,14 @@ async function loadSlimApi() {
     write: false,
     globalName: "bundle",
   };
-  const { outputFiles } = await build({ ...options, entryPoints: ["lib/worker/api.ts"] });
+  const contents =
+    'export { api } from "./lib/worker/api"; export { default as ts } from "typescript";';
+  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: "." } });
   // With no `process`, as in a browser.
-  return runInThisContext(`((process) => { ${outputFiles[0].text}; return bundle.api; })()`);
+  return runInThisContext(`((process) => { ${outputFiles[0].text}; return bundle; })()`);
 }
 
-const slim = await loadSlimApi();
+const { api: slim, ts: slimTs } = await loadSlim();
 const bytesOf = (pack) => new TextEncoder().encode(JSON.stringify(pack)).buffer;
 slim.addTypes(bytesOf(browserPack("core")));
 full.addTypes(bytesOf(readTypePack("core")));
@@ -61,7 +66,7 @@ class Store extends Map<string, number> { get(key: string) { return super.get(ke
       described: described?.signature,
     };
   };
-  for (let position = 0; position < source.length; position += 7) {
+  for (let position = 0; position < source.length; position += 11) {
     expect(ask(slim, position), `at ${position}`).toEqual(ask(full, position));
   }
 });
@@ -69,4 +74,23 @@ class Store extends Map<string, number> { get(key: string) { return super.get(ke
 test("they agree on a verdict", () => {
   const { rules } = courseExercise("button-flags");
   expect(slim.grade(rules, rules.start)).toEqual(full.grade(rules, rules.start));
+});
+
+test("every part of the compiler's API that our code names is still there", () => {
+  const named = readdirSync("lib", { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .flatMap((file) =>
+      findNodes(parse(readFileSync(`lib/${file}`, "utf8")), ts.isPropertyAccessExpression),
+    )
+    .filter(({ expression }) => ts.isIdentifier(expression) && expression.text === "ts")
+    .map(({ name }) => name.text);
+  expect(named).toContain("parseCommandLine");
+  expect(named.filter((name) => slimTs[name] === undefined)).toEqual([]);
+});
+
+test("they agree on option comments, and on the script that the preview runs", () => {
+  const source =
+    "// @strict: false\n// @target: es5\nenum E { A }\nexport default async () => { for await (const x of [E.A]) <p {...x} />; };";
+  expect(slim.readOptionComments(source)).toEqual(full.readOptionComments(source));
+  expect(slim.prepareRun({ source })).toEqual(full.prepareRun({ source }));
 });

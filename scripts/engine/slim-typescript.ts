@@ -103,7 +103,7 @@ function namesInUse(): Set<string> {
   const text = [...ours, "node_modules/@typescript/vfs/dist/vfs.esm.js"]
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
-  const uses = text.matchAll(/\b(?:ts|service)\s*\.(\w+)|\{([^{}]*)\} = ts\b/g);
+  const uses = text.matchAll(/\b(?:ts|service)\s*\.(\w+)|\{([^{}]*)\} = ts\b(?!\s*\.)/g);
   return new Set(
     [...uses].flatMap(
       ([, member, destructured = ""]) => member ?? destructured.match(/\w+/g) ?? [],

@@ -60,6 +60,8 @@ function install(watched: string[]): void {
 
   const lookForUnderline = (): void => {
     const isInView = [...document.querySelectorAll(".squiggle")].some((underline) => {
+      // Measuring what the browser has skipped would make it do that work after all.
+      if (!underline.checkVisibility({ contentVisibilityAuto: true })) return false;
       const { top, bottom } = underline.getBoundingClientRect();
       return top > 0 && bottom < innerHeight;
     });

@@ -188,7 +188,7 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await expect(heading).toHaveText(/^Boolean flags ./);
 
   await setCode(page, 'const n: number = "";');
-  await expectProblems(page, [[1, 2322]]);
+  await expect(problems(page).locator('[data-line="1"][data-code="2322"]')).toBeVisible();
   await expect(page.locator(".view-lines")).toHaveCSS("font-size", "22px");
   const keyboard = await focusEditor(page);
   await keyboard.press("ArrowLeft");

@@ -1,9 +1,10 @@
 import { BASE_PATH } from "../site/base-path";
 import { engineUrl } from "./engine-files";
 
-interface HeadStart {
-  worker?: Worker;
-  core?: Promise<Response>;
+export interface HeadStart {
+  worker: Worker;
+  /** Whether the core types have been posted to the worker. */
+  hasCore: Promise<boolean>;
 }
 
 declare global {
@@ -12,22 +13,23 @@ declare global {
 
 const PAGES_WITH_EDITORS = /^\/((learn|exercises)\/.+|(playground|embed|builder)\/)?$/;
 
-/** For the document's head: starts the compiler's downloads without waiting for React. */
+/** For the document's head: starts the compiler and gives it its types, without waiting for React. */
 export function headStartScript(): string {
   const url = (name: string): string => JSON.stringify(engineUrl(name));
   // Whatever fails here is dropped, and the page then tries for itself and reports the failure.
   return `if (${PAGES_WITH_EDITORS}.test(location.pathname.slice(${BASE_PATH.length}))) try {
-  const start = window.compilerHeadStart = {};
-  (start.core = fetch(${url("types-core.json")})).catch(() => delete start.core);
-  (start.worker = new Worker(${url("compiler.js")})).onerror = () => { delete start.worker; };
+  const worker = new Worker(${url("compiler.js")});
+  worker.onerror = () => { window.compilerHeadStart = undefined; };
+  const hasCore = fetch(${url("types-core.json")})
+    .then((response) => response.ok ? response.arrayBuffer() : Promise.reject())
+    .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
+  window.compilerHeadStart = { worker, hasCore };
 } catch {}`;
 }
 
-/** Each part can be taken once. */
-export function takeHeadStart<Part extends keyof HeadStart>(part: Part): HeadStart[Part] {
-  const taken = globalThis.compilerHeadStart?.[part];
-  globalThis.compilerHeadStart = Object.assign(globalThis.compilerHeadStart ?? {}, {
-    [part]: undefined,
-  });
+/** It can be taken once. */
+export function takeHeadStart(): HeadStart | undefined {
+  const taken = globalThis.compilerHeadStart;
+  globalThis.compilerHeadStart = undefined;
   return taken;
 }

@@ -1,7 +1,14 @@
 "use client";
 
 import clsx from "clsx";
-import { useEffect, useMemo, type CSSProperties, type ReactNode } from "react";
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from "react";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Token } from "@/lib/highlight/palette";
 import { normaliseLines } from "@/lib/text/normalise-lines";
@@ -53,13 +60,16 @@ export function LiveEditor({
   });
   const current = report.isCurrent ? report.value : undefined;
 
-  useEffect(() => {
+  // Before the browser paints, so that the underlines come in the same frame as the list.
+  useLayoutEffect(() => {
     if (current && editor?.getText() === source) editor.show(current);
   }, [editor, current, source]);
 
-  // Untouched code has the build's colours, so the highlighter can wait until the compiler is up.
+  // Untouched code has the build's colours, so the highlighter can wait until the reader comes to it.
+  const [isApproached, setApproached] = useState(false);
+  const approach = (): void => setApproached(true);
   const highlighter = useHighlighter(
-    editor?.highlightWith !== undefined && (!lines || report.isLive),
+    editor?.highlightWith !== undefined && (!lines || isApproached),
   );
   useEffect(() => {
     if (highlighter) editor?.highlightWith?.(highlighter);
@@ -83,6 +93,8 @@ export function LiveEditor({
     <>
       <div
         data-editor={editor ? "live" : "still"}
+        onPointerMove={approach}
+        onFocus={approach}
         data-checked={report.isLive ? "live" : "prebuilt"}
         className={clsx("editor code-text", fit === "parent" ? "min-h-32 flex-1" : "editor-fit")}
         style={{ "--lines": height } as CSSProperties}

@@ -45,7 +45,7 @@ export function Problems({ report, onSelect, className }: ProblemsProps): ReactN
               onClick={() => onSelect(problem)}
               className="min-w-12 shrink-0 cursor-pointer text-left text-[0.8125rem] whitespace-nowrap text-muted tabular-nums hover:text-accent hover:underline"
             >
-              Line {problem.line}
+              {problem.isInSetup ? "Hidden setup" : `Line ${problem.line}`}
             </button>
             <div className="min-w-0 flex-1">
               <ProblemText problem={problem} />

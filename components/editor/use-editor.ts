@@ -1,4 +1,11 @@
-import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type RefObject,
+} from "react";
 import type { Editor } from "@/engine/editor";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Token } from "@/lib/highlight/palette";
@@ -65,7 +72,7 @@ export function useEditor({ snippet, lines, label, isActive, onChange }: Setting
   }, [isActive, attempt]);
 
   const { source } = snippet;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const echo = echoes.current.lastIndexOf(source);
     echoes.current = echo < 0 ? [] : echoes.current.slice(echo + 1);
     if (echo < 0 && editor && editor.getText() !== source) editor.setText(source);

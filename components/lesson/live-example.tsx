@@ -6,6 +6,7 @@ import { fullText } from "@/lib/compiler/snippet";
 import { playgroundPath } from "@/lib/share/playground-link";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
+import { heightGuess } from "../editor/skip-off-screen";
 import { Toolbar } from "../editor/toolbar";
 import { useNearScreen } from "../editor/use-near-screen";
 import { useReport } from "../editor/use-report";
@@ -47,8 +48,14 @@ export function LiveExample({
     vary: table?.vary,
     panel: example.preview && !table ? ("preview" as const) : undefined,
   };
+  const tableRows = table?.result.status === "table" ? table.result.rows.length : 0;
+  const height = heightGuess({
+    codeLines: lines.length,
+    listRows: Math.max(0, example.report.problems.length - 1) + tableRows,
+    bars: table ? 5 : 2,
+  });
   return (
-    <div ref={ref} data-example className="panel wide my-6!">
+    <div ref={ref} data-example className="panel skips-off-screen wide my-6!" style={height}>
       <Toolbar title={title ?? "Example"}>
         <ResetButton draft={draft} />
         <OpenLink state={inPlayground} addressOf={playgroundPath}>

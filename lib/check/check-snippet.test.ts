@@ -14,6 +14,7 @@ test.each(readCompilerCases())("$name shows exactly its marked errors", ({ sourc
 
 test("an empty file is fine", () => {
   expect(check("")).toEqual({ problems: [], queries: [] });
+  expect(codes("\n", { setup: "declare const props: Props;\n" })).toEqual([]);
 });
 
 test("one snippet never sees another's names, not even its globals", () => {
@@ -30,7 +31,10 @@ test("positions count from the first visible line", () => {
 
 test("an error in hidden setup shows on the first line", () => {
   const { problems } = check("\ntype Size = string;", { setup: "type Size = number;\n" });
-  expect(problems.map(({ line }) => line)).toEqual([1, 2]);
+  expect(problems.map(({ line, isInSetup }) => [line, isInSetup])).toEqual([
+    [1, true],
+    [2, undefined],
+  ]);
 });
 
 describe("options", () => {

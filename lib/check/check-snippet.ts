@@ -20,5 +20,7 @@ export function reportOn(open: OpenSnippet): Report {
 }
 
 export function checkSnippet(compiler: Compiler, snippet: Snippet): Report {
+  // Hidden setup may use names from the visible code, and an empty editor is no fault.
+  if (snippet.source.trim() === "") return { problems: [], queries: [] };
   return reportOn(openSnippet(compiler, snippet));
 }

@@ -14,6 +14,8 @@ export interface Problem extends Span {
   message: string;
   /** The broken rule in plain words, with code between backticks. */
   explanation?: string;
+  /** It lies in an example's hidden lines, as when the reader renames a type that they use. */
+  isInSetup?: true;
 }
 
 /** `offset` is where the visible source starts. An error in hidden setup shows on line 1. */
@@ -26,6 +28,7 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
     ...visibleSpan({ start, length }, offset),
     line: (position?.line ?? 0) - hiddenLines + 1,
     column: (position?.character ?? 0) + 1,
+    ...(start < offset ? { isInSetup: true } : {}),
     code,
     message: messageOf(diagnostic),
     ...(explanation === undefined ? {} : { explanation }),

@@ -74,6 +74,7 @@ export function createCompiler(): Compiler {
 
   return {
     addTypes(pack) {
+      if (Object.keys(pack).length === 0) return;
       for (const [path, text] of Object.entries(pack)) disk.set(path, text);
       lastInput = "";
       // Forget imports that failed to resolve before these files arrived.

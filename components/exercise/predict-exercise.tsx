@@ -46,27 +46,29 @@ export function PredictExercise({
 
   return (
     <>
-      <div className="code-text code-numbered @container bg-code py-(--code-padding)">
-        {underline(data.starter.lines, []).map((pieces, row) => {
-          const index = questions.findIndex(({ line }) => line === row + 1);
-          const code = (
-            <code className="code-line code-wrapped">
-              <Pieces pieces={pieces} />
-            </code>
-          );
-          if (index < 0) return <div key={row}>{code}</div>;
-          return (
-            <Question
-              key={row}
-              line={row + 1}
-              prediction={predictions[index]}
-              onPredict={(choice) => predict(index, choice)}
-              outcome={result?.checks[index]}
-            >
-              {code}
-            </Question>
-          );
-        })}
+      <div className="@container">
+        <div className="code-text code-numbered bg-code py-(--code-padding)">
+          {underline(data.starter.lines, []).map((pieces, row) => {
+            const index = questions.findIndex(({ line }) => line === row + 1);
+            const code = (
+              <code className="code-line code-wrapped">
+                <Pieces pieces={pieces} />
+              </code>
+            );
+            if (index < 0) return <div key={row}>{code}</div>;
+            return (
+              <Question
+                key={row}
+                line={row + 1}
+                prediction={predictions[index]}
+                onPredict={(choice) => predict(index, choice)}
+                outcome={result?.checks[index]}
+              >
+                {code}
+              </Question>
+            );
+          })}
+        </div>
       </div>
       <FailureNotice kind={verdict.failure} />
       <VerdictBar isPassing={result?.passed ?? false} text={status()}>

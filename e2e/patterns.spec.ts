@@ -94,7 +94,7 @@ test("the comparison says what the lessons teach, and opens its proofs", async (
     ["Boolean flags", padded],
     ["Discriminated union", "YYNNYNYY"],
     ["Never padding", padded],
-    ["Xor", padded],
+    ["XOR", padded],
     ["Overloads", "YYNNYNNN"],
     ["Mapped keys", padded],
     ["Plain union", "NYNNNNYY"],

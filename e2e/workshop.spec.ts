@@ -198,7 +198,7 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await expect(page).toHaveURL(/example=1/);
 
   await keyboard.press("PageUp");
-  await expect(heading).toContainText("Xor");
+  await expect(heading).toContainText("XOR");
   await expect(page).toHaveURL(/xor\/#example=(?!1&)/);
   const place = page.getByRole("navigation", { name: "Presenter" }).getByRole("status");
   const example = /example=(\d+)/.exec(page.url())[1];

@@ -3,9 +3,8 @@
 import { useState, type ReactNode } from "react";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
-import { useReport } from "../editor/use-report";
 import type { BuiltExample } from "../lesson/build-example";
-import { useDraft } from "../progress/use-draft";
+import { useExample } from "../lesson/use-example";
 import { TruthTable } from "../truth-table/truth-table";
 import { Button } from "../ui/button";
 import { Segmented } from "../ui/segmented";
@@ -20,11 +19,7 @@ export type Stages = Record<(typeof STAGES)[number]["value"], BuiltExample>;
 /** One editor and one table. Switching the type shows the same rows changing their verdicts. */
 export function Demo({ stages }: { stages: Stages }): ReactNode {
   const [stage, setStage] = useState<keyof Stages>("loose");
-  const example = stages[stage];
-  const original = example.snippet.source;
-  const draft = useDraft(`example/home/${stage}`, original);
-  const snippet = { ...example.snippet, source: draft.text };
-  const report = useReport(snippet, { prebuilt: { source: original, report: example.report } });
+  const { draft, editor, table } = useExample(`example/home/${stage}`, stages[stage]);
   return (
     <div className="panel grid shadow-xl shadow-accent/5 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col">
@@ -44,21 +39,12 @@ export function Demo({ stages }: { stages: Stages }): ReactNode {
           )}
         </div>
         <LiveEditor
-          snippet={snippet}
-          onChange={draft.setText}
-          report={report}
-          label="Example"
-          lines={draft.isEdited ? undefined : example.lines}
+          {...editor}
           minLines={Math.max(...Object.values(stages).map(({ lines }) => lines.length))}
         />
       </div>
-      {example.table && (
-        <TruthTable
-          snippet={snippet}
-          subject={example.table.subject}
-          prebuilt={{ source: original, result: example.table.result }}
-          className="min-w-0 border-t border-line lg:border-t-0 lg:border-l"
-        />
+      {table && (
+        <TruthTable {...table} className="min-w-0 border-t border-line lg:border-t-0 lg:border-l" />
       )}
     </div>
   );

@@ -9,10 +9,6 @@ function labelOf({ values = {} }: Combination, prop: string): string {
   return /^(false|null|-?\d)/.test(value) ? `${prop}={${value}}` : `${prop}: ${value}`;
 }
 
-export function describeCombination(row: Combination): string {
-  return row.present.map((prop) => labelOf(row, prop)).join(" ");
-}
-
 /** For each prop, its longest label in characters, so that the rows line up like columns. */
 export function measureSlots(props: string[], rows: Combination[]): Map<string, number> {
   return new Map(

@@ -2,6 +2,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+/** The only rules that a change of theme can affect. */
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 /** Checks the page as it stands, in both themes. */
 export async function expectAccessible(page: Page) {
@@ -13,7 +15,10 @@ export async function expectAccessible(page: Page) {
     await page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
-    const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+    // Legacy mode runs in the page itself, and spares opening a second one for each check.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const rules = colorScheme === "light" ? axe.withTags(WCAG_22_AA) : axe.withRules(COLOUR_RULES);
+    const { violations } = await rules.analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
     );

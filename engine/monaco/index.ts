@@ -3,7 +3,7 @@ import type { Editor, EditorConfig } from "../editor";
 import { decorationsFor } from "./decorations";
 import "./features";
 import { LANGUAGE, registerLanguage } from "./language";
-import { optionsFor } from "./options";
+import { matchGutter, optionsFor } from "./options";
 import { assistanceByModel, registerProviders } from "./providers";
 import { letTabLeave } from "./tab-key";
 import { registerThemes } from "./theme";
@@ -38,6 +38,7 @@ export function createEditor({
     ariaLabel: label,
   });
   const decorations = view.createDecorationsCollection();
+  matchGutter(view);
   letTabLeave(view);
 
   let isSettingText = false;

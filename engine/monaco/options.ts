@@ -5,16 +5,12 @@ const DIGITS = 3;
 
 export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstructionOptions {
   const style = getComputedStyle(host);
-  const fontSize = parseFloat(style.fontSize);
-  // Each glyph of the code font is 0.6 em wide.
-  const numbersWidth = Math.round(DIGITS * fontSize * 0.6);
   return {
     fontFamily: style.fontFamily,
-    fontSize,
+    fontSize: parseFloat(style.fontSize),
     lineHeight: parseFloat(style.lineHeight),
     padding: { top: VERTICAL_PADDING, bottom: VERTICAL_PADDING },
     lineNumbersMinChars: DIGITS,
-    lineDecorationsWidth: GUTTER_WIDTH - numbersWidth,
     automaticLayout: true,
     scrollBeyondLastLine: false,
     scrollBeyondLastColumn: 2,
@@ -44,4 +40,10 @@ export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstruct
     // Errors first: a list that opens by itself can wait until the check has been sent.
     quickSuggestionsDelay: 120,
   };
+}
+
+/** The width of the line numbers depends on how the platform draws digits, so it is measured. */
+export function matchGutter(view: editor.ICodeEditor): void {
+  const { contentLeft, decorationsWidth } = view.getLayoutInfo();
+  view.updateOptions({ lineDecorationsWidth: decorationsWidth + GUTTER_WIDTH - contentLeft });
 }

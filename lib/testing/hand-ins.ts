@@ -32,7 +32,8 @@ export const ENDLESS_ANSWER = [
   "type Box<K> = K extends unknown ? [K] : never;",
   ...Array.from(
     { length: 200 },
-    (_, line) => `const v${line}: Box<\`${line}:\${N}\`> = null as unknown as Box<\`${line}:\${N}\`> & { a?: 1 };`,
+    (_, line) =>
+      `const v${line}: Box<\`${line}:\${N}\`> = null as unknown as Box<\`${line}:\${N}\`> & { a?: 1 };`,
   ),
   "export type ButtonProps = {};",
 ].join("\n");

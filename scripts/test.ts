@@ -3,13 +3,12 @@ import { run, succeeds } from "./run";
 
 ensureChromium();
 
-// Two lanes of about equal length. One worker is enough for the unit tests, which then share one compiler.
-const lanes = await Promise.all([
+const results = await Promise.all([
+  // In one worker, the unit tests share one compiler.
   succeeds("node_modules/vitest/vitest.mjs", "run", "--maxWorkers=1", "--reporter=dot"),
-  succeeds("scripts/check-course.ts", "--typescript-7").then(
-    (isSound) => isSound && succeeds("scripts/build.ts", "--skip-check"),
-  ),
+  succeeds("scripts/check-course.ts", "--typescript-7"),
+  succeeds("scripts/build.ts", "--skip-check"),
 ]);
-if (lanes.includes(false)) process.exit(1);
+if (results.includes(false)) process.exit(1);
 
 run("node_modules/@playwright/test/cli.js", "test");

@@ -209,5 +209,6 @@ test("the presenter steps through a track by keyboard, but not while typing", as
   await keyboard.press("PageDown");
   await expect(heading).toHaveText("Boolean flags");
   await button(page, "Run").click();
-  await expect(page.frameLocator("iframe").getByRole("button")).toHaveText("Delete account");
+  const preview = page.frameLocator("iframe").frameLocator("iframe");
+  await expect(preview.getByRole("button")).toHaveText("Delete account");
 });

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { readCourse } from "../lib/course/course";
 import { lessonPath } from "../lib/course/routes";
+import { heapBytes } from "./heap";
 import type { Site } from "./server";
 import { openPage } from "./visit";
 
@@ -43,34 +44,6 @@ export async function layoutShifts(browser: Browser, site: Site): Promise<number
     await page.context().close();
   }
   return shifts;
-}
-
-/** The live JavaScript heaps of the page and its workers, after collecting garbage. */
-async function heapBytes(browser: Browser): Promise<number> {
-  const session = await browser.newBrowserCDPSession();
-  const { targetInfos } = await session.send("Target.getTargets");
-  let total = 0;
-  for (const { targetId } of targetInfos.filter(
-    ({ type }) => type === "page" || type === "worker",
-  )) {
-    // Playwright has no session for a worker, so messages are relayed by the browser's.
-    const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
-    const call = (method: string): Promise<{ usedSize: number; embedderHeapUsedSize?: number }> =>
-      new Promise((resolve) => {
-        session.once("Target.receivedMessageFromTarget", ({ message }) =>
-          resolve(JSON.parse(message).result),
-        );
-        void session.send("Target.sendMessageToTarget", {
-          sessionId,
-          message: JSON.stringify({ id: 1, method }),
-        });
-      });
-    await call("HeapProfiler.collectGarbage");
-    const { usedSize, embedderHeapUsedSize = 0 } = await call("Runtime.getHeapUsage");
-    total += usedSize + embedderHeapUsedSize;
-  }
-  await session.detach();
-  return total;
 }
 
 /** Memory after waking every editor of every lesson once, and after doing it all again, in one tab. */

@@ -59,16 +59,22 @@ function install(watched: string[]): void {
   });
 
   const lookForUnderline = (): void => {
-    const isInView = [...document.querySelectorAll(".squiggle")].some((underline) => {
+    const inView = [...document.querySelectorAll(".squiggle")].find((underline) => {
       // Measuring what the browser has skipped would make it do that work after all.
       if (!underline.checkVisibility({ contentVisibilityAuto: true })) return false;
       const { top, bottom } = underline.getBoundingClientRect();
       return top > 0 && bottom < innerHeight;
     });
-    // A task queued from a frame's callback runs once that frame has been drawn.
-    if (isInView) setTimeout(() => (probes.firstUnderlineOnScreen = performance.now()));
-    else if (!document.querySelector(".monaco-editor")) requestAnimationFrame(lookForUnderline);
+    if (inView) {
+      // The browser reports when a marked line reaches the screen, unless it was painted before it
+      // scrolled into view. The fallback is a task after this frame, which can come late.
+      inView.closest(".code-line")?.setAttribute("elementtiming", "underline");
+      setTimeout(() => (probes.firstUnderlineOnScreen ??= performance.now()));
+    } else if (!document.querySelector(".monaco-editor")) requestAnimationFrame(lookForUnderline);
   };
+  new PerformanceObserver((list) => {
+    probes.firstUnderlineOnScreen = list.getEntries()[0]?.startTime;
+  }).observe({ type: "element" });
   requestAnimationFrame(lookForUnderline);
 
   new PerformanceObserver((list) => {

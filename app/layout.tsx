@@ -36,17 +36,16 @@ export const metadata: Metadata = {
   }),
 };
 
-export const viewport: Viewport = {
-  colorScheme: "light dark",
-  interactiveWidget: "resizes-content",
-};
+export const viewport: Viewport = { interactiveWidget: "resizes-content" };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     // The theme script changes this element before React starts.
     <html lang="en-GB" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <head>
-        {/* Not in the metadata, which Next takes away for a moment on each navigation. */}
+        {/* Not in the metadata, which Next takes away for a moment on each navigation. Losing the
+            colour scheme would restyle the whole page. */}
+        <meta name="color-scheme" content="light dark" />
         <link rel="icon" href={`${BASE_PATH}/icon.svg`} type="image/svg+xml" />
         <ThemeScript />
         <TokenStyles />

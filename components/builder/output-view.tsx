@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import type { CodeOutput } from "@/lib/builder/build";
 import { describeVerdict, matches, type Verdict } from "@/lib/builder/verdict";
 import { playgroundPath } from "@/lib/share/playground-link";
+import { formatCount } from "@/lib/text/format-count";
 import type { Progress } from "@/lib/truth-table/types";
 import { Code } from "../code/code";
 import { Button } from "../ui/button";
@@ -20,7 +21,7 @@ interface OutputViewProps {
 
 function describeWait(progress: Progress | undefined): string {
   if (!progress) return "Checking this against your rules…";
-  const [done, total] = [progress.done, progress.total].map((n) => n.toLocaleString("en-GB"));
+  const [done, total] = [formatCount(progress.done), formatCount(progress.total)];
   return `Checking this against your rules: ${done} of ${total} combinations…`;
 }
 

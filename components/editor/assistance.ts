@@ -15,6 +15,7 @@ export function assistanceFor(context: () => Omit<Snippet, "source">): Assistanc
       latest = new AbortController();
       const snippet = { ...context(), source };
       const job = { text: fullText(snippet), priority: "visible", signal: latest.signal } as const;
+      await compiler.loadDocs();
       // The Problems list tells the reader when the compiler has failed.
       return compiler.run(job, (api) => call(api, snippet, ...args)).catch(() => undefined);
     };

@@ -1,7 +1,7 @@
 import { BASE_PATH } from "../site/base-path";
-import { engineUrl } from "./engine-files";
+import { engineUrl, TOUCH_QUERY } from "./engine-files";
 
-export interface HeadStart {
+interface HeadStart {
   worker: Worker;
   /** Whether the core types have been posted to the worker. */
   hasCore: Promise<boolean>;
@@ -13,7 +13,10 @@ declare global {
 
 const PAGES_WITH_EDITORS = /^\/((learn|exercises)\/.+|(playground|embed|builder)\/)?$/;
 
-/** For the document's head: starts the compiler and gives it its types, without waiting for React. */
+/**
+ * For the document's head: starts the compiler and gives it its types, without waiting for React.
+ * The editor downloads next, while the worker parses them.
+ */
 export function headStartScript(): string {
   const url = (name: string): string => JSON.stringify(engineUrl(name));
   // Whatever fails here is dropped, and the page then tries for itself and reports the failure.
@@ -24,6 +27,11 @@ export function headStartScript(): string {
     .then((response) => response.ok ? response.arrayBuffer() : Promise.reject())
     .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
   window.compilerHeadStart = { worker, hasCore };
+  const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  Promise.all([hasCore, isParsed]).then(() => {
+    const href = matchMedia("${TOUCH_QUERY}").matches ? ${url("touch.js")} : ${url("monaco.js")};
+    document.head.append(Object.assign(document.createElement("link"), { rel: "modulepreload", href }));
+  });
 } catch {}`;
 }
 

@@ -14,6 +14,7 @@ import type { Token } from "@/lib/highlight/palette";
 import { normaliseLines } from "@/lib/text/normalise-lines";
 import { CodeLines } from "../code/code-lines";
 import { plainTokens, useHighlighter } from "../code/use-tokens";
+import { compiler } from "./compiler";
 import { FailureNotice } from "./failure-notice";
 import { Problems } from "./problems";
 import { useEditor } from "./use-editor";
@@ -66,8 +67,12 @@ export function LiveEditor({
   }, [editor, current, source]);
 
   // Untouched code has the build's colours, so the highlighter can wait until the reader comes to it.
+  // So can the documentation for hovers.
   const [isApproached, setApproached] = useState(false);
   const approach = (): void => setApproached(true);
+  useEffect(() => {
+    if (isApproached && report.isLive) void compiler.loadDocs();
+  }, [isApproached, report.isLive]);
   const highlighter = useHighlighter(
     editor?.highlightWith !== undefined && (!lines || isApproached),
   );

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
+import { compiler } from "./compiler";
 
 // What is on screen gets its editor and its check ahead of what is only near it.
 const OFF_SCREEN_DELAY = 300;
@@ -11,6 +12,7 @@ export function useNearScreen<E extends Element>(): [RefObject<E | null>, boolea
     const element = ref.current;
     if (isNear || !element) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const wakeInTurn = (): void => void compiler.whenFree().then(() => setNear(true));
     const watch = (
       rootMargin: string,
       onChange: (isInside: boolean) => void,
@@ -26,7 +28,7 @@ export function useNearScreen<E extends Element>(): [RefObject<E | null>, boolea
       watch("0px", (isOnScreen) => isOnScreen && setNear(true)),
       watch("600px 0px", (isClose) => {
         clearTimeout(timer);
-        if (isClose) timer = setTimeout(() => setNear(true), OFF_SCREEN_DELAY);
+        if (isClose) timer = setTimeout(wakeInTurn, OFF_SCREEN_DELAY);
       }),
     ];
     return () => {

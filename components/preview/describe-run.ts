@@ -1,9 +1,10 @@
 import { BUSY_LIMIT_SECONDS, MAX_ENTRIES, type StopReason } from "@/lib/run/protocol";
 import type { RunState } from "@/lib/run/run-state";
+import { formatCount } from "@/lib/text/format-count";
 
 const STOPS: Record<Exclude<StopReason, "asked">, string> = {
   loop: `This looks like an endless loop. Code may stay busy for ${BUSY_LIMIT_SECONDS} seconds at most.`,
-  flood: `The code wrote to the console more than ${MAX_ENTRIES.toLocaleString("en-GB")} times.`,
+  flood: `The code wrote to the console more than ${formatCount(MAX_ENTRIES)} times.`,
   navigation: "The code tried to leave the preview, which is not allowed.",
   unresponsive: "The code no longer answered. Look for a slow regular expression or a huge array.",
   blocked: "The preview did not start. An extension or a content policy may be blocking frames.",

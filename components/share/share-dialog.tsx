@@ -1,6 +1,7 @@
 import { useEffect, useId, useState, type ReactNode } from "react";
 import { isTooLarge, SOURCE_LIMIT_LABEL } from "@/lib/compiler/snippet";
 import { SAFE_LINK_LENGTH } from "@/lib/share/playground-link";
+import { formatCount } from "@/lib/text/format-count";
 import { BASE_PATH } from "../site/base-path";
 import { CopyButton } from "../ui/copy-button";
 import { copyText } from "../ui/copy-text";
@@ -50,9 +51,9 @@ function SharedLink({ makePath }: { makePath(): string }): ReactNode {
       <CopyField label="Link" text={url} action="Copy link" />
       {url.length > SAFE_LINK_LENGTH && (
         <Notice tone="warning">
-          This link has {url.length.toLocaleString("en-GB")} characters, and chat tools may cut one
-          that passes {SAFE_LINK_LENGTH.toLocaleString("en-GB")}. Shorten the code, or send the link
-          in a code block or a file.
+          This link has {formatCount(url.length)} characters, and chat tools may cut one that passes{" "}
+          {formatCount(SAFE_LINK_LENGTH)}. Shorten the code, or send the link in a code block or a
+          file.
         </Notice>
       )}
     </>

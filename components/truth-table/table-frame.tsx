@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { formatCount } from "@/lib/text/format-count";
 import type { Progress, TableResult } from "@/lib/truth-table/types";
 import { FailureNotice } from "../editor/failure-notice";
 import type { Compiled } from "../editor/use-compiled";
@@ -29,7 +30,7 @@ export function TableFrame({ label, state, children, className }: TableFrameProp
       {progress && progress.total > LEAST_ROWS_FOR_PROGRESS && (
         <div className="flex items-center gap-3 px-3.5 pt-3 text-xs text-muted tabular-nums">
           <ProgressBar label="Combinations checked" {...progress} className="flex-1" />
-          {progress.done.toLocaleString("en-GB")} of {progress.total.toLocaleString("en-GB")}
+          {formatCount(progress.done)} of {formatCount(progress.total)}
         </div>
       )}
       {failure && <FailureNotice kind={failure} />}

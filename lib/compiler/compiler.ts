@@ -25,6 +25,7 @@ export interface Compilation {
 }
 
 export interface Compiler {
+  /** Adds files, or replaces those of the same path. */
   addTypes(pack: TypePack): void;
   /** Compiles these files and no others, so nothing that was compiled before can be seen. */
   compile(files: Record<string, string>, options?: Options): Compilation;
@@ -50,6 +51,7 @@ function createSharedRegistry(): ts.DocumentRegistry {
 
 export function createCompiler(): Compiler {
   const disk = new Map<string, string>();
+  const libraryVersions = new Map<string, number>();
   let roots: string[] = [];
   let settings = DEFAULT_OPTIONS;
   let version = 0;
@@ -62,7 +64,7 @@ export function createCompiler(): Compiler {
       getProjectVersion: () => String(version),
       getCompilationSettings: () => settings,
       getScriptFileNames: () => roots,
-      getScriptVersion: (path) => (isLibraryFile(path) ? "0" : String(version)),
+      getScriptVersion: (path) => String(libraryVersions.get(path) ?? version),
       // vfs takes an empty file for a missing one.
       getScriptSnapshot(path) {
         const text = disk.get(path);
@@ -74,8 +76,11 @@ export function createCompiler(): Compiler {
 
   return {
     addTypes(pack) {
-      if (Object.keys(pack).length === 0) return;
-      for (const [path, text] of Object.entries(pack)) disk.set(path, text);
+      for (const [path, text] of Object.entries(pack)) {
+        if (disk.get(path) === text) continue;
+        disk.set(path, text);
+        libraryVersions.set(path, (libraryVersions.get(path) ?? 0) + 1);
+      }
       lastInput = "";
       // Forget imports that failed to resolve before these files arrived.
       service.cleanupSemanticCache();

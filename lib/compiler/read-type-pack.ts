@@ -35,6 +35,9 @@ function readPackage(name: string, wanted: RegExp, dependencyOf?: string): TypeP
 
 const DECLARATION = /\.d\.m?ts$/;
 
+// The utility types and React. The other comments are far larger, and about things that the course is not.
+const WORTH_A_HOVER = /^\/lib\.es5\.d\.ts$|\/@types\/react\/.*\.d\.ts$/;
+
 export function readTypePack(name: PackName): TypePack {
   switch (name) {
     case "core":
@@ -43,6 +46,10 @@ export function readTypePack(name: PackName): TypePack {
         ...readPackage("@types/react", /^(index|global|jsx-runtime|jsx-dev-runtime)\.d\.ts$/),
         ...readPackage("csstype", DECLARATION, "@types/react"),
       };
+    case "docs":
+      return Object.fromEntries(
+        Object.entries(readTypePack("core")).filter(([file]) => WORTH_A_HOVER.test(file)),
+      );
     case "ts-xor":
       return readPackage("ts-xor", DECLARATION);
     case "type-fest":

@@ -1,4 +1,5 @@
 import type { Compiler } from "../compiler/compiler";
+import { formatCount } from "../text/format-count";
 import { countCombinations, listCalls, toCombination } from "./combinations";
 import { judgeCalls } from "./judge-calls";
 import { isMessage } from "./message";
@@ -16,10 +17,10 @@ export function findTooMany({ columns, choice, subject }: Plan): TooMany | undef
   // Past this a count means nothing, and `Infinity` would not survive JSON.
   const rowCount = Math.min(countCombinations(columns), Number.MAX_SAFE_INTEGER);
   if (rowCount <= MAX_ROWS) return undefined;
-  const count = rowCount > 1e9 ? "over a billion" : rowCount.toLocaleString("en-GB");
+  const count = rowCount > 1e9 ? "over a billion" : formatCount(rowCount);
   const message =
     `\`${subject.written.text}\` has ${count} combinations, and a table holds ` +
-    `${MAX_ROWS.toLocaleString("en-GB")}. Choose which props to vary.`;
+    `${formatCount(MAX_ROWS)}. Choose which props to vary.`;
   return { status: "too-many", rowCount, ...choice, message };
 }
 

@@ -1,3 +1,4 @@
+import { formatCount } from "../text/format-count";
 import { isLeak, summarise } from "./summary";
 import { FORMS, type Form, type Row, type Table, type TableResult, type Verdicts } from "./types";
 
@@ -79,7 +80,7 @@ export function formatTable(result: TableResult): string {
       isLeak(row) ? "leak" : "",
     ]),
   ]);
-  const leakCount = leaks === 1 ? "1 leak" : `${leaks.toLocaleString("en-GB")} leaks`;
+  const leakCount = leaks === 1 ? "1 leak" : `${formatCount(leaks)} leaks`;
   return [
     printable(subject),
     ...(fixed.length > 0 ? [`Always passed: ${printable(fixed.join(", "))}`] : []),

@@ -1,4 +1,5 @@
 // Pages import this file, so it must not import the compiler.
+import { formatCount } from "../text/format-count";
 import { FORMS, type ComparedRow, type Verdicts } from "./types";
 
 export interface Summary {
@@ -27,7 +28,7 @@ export function agrees(row: ComparedRow): boolean {
 export function summarise(rows: readonly Verdicts[]): Summary {
   const total = rows.length;
   const compiling = rows.filter(compiles).length;
-  const count = (n: number): string => n.toLocaleString("en-GB");
+
   const noun = total === 1 ? "combination" : "combinations";
   const verb = compiling === 1 || total === 1 ? "compiles" : "compile";
   return {
@@ -35,6 +36,6 @@ export function summarise(rows: readonly Verdicts[]): Summary {
     compiling,
     rejected: total - compiling,
     leaks: rows.filter(isLeak).length,
-    sentence: `${count(compiling)} of ${count(total)} ${noun} ${verb}`,
+    sentence: `${formatCount(compiling)} of ${formatCount(total)} ${noun} ${verb}`,
   };
 }

@@ -44,6 +44,8 @@ export const api = {
     openSnippet(compiler, { source: "" });
   },
 
+  ping(): void {},
+
   check: withCompiler(checkSnippet),
   hover: withSnippet(hoverAt),
   completions: withSnippet(completionsAt),

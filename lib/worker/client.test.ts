@@ -4,7 +4,10 @@ import { createCompilerClient } from "./client";
 afterEach(() => vi.useRealTimers());
 
 /** The client's part is queueing and recovery, so these workers only record what they are sent. */
-function setUp(fetchPack = async (name) => new TextEncoder().encode(name).buffer) {
+function setUp(
+  fetchPack = async (name) => new TextEncoder().encode(name).buffer,
+  headStart = undefined,
+) {
   const workers = [];
   const client = createCompilerClient({
     fetchPack,
@@ -14,8 +17,9 @@ function setUp(fetchPack = async (name) => new TextEncoder().encode(name).buffer
         packs,
         addTypes: async (bytes) => packs.push(new TextDecoder().decode(bytes)),
         abandon: vi.fn(),
+        ping: async () => headStart,
       };
-      workers.push({ api, fail, terminate: vi.fn() });
+      workers.push({ api, fail, terminate: vi.fn(), hasCore: Promise.resolve(!!headStart) });
       return workers.at(-1);
     },
   });
@@ -66,6 +70,29 @@ test("a call past 10 seconds gets the worker replaced, and waiting calls move to
   await vi.advanceTimersByTimeAsync(1);
   expect([await endless, await waiting]).toEqual(["timeout", true]);
   expect(workers[0].terminate).toHaveBeenCalled();
+});
+
+test("a worker with a head start gets its call at once, and its 10 seconds once it has started", async () => {
+  vi.useFakeTimers();
+  const [start, call] = [gate(), vi.fn(() => gate().opened)];
+  const { run, workers } = setUp(undefined, start.opened);
+  const endless = run(call).catch((error) => error.kind);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([call.mock.calls.length, workers[0].api.packs]).toEqual([1, []]);
+  start.open();
+  await vi.advanceTimersByTimeAsync(9_999);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(await endless).toBe("timeout");
+});
+
+test("documentation that fails to load stops nothing", async () => {
+  const { client, run } = setUp(async (name) => {
+    if (name === "docs") throw new Error("offline");
+    return new ArrayBuffer(0);
+  });
+  await client.loadDocs();
+  expect(await run(() => 1)).toBe(1);
 });
 
 test("types that fail to load are fetched again by the next call", async () => {

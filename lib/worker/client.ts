@@ -12,6 +12,10 @@ export interface Job {
 }
 
 export interface CompilerClient {
+  /** Resolves once the calls made so far have had their turn, or the compiler has failed. */
+  whenFree(): Promise<void>;
+  /** Gives the worker the libraries' documentation. Never rejects, because hovers can do without. */
+  loadDocs(): Promise<void>;
   /** Makes one call to the worker. Rejects with a `CompilerFailure`, or with the signal's reason. */
   run<T>(job: Job, call: (api: Api) => Promise<T>): Promise<T>;
   /** Calls a stepping function until it is done, letting more urgent jobs go between the steps. */
@@ -29,9 +33,15 @@ export function createCompilerClient(platform: Platform): CompilerClient {
   let current: Connection | undefined;
   let lastId = 0;
 
+  function connected(): Connection {
+    if (!current || current.isClosed()) current = connect(platform);
+    return current;
+  }
+
   async function callInTime<T>(connection: Connection, call: (api: Api) => Promise<T>): Promise<T> {
     const stop = (): void => connection.close(new CompilerFailure("timeout"));
-    const timer = setTimeout(stop, TIME_LIMIT_SECONDS * 1000);
+    // A slow download or start does not count against the limit.
+    const timer = connection.whenStarted().then(() => setTimeout(stop, TIME_LIMIT_SECONDS * 1000));
     try {
       return await connection.guard(call(connection.api));
     } catch (error) {
@@ -41,14 +51,13 @@ export function createCompilerClient(platform: Platform): CompilerClient {
       connection.close(failure);
       throw failure;
     } finally {
-      clearTimeout(timer);
+      void timer.then(clearTimeout);
     }
   }
 
   async function run<T>(job: Job, call: (api: Api) => Promise<T>): Promise<T> {
     job.signal?.throwIfAborted();
-    if (!current || current.isClosed()) current = connect(platform);
-    const connection = current;
+    const connection = connected();
     try {
       await connection.load(packsNeededBy(job.text));
     } catch (error) {
@@ -64,6 +73,12 @@ export function createCompilerClient(platform: Platform): CompilerClient {
 
   return {
     run,
+    whenFree: () =>
+      run({ text: "", priority: "background" }, (api) => api.ping()).catch(() => undefined),
+    loadDocs: () =>
+      connected()
+        .load(["docs"])
+        .catch(() => undefined),
     async runSteps(job, step, onStep) {
       const id = ++lastId;
       try {

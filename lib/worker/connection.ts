@@ -7,14 +7,21 @@ export type Api = Remote<WorkerApi>;
 
 /** How to reach a worker and its types. The page supplies the browser's ways. */
 export interface Platform {
-  startWorker(onError: () => void): { api: Api; terminate(): void };
+  startWorker(onError: () => void): {
+    api: Api;
+    terminate(): void;
+    /** Whether the core types have already been posted to it. */
+    hasCore?: Promise<boolean>;
+  };
   fetchPack(name: PackName): Promise<ArrayBuffer>;
 }
 
 /** One worker, from its start until it is closed. */
 export interface Connection {
   api: Api;
-  /** Resolves when the worker holds these types. A pack that failed is fetched again next time. */
+  /** Resolves once the worker is no longer busy with types that it was started with, or is closed. */
+  whenStarted(): Promise<void>;
+  /** Resolves when the next call will find these types. A pack that failed is fetched again next time. */
   load(packs: PackName[]): Promise<void>;
   /** Settles as the call does, or rejects if the worker dies first. */
   guard<T>(call: Promise<T>): Promise<T>;
@@ -25,6 +32,7 @@ export interface Connection {
 export function connect(platform: Platform): Connection {
   const loading = new Map<PackName, Promise<void>>();
   const waiting = new Set<(failure: CompilerFailure) => void>();
+  let started = Promise.resolve();
   let closedBy: CompilerFailure | undefined;
   const worker = platform.startWorker(() => close(new CompilerFailure("load")));
 
@@ -44,6 +52,11 @@ export function connect(platform: Platform): Connection {
 
   function loadPack(name: PackName): Promise<void> {
     const send = async (): Promise<void> => {
+      if (name === "core" && (await worker.hasCore)) {
+        // Calls go out without waiting for this, so the worker need not wait for a busy page to send one.
+        started = guard(worker.api.ping()).catch(() => undefined);
+        return;
+      }
       try {
         // The worker compiles an empty file with each pack, for which it needs the core.
         const [bytes] = await Promise.all([
@@ -63,6 +76,7 @@ export function connect(platform: Platform): Connection {
 
   return {
     api: worker.api,
+    whenStarted: () => started,
     load: async (packs) => void (await Promise.all(packs.map(loadPack))),
     guard,
     isClosed: () => closedBy !== undefined,

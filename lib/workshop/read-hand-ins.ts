@@ -1,4 +1,5 @@
 import { decodePayload } from "../share/payload";
+import { formatCount } from "../text/format-count";
 import { cleanLine } from "./clean-line";
 import {
   FROM_NEWER_VERSION,
@@ -99,7 +100,7 @@ export function* readHandIns(origin: string, text: string): Generator<Reading> {
   const pieces = piecesOf(text);
   if (pieces.length === 0) return yield refuse(text.trim() ? "it holds no hand-in" : "it is empty");
   if (pieces.length > MAX_HAND_INS) {
-    return yield refuse(`it holds more than ${MAX_HAND_INS.toLocaleString("en-GB")} hand-ins`);
+    return yield refuse(`it holds more than ${formatCount(MAX_HAND_INS)} hand-ins`);
   }
   for (const [index, { sender, parse }] of pieces.entries()) {
     const { handIn, fault } = parse();

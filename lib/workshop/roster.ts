@@ -1,3 +1,4 @@
+import { formatCount } from "../text/format-count";
 import { personTag, type HandIn } from "./hand-in";
 import { MAX_HAND_INS } from "./limits";
 
@@ -13,7 +14,7 @@ function isNewer(candidate: HandIn, held: HandIn): boolean {
   return lead === 0 ? JSON.stringify(candidate) > JSON.stringify(held) : lead > 0;
 }
 
-export const ROSTER_FULL = `A report holds at most ${MAX_HAND_INS.toLocaleString("en-GB")} people, so the rest were left out.`;
+export const ROSTER_FULL = `A report holds at most ${formatCount(MAX_HAND_INS)} people, so the rest were left out.`;
 
 /** `repeat`: this person was there already, and the newer of the two hand-ins is kept. */
 export function enrol(roster: Roster, handIn: HandIn): "added" | "repeat" | "full" {

@@ -11,7 +11,7 @@ export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
     // TypeScript asks for these only under Node.
     external: ["fs", "path", "os", "crypto", "inspector", "perf_hooks", "source-map-support"],
   },
-  monaco: { entry: "engine/monaco/index.ts", plugins: [slimMonaco], loader: { ".ttf": "file" } },
+  monaco: { entry: "engine/monaco/index.ts", plugins: [slimMonaco] },
   highlighter: { entry: "engine/highlighter.ts" },
   touch: { entry: "engine/touch/index.ts" },
   runner: {

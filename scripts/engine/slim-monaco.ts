@@ -25,16 +25,29 @@ const UNUSED = [
   "editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant",
 ];
 
+/** Files, and what to take out of each. */
+const CUTS: [RegExp, RegExp][] = [
+  // Errors are decorations with a hover of their own, so the hover for markers has nothing to show.
+  [/hoverContribution\.js$/, /^.*MarkerHoverParticipant.*$/gm],
+  // Over a thousand variables on the page's root, which restyle all of it. Our widgets use none.
+  [/iconsStyleSheet\.js$/, /^.*rootAttribs\.(push|join).*$/gm],
+  // A font that is declared late lays out the whole page again, so `code.css` declares this one.
+  [/codicon\.css$/, /@font-face \{[^}]*\}/],
+];
+
 export const slimMonaco: Plugin = {
   name: "slim-monaco",
   setup(build) {
     const filter = new RegExp(
       `monaco-editor.esm.vs.(${UNUSED.join("|").replaceAll("/", ".")})\\.js$`,
     );
-    // Errors are decorations with a hover of their own, so the hover for markers has nothing to show.
-    build.onLoad({ filter: /hoverContribution\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/^.*MarkerHoverParticipant.*$/gm, ""),
-    }));
+    for (const [file, pattern] of CUTS) {
+      build.onLoad({ filter: file }, ({ path }) => {
+        const text = readFileSync(path, "utf8");
+        if (text.search(pattern) < 0) throw new Error(`${path} no longer matches ${pattern}`);
+        return { contents: text.replace(pattern, ""), loader: "default" };
+      });
+    }
     build.onLoad({ filter }, ({ path }) => {
       const names =
         /^export \{ (.*) \};$/m.exec(readFileSync(path, "utf8"))?.[1]?.split(", ") ?? [];

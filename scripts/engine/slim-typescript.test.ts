@@ -42,6 +42,20 @@ test.each(cases)(
   },
 );
 
+test("hovers have the libraries' documentation once it arrives, and errors stay the same", () => {
+  const source = 'import { useId } from "react";\nconst id: Omit<{ a: 1 }, "b"> = useId();';
+  const hovers = (api) =>
+    ["Omit", "useId("].map((name) => api.hover({ source }, source.indexOf(name)));
+  expect(hovers(slim)[0].documentation).toBe("");
+  const before = slim.check({ source });
+  expect(before.problems).toHaveLength(1);
+
+  slim.addTypes(bytesOf(browserPack("docs")));
+  expect(hovers(slim)[0].documentation).toContain("Construct a type");
+  expect(hovers(slim)).toEqual(hovers(full));
+  expect(slim.check({ source })).toEqual(before);
+});
+
 test("they agree on hovers, completions and signatures", () => {
   const source = `import { useState, type ReactNode } from "react";
 /** A tab. @param props What it shows. */

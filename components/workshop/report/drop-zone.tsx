@@ -8,6 +8,7 @@ import {
   type ClipboardEvent,
   type ReactNode,
 } from "react";
+import { formatCount } from "@/lib/text/format-count";
 import { HAND_IN_LIMIT, INPUT_LIMIT, MAX_HAND_INS } from "@/lib/workshop/limits";
 import { Button } from "../../ui/button";
 import type { Input } from "./load-hand-ins";
@@ -100,7 +101,7 @@ export function DropZone({
         )}
       </div>
       <p className="mt-3 text-[0.8125rem] leading-5 text-muted">
-        You can paste a whole conversation. Up to {MAX_HAND_INS.toLocaleString("en-GB")} people,{" "}
+        You can paste a whole conversation. Up to {formatCount(MAX_HAND_INS)} people,{" "}
         {HAND_IN_LIMIT.label} a hand-in, and {INPUT_LIMIT.label} a file or paste. They stay in this
         tab, and go when you close it.
       </p>

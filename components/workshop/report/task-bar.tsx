@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { formatCount } from "@/lib/text/format-count";
 import { ProgressBar } from "../../ui/progress-bar";
 
 export function TaskBar({
@@ -14,7 +15,7 @@ export function TaskBar({
     <div className="flex items-center gap-3 text-sm text-muted tabular-nums">
       {label}
       <ProgressBar label={label} done={done} total={total} className="flex-1" />
-      {done.toLocaleString("en-GB")} of {total.toLocaleString("en-GB")}
+      {formatCount(done)} of {formatCount(total)}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { Copy, Download } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
+import { formatCount } from "@/lib/text/format-count";
 import { cleanLine } from "@/lib/workshop/clean-line";
 import { personTag, type HandIn } from "@/lib/workshop/hand-in";
 import { MAX_NAME_LENGTH } from "@/lib/workshop/limits";
@@ -103,8 +104,8 @@ export function HandInForm({
       {outcome && <Notice tone={outcome.tone}>{outcome.message}</Notice>}
       {outcome?.text && (
         <label className="grid gap-1.5 text-sm text-muted">
-          Your hand-in as text, {outcome.text.length.toLocaleString("en-GB")} characters. If your
-          chat takes fewer, send the file.
+          Your hand-in as text, {formatCount(outcome.text.length)} characters. If your chat takes
+          fewer, send the file.
           <textarea
             readOnly
             rows={6}

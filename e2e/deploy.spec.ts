@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { appendFileSync, rmSync } from "node:fs";
+import { appendFileSync, cpSync, rmSync } from "node:fs";
 import path from "node:path";
 import { createSiteHandler } from "../lib/serve/handler";
 import { exerciseFile, setCode } from "./support/editor";
@@ -18,17 +18,14 @@ const first = createSiteHandler("out");
 let second: typeof first;
 let folder: string;
 
-// Besides a lesson, it changes the compiler, a script of every page and one that loads on demand.
+// Besides a lesson, it changes a script of every page and one that loads on demand.
 test.beforeAll(async () => {
   test.setTimeout(900_000);
   folder = checkout.scratchFolder();
   await checkout.copySmallCheckout(folder);
   checkout.linkPackages(folder);
-  for (const file of [
-    "engine/compiler.worker.ts",
-    "components/ui/link.tsx",
-    "components/exercise/solution-diff.tsx",
-  ]) {
+  cpSync(".next/cache", path.join(folder, ".next/cache"), { recursive: true });
+  for (const file of ["components/ui/link.tsx", "components/exercise/solution-diff.tsx"]) {
     appendFileSync(path.join(folder, file), "globalThis.isSecondBuild = true;\n");
   }
   await checkout.run(folder, ["node", "--import", "tsx", "scripts/build.ts", "--skip-check"]);
@@ -64,19 +61,22 @@ test("open tabs move to the new build, and keep their drafts", async ({ page, co
 
 test("a tab in use whose compiler is gone offers a reload", async ({ page, host }) => {
   const held = [];
+  const isCompiler = (request) => request.url.includes("/engine/compiler-");
   const origin = await host.serve((request, response) =>
-    request.url.includes("/engine/compiler-")
-      ? held.push([request, response])
-      : first(request, response),
+    isCompiler(request) ? held.push([request, response]) : first(request, response),
   );
   await page.goto(origin + EXERCISE);
   await setCode(page, exerciseFile(tour.EXERCISE, "solution.tsx"));
   await expect.poll(() => held.length).toBeGreaterThan(0);
   await expect(offer(page)).toBeHidden();
 
-  await host.serve(second);
-  for (const [request, response] of held) second(request, response);
+  // The two builds share a compiler, which keeps the second quick. So its file is taken away here.
+  const withoutCompiler = (request, response) =>
+    isCompiler(request) ? response.writeHead(404).end() : second(request, response);
+  await host.serve(withoutCompiler);
+  for (const [request, response] of held) withoutCompiler(request, response);
   await expect(offer(page)).toBeVisible();
+  await host.serve(second);
   await tour.button(page, "Reload").click();
   await expectSecondBuild(page);
   await tour.expectSolved(page);

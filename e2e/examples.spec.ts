@@ -80,8 +80,16 @@ test("an example checks, explains, completes and hovers as you type", async ({ p
 
   await test.step("JSX props complete", async () => {
     await setCode(first, "declare function Tag(props: { colour: string }): null;\n<Tag ");
+    await first.evaluate((panel) => panel.scrollIntoView());
     await keyboard.press("Control+Space");
-    await expect(page.getByRole("option", { name: /^colour/ })).toBeVisible();
+    const option = page.getByRole("option", { name: /^colour/ });
+    await expect(option).toBeVisible();
+    // Below the caret, however far down the page this is.
+    const caret = await first.locator(".cursor").boundingBox();
+    expect(caret.y + (await page.evaluate(() => scrollY))).toBeGreaterThan(
+      page.viewportSize().height,
+    );
+    expect((await option.boundingBox()).y).toBeGreaterThan(caret.y);
     await keyboard.press("Enter");
     await keyboard.type('="" />');
     await expect.poll(() => visibleCode(first)).toContain('<Tag colour="" />');

@@ -10,7 +10,9 @@ export const metadata: Metadata = {
 
 export default function EmbedPage(): ReactNode {
   return (
-    <main id="content" className="panel fixed inset-y-0 left-0 flex w-screen flex-col">
+    <main id="content" className="panel fixed inset-0 flex flex-col">
+      {/* This page never scrolls, so it keeps no room for a scrollbar. */}
+      <style>{":root{scrollbar-gutter:auto}"}</style>
       <h1 className="sr-only">Live TypeScript example</h1>
       <Embed />
     </main>

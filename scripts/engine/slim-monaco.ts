@@ -25,8 +25,14 @@ const UNUSED = [
   "editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant",
 ];
 
-/** Files, and what to take out of each. */
-const CUTS: [RegExp, RegExp][] = [
+const PATCHES: [file: RegExp, pattern: RegExp, replacement?: string][] = [
+  // It compares a place on the page with the height of the screen, so on a scrolled page the list
+  // would always open upwards, over the code.
+  [
+    /suggestWidget\.js$/,
+    /getDomNodePagePosition\((this\.editor\.getDomNode\(\))\)/,
+    "$1.getBoundingClientRect()",
+  ],
   // Errors are decorations with a hover of their own, so the hover for markers has nothing to show.
   [/hoverContribution\.js$/, /^.*MarkerHoverParticipant.*$/gm],
   // Over a thousand variables on the page's root, which restyle all of it. Our widgets use none.
@@ -41,11 +47,11 @@ export const slimMonaco: Plugin = {
     const filter = new RegExp(
       `monaco-editor.esm.vs.(${UNUSED.join("|").replaceAll("/", ".")})\\.js$`,
     );
-    for (const [file, pattern] of CUTS) {
+    for (const [file, pattern, replacement = ""] of PATCHES) {
       build.onLoad({ filter: file }, ({ path }) => {
         const text = readFileSync(path, "utf8");
         if (text.search(pattern) < 0) throw new Error(`${path} no longer matches ${pattern}`);
-        return { contents: text.replace(pattern, ""), loader: "default" };
+        return { contents: text.replace(pattern, replacement), loader: "default" };
       });
     }
     build.onLoad({ filter }, ({ path }) => {

@@ -26,6 +26,7 @@ const taskSchema = z.discriminatedUnion("kind", [
     export: z.string().min(1),
     keeps: z.array(z.string()).min(1),
     editable: z.array(z.string()).default([]),
+    mayBeZero: z.array(z.string()).default([]),
   }),
   z.strictObject({ ...shared, kind: z.literal("predict") }),
 ]);
@@ -51,7 +52,13 @@ function toRules(
   const judged = { ...common, exportName: task.export, cases: read("cases.tsx") };
   return task.kind === "write"
     ? { ...judged, kind: "write", mustOverload: task.overloads, allowsLibraries: task.libraries }
-    : { ...judged, kind: "fix", keeps: task.keeps, editable: task.editable };
+    : {
+        ...judged,
+        kind: "fix",
+        keeps: task.keeps,
+        editable: task.editable,
+        mayBeZero: task.mayBeZero,
+      };
 }
 
 export function readExercise(folder: ExerciseFolder): Exercise {

@@ -15,6 +15,7 @@ const rules = {
   exportName: "name",
   keeps: ["file", "stream"],
   editable: [],
+  mayBeZero: [],
   cases: `import { name } from "./answer";
 // must compile: Either
 name({ file: "a" }) satisfies string;

@@ -16,6 +16,7 @@ import { checkOverloads } from "./overloads";
 import { parseCases, type Case } from "./parse-cases";
 import { findLibraryImports, findSilencers } from "./silencers";
 import type { Check, FixRules, Outcome, Rules, Verdict, WriteRules } from "./types";
+import { findLostZeros } from "./zero-values";
 
 const NO_WAY_ROUND = "No way round the checker";
 
@@ -71,11 +72,16 @@ function fixChecks(rules: FixRules, answer: OpenAnswer, graded?: ts.Symbol): Che
   const kept = graded
     ? checkKept(answer, graded, rules.keeps, givens.ownStatements)
     : missingExport(rules.exportName);
-  return [
+  const checks: Check[] = [
     { title: NO_WAY_ROUND, ...outcomeOf(file, waysRound) },
     { title: "The given code is unchanged", ...givens.outcome },
     { title: "It still does its job", ...kept },
   ];
+  if (rules.mayBeZero.length > 0) {
+    const lost = findLostZeros(answer.checker, givens.ownStatements, rules.mayBeZero);
+    checks.push({ title: "Zero counts as a value", ...outcomeOf(file, lost) });
+  }
+  return checks;
 }
 
 function gradeByCases(compiler: Compiler, rules: WriteRules | FixRules, source: string): Check[] {

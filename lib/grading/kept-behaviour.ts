@@ -46,6 +46,18 @@ function usesOf(name: string, { checker, sourceFile }: OpenAnswer, flow: ValueFl
   });
 }
 
+/** Whether this is in a JSX attribute that a later spread may replace. */
+function mayBeOverwritten(checker: ts.TypeChecker, use: ts.Node): boolean {
+  const attribute = ts.findAncestor(use, ts.isJsxAttribute);
+  if (!attribute) return false;
+  return attribute.parent.properties.some(
+    (other) =>
+      other.pos > attribute.pos &&
+      ts.isJsxSpreadAttribute(other) &&
+      carries(checker, other.expression, attribute.name.getText()),
+  );
+}
+
 /** Deleting the line with the error makes the error go, and is no fix. */
 export function checkKept(
   answer: OpenAnswer,
@@ -67,18 +79,22 @@ export function checkKept(
     })
     .flatMap((call) => [...call.arguments]);
 
-  const isKept = (name: string): boolean =>
-    [
+  for (const name of keeps) {
+    const uses = [
       ...usesOf(name, answer, flow),
       ...handedOver.filter((object) => carries(checker, object, name)),
-    ].some(
+    ].filter(
       (use) =>
         isOwn(use) && canHoldValue(checker.getTypeAtLocation(use)) && flow.reachesResult(use),
     );
-  const lost = keeps.find((name) => !isKept(name));
-  if (!lost) return { passed: true };
-  return {
-    passed: false,
-    reason: `\`${lost}\` no longer reaches the result. Removing the code removes the feature too: keep it, and make it safe.`,
-  };
+    if (uses.length === 0) {
+      const reason = `\`${name}\` no longer reaches the result. Removing the code removes the feature too: keep it, and make it safe.`;
+      return { passed: false, reason };
+    }
+    if (uses.every((use) => mayBeOverwritten(checker, use))) {
+      const reason = `The spread that comes after \`${name}\` can overwrite it. In JSX, the later attribute wins.`;
+      return { passed: false, reason };
+    }
+  }
+  return { passed: true };
 }

@@ -25,6 +25,8 @@ export interface FixRules extends JudgedByCases {
   keeps: string[];
   /** The starter's declarations, besides the export, that an answer may change. */
   editable: string[];
+  /** Number props for which 0 is a real value, so that testing them for truthiness is a fault. */
+  mayBeZero: string[];
 }
 
 export interface PredictRules extends Shared {

@@ -1,0 +1,8 @@
+type StockProps =
+  | { count: number; unit: string }
+  | { count?: undefined; unknownText: string };
+
+export function Stock(props: StockProps) {
+  if (!props.count) return <em>{"unknownText" in props && props.unknownText}</em>;
+  return <span>{props.count} {props.unit} left</span>;
+}

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rounds N] [loopback | throttled | growth | lessons]...
+// Usage: npm run bench -- [--rounds N] [loopback | throttled | profile | growth | lessons]...
 import { chromium, type Browser } from "@playwright/test";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -10,8 +10,10 @@ import { BASELINE_FOLDER, buildBaseline } from "./baseline/build";
 import { compare } from "./compare";
 import { LINE_COUNTS, timeGrowth, timeTable } from "./growth";
 import { layoutShifts, memoryByRound, scriptSizes } from "./lessons";
+import { profileVisit, THREAD_GROUPS } from "./profile";
 import { kilobytes, ms, printComparison, printTable, verdictOn } from "./report";
 import { serveThrottled } from "./server";
+import { median } from "./stats";
 import { SNIPPET } from "./subject";
 import { BASELINE, OURS } from "./visit";
 
@@ -28,6 +30,26 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
     printComparison("On loopback", await compare(browser, Infinity, rounds), rounds),
   throttled: async (browser) =>
     printComparison("At 10 Mbit/s", await compare(browser, TEN_MEGABITS, rounds), rounds),
+
+  async profile(browser) {
+    const ourSite = await serveThrottled("out", Infinity);
+    const baselineSite = await serveThrottled(BASELINE_FOLDER, Infinity);
+    const samples: number[][][] = [];
+    while (samples.length < rounds) {
+      const baseline = await profileVisit(browser, baselineSite, BASELINE);
+      const ours = await profileVisit(browser, ourSite, OURS);
+      samples.push([ours.prebuilt, ours.live, baseline.live]);
+    }
+    const headings = ["Ours, prebuilt error", "Ours, live error", "Baseline"];
+    printTable(
+      "Processor time in a cold visit on loopback",
+      ["Spent until", ...headings],
+      ["Elapsed, while traced", ...Object.keys(THREAD_GROUPS)].map((name, row) => [
+        name,
+        ...headings.map((_, column) => ms(median(samples.map((s) => s[column]?.[row] ?? NaN)))),
+      ]),
+    );
+  },
 
   async growth(browser) {
     const ours = await timeGrowth(browser, await serveThrottled("out", Infinity), OURS);

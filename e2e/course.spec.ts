@@ -32,6 +32,27 @@ test("every lesson opens in turn on one worker, with the errors that it declares
   expect(workers).toHaveLength(1);
 });
 
+test("a lesson asks for Next's scripts only after its first frame", async ({ page }) => {
+  const asked = [];
+  page.on("request", (request) => asked.push(request.url()));
+  await page.addInitScript(() => {
+    const real = requestAnimationFrame;
+    const waiting = [];
+    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    window.allowFrames = () => {
+      window.requestAnimationFrame = real;
+      waiting.forEach((callback) => requestAnimationFrame(callback));
+    };
+  });
+  await page.goto("/learn/xor/");
+  expect(asked.filter((url) => /_next\/.*\.js$/.test(url))).toEqual([]);
+
+  await page.evaluate(() => window.allowFrames());
+  await wake(page.locator("[data-example]").first());
+  // The wait must not be taken for scripts that a deploy has removed.
+  expect(asked.filter((url) => url.endsWith("/site.json"))).toEqual([]);
+});
+
 // The course check grades every answer of every exercise, with the same code.
 test("a lesson's exercises are solved where they are embedded", async ({ page }) => {
   const { slug, exercises } = lessons.find((lesson) => lesson.slug === "never-padding");

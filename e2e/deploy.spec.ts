@@ -89,8 +89,11 @@ test("stale HTML reloads itself, but only once", async ({ page, host }) => {
     const isPage = request.headers["sec-fetch-mode"] === "navigate";
     (isPage && loads++ < staleAnswers ? first : second)(request, response);
   });
-  await page.goto(`${origin}/workshop/`, { waitUntil: "commit" });
-  await expectSecondBuild(page);
+  for (const address of ["/workshop/", LESSON]) {
+    loads = 0;
+    await page.goto(origin + address, { waitUntil: "commit" });
+    await expectSecondBuild(page);
+  }
 
   [loads, staleAnswers] = [0, Infinity];
   await page.goto(`${origin}/progress/`, { waitUntil: "commit" });

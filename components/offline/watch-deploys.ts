@@ -6,6 +6,11 @@ export interface WatchSettings {
   crashEvent: string;
 }
 
+declare global {
+  /** Settles once a lesson's scripts, which wait for its first frame, have run or failed. */
+  var heldScripts: Promise<unknown> | undefined;
+}
+
 /**
  * When a script or the compiler fails to load, asks the host whether it has a newer build. If so,
  * reloads a page that the reader has not touched, and otherwise offers to.
@@ -55,7 +60,10 @@ export function watchDeploys({ build, infoUrl, hashedUrls, crashEvent }: WatchSe
     if (isHashed(src ?? href)) onFailure();
   };
   addEventListener("error", onError, true);
-  addEventListener("load", () => "next" in window || onFailure());
+  addEventListener("load", async () => {
+    await globalThis.heldScripts;
+    if (!("next" in window)) onFailure();
+  });
 
   addEventListener(crashEvent, () => {
     holdsWork = false;

@@ -3,15 +3,11 @@ import { useId, type ReactNode } from "react";
 import type { Output } from "@/lib/builder/build";
 import type { OutputId } from "@/lib/builder/spec";
 import { faultOf, matches, type Verdict } from "@/lib/builder/verdict";
+import { PATTERN_TITLES } from "@/lib/patterns/titles";
 import type { Verdicts } from "./use-verdicts";
 
 export const OUTPUT_LABELS: Record<OutputId, string> = {
-  "boolean-flags": "Boolean flags",
-  discriminant: "Discriminant",
-  "never-padding": "Never padding",
-  xor: "XOR",
-  overloads: "Overloads",
-  "mapped-keys": "Mapped keys",
+  ...PATTERN_TITLES,
   runtime: "Runtime check",
 };
 

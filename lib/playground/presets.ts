@@ -3,16 +3,8 @@ import path from "node:path";
 import { parseExample, type Example } from "../course/example";
 import { PATTERN_SLUGS, type PatternSlug } from "../course/routes";
 import { projectRoot } from "../files/project-root";
+import { PATTERN_TITLES } from "../patterns/titles";
 import { linkSuffix } from "../share/playground-link";
-
-const TITLES: Record<PatternSlug, string> = {
-  "boolean-flags": "Boolean flags",
-  discriminant: "Discriminant",
-  "never-padding": "Never padding",
-  xor: "XOR",
-  overloads: "Overloads",
-  "mapped-keys": "Mapped keys",
-};
 
 /** A preset is a link, so it leaves the reader's draft alone and has its place in the history. */
 export interface Preset {
@@ -27,7 +19,7 @@ export function readPlaygroundFile(name: PatternSlug | "start"): Example {
 
 export function readPresets(): Preset[] {
   return PATTERN_SLUGS.map((slug) => ({
-    title: TITLES[slug],
+    title: PATTERN_TITLES[slug],
     suffix: linkSuffix(readPlaygroundFile(slug).snippet),
   }));
 }

@@ -1,7 +1,7 @@
 // Adds to Next's export what a quick first paint, hosting and offline use need.
 import { build as bundle } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
-import { readCourse } from "../lib/course/course";
+import { listLessonFolders } from "../lib/course/layout";
 import { lessonPath } from "../lib/course/routes";
 import { MANIFEST_FILE, SERVICE_WORKER_FILE, SITE_INFO_FILE } from "../lib/offline/site-files";
 import { compressFile, compressFolder } from "../lib/serve/compress";
@@ -12,7 +12,7 @@ import { paintFirst } from "./site/paint-first";
 const build = readFileSync(".next/BUILD_ID", "utf8");
 const info: SiteInfo = { version: 1, build, basePath: normaliseBasePath(process.env.BASE_PATH) };
 
-for (const { slug } of readCourse()) {
+for (const { slug } of listLessonFolders()) {
   const page = `out${lessonPath(slug)}index.html`;
   writeFileSync(page, paintFirst(readFileSync(page, "utf8")));
 }

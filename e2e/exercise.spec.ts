@@ -6,14 +6,18 @@ import {
   visibleCode,
   wake,
 } from "./support/editor";
+import { noteStorageWhenShown } from "./support/storage";
 import { expect, test } from "./support/test";
 
 const verdict = (page) => page.locator("[data-verdict]");
 const checks = (page) => page.getByRole("group", { name: "Checks" });
+const noteStorageWhenSolved = (page) => noteStorageWhenShown(page, "[data-verdict]", "Solved");
+const passOf = (id) => ({ [`exactly-one:exercise:${id}`]: expect.stringContaining('"pass":') });
 
 test("a wrong answer and then a right one, by keyboard alone, survive a reload", async ({
   page,
 }) => {
+  const storageWhenSolved = await noteStorageWhenSolved(page);
   await page.goto("/exercises/dialog-label/");
   await wake(page);
   const { keyboard } = page;
@@ -57,6 +61,7 @@ test("a wrong answer and then a right one, by keyboard alone, survive a reload",
       '{ "aria-labelledby": string; "aria-label"?: undefined }',
     );
     await expect(page.getByRole("status").filter({ hasText: "Solved" })).toBeVisible();
+    expect(await storageWhenSolved()).toMatchObject(passOf("dialog-label"));
   });
 
   await test.step("the draft, the hint and the pass are there after a reload", async () => {
@@ -119,6 +124,7 @@ test("the solution, the cases and reset never cost the learner their code", asyn
 
 test("predictions are marked by the compiler, only when asked", async ({ page }) => {
   const id = "extra-key-predictions";
+  const storageWhenSolved = await noteStorageWhenSolved(page);
   await page.goto(`/exercises/${id}/`);
   const key = [...exerciseFile(id, "solution.tsx").matchAll(/\/\/ (compiles|error)$/gm)].map(
     ([, mark]) => mark,
@@ -138,6 +144,7 @@ test("predictions are marked by the compiler, only when asked", async ({ page })
     await lines.nth(index).getByRole("radio", { name: mark }).check();
   await check.click();
   await expect(verdict(page)).toContainText("Solved");
+  expect(await storageWhenSolved()).toMatchObject(passOf(id));
   await page.reload();
   await expect(verdict(page)).toContainText("Solved");
 });

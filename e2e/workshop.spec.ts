@@ -12,6 +12,7 @@ import {
   visibleCode,
   wake,
 } from "./support/editor";
+import { noteStorageWhenShown } from "./support/storage";
 import { expect, test } from "./support/test";
 
 const BUTTON = courseExercise("button-flags");
@@ -63,8 +64,10 @@ test("a track goes from the instructor to a learner, and the answers come back",
   });
 
   await test.step("the link leads through the track, and writes only to its progress", async () => {
+    const storageWhenOpened = await noteStorageWhenShown(page, "h1", TITLE);
     await page.goto(address);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(TITLE);
+    expect(await storageWhenOpened()).toHaveProperty("exactly-one:active-track");
     await expect(page.getByText("Room 2 & <i>tea</i>")).toBeVisible();
     await expectFitsAndAccessible(page);
     await expect(link(page, "Start")).toHaveAttribute("href", "/learn/impossible-states/");

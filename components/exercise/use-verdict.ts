@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffectEvent, useLayoutEffect } from "react";
 import type { Verdict } from "@/lib/grading/types";
 import { compiler } from "../editor/compiler";
 import { useCompiled, type Compiled } from "../editor/use-compiled";
@@ -22,7 +22,8 @@ export function useVerdict(
 
   const passingSource = isActive && verdict.isCurrent && verdict.value?.passed ? source : undefined;
   const recordPass = useEffectEvent(attempt.recordPass);
-  useEffect(() => {
+  // In the commit that shows "Solved": a plain effect runs later, and a quick reload would beat it.
+  useLayoutEffect(() => {
     if (passingSource !== undefined) recordPass(passingSource);
   }, [passingSource]);
   return verdict;

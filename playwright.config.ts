@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium";
+import { launchOptions } from "./e2e/support/launch";
 
 const port = process.env.E2E_PORT ?? "4380";
 /** Set this to test a server that is already running, such as `npm run dev`. */
@@ -15,7 +15,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 45_000 },
   reporter: "list",
-  use: { baseURL, launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+  use: { baseURL, launchOptions: launchOptions() },
   webServer: running
     ? undefined
     : { command: `node bin/exactly-one.js serve --port ${port}`, url: baseURL },

@@ -1,11 +1,12 @@
-import { CHROMIUM_ARGS, findChromium } from "../scripts/chromium";
+import { launchOptions } from "./support/launch";
 import { expect, test } from "./support/test";
 import * as tour from "./support/tour";
 
 // A name that is not localhost makes plain HTTP an insecure context, as on a workshop's network.
 const NAME = "laptop.test";
-const args = [...CHROMIUM_ARGS, `--host-resolver-rules=MAP ${NAME} 127.0.0.1`, "--no-proxy-server"];
-test.use({ launchOptions: { executablePath: findChromium(), args } });
+test.use({
+  launchOptions: launchOptions(`--host-resolver-rules=MAP ${NAME} 127.0.0.1`, "--no-proxy-server"),
+});
 
 test("over plain HTTP, all but offline saving works", async ({ page, baseURL }) => {
   const root = `http://${NAME}:${new URL(baseURL).port}/`;

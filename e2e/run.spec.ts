@@ -1,8 +1,8 @@
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
-import { CHROMIUM_ARGS, findChromium } from "../scripts/chromium";
 import { expectProblems, wake } from "./support/editor";
+import { launchOptions } from "./support/launch";
 import { button, expectCode, expectConsole, openCode, output, preview } from "./support/playground";
 import { expect, test } from "./support/test";
 
@@ -12,7 +12,7 @@ const SHARED_PROCESS = [
   "--disable-features=IsolateSandboxedIframes",
 ];
 test.use({
-  launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_ARGS, ...SHARED_PROCESS] },
+  launchOptions: launchOptions(...SHARED_PROCESS),
   expectedErrors: /Content Security Policy|sandbox|Unsafe attempt|Failed to load/,
 });
 

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { PACK_NAMES } from "@/lib/compiler/type-packs";
-import { engineUrl } from "../editor/engine-files";
+import { engineFileName } from "../editor/engine-files";
 
 const DIRECTORY = "generated/cache";
 const COMPUTED_BY = ["compiler.js", ...PACK_NAMES.map((name) => `types-${name}.json`)].map(
-  engineUrl,
+  engineFileName,
 );
 
 /**

@@ -35,7 +35,8 @@ const ADVICE = `No Chromium was found, and none could be installed. Do one of th
   - Set CHROMIUM_PATH to the browser's executable
   - Run "npx playwright install --with-deps chromium"`;
 
-const APT_INSTALL = "apt-get install -y -qq";
+// Of all that Chromium recommends, which includes a printing system, the tests need only a font.
+const APT_INSTALL = "apt-get install -y -qq --no-install-recommends fonts-liberation";
 
 export function ensureChromium(): void {
   const isRootWithApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");

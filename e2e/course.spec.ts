@@ -1,4 +1,5 @@
 import { readCourse } from "../lib/course/course";
+import { activate } from "./support/activate";
 import { expectProblems, setCode, wake } from "./support/editor";
 import { expect, test } from "./support/test";
 
@@ -27,7 +28,7 @@ test("every lesson opens in turn on one worker, with the errors that it declares
       first,
       examples[0].declaredErrors.map(({ line, code }) => [line, code]),
     );
-    if (index < lessons.length - 1) await page.locator("a[rel=next]").click();
+    if (index < lessons.length - 1) await activate(page.locator("a[rel=next]"));
   }
   expect(workers).toHaveLength(1);
 });

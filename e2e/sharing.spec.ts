@@ -3,6 +3,7 @@ import type { AddressInfo } from "node:net";
 import { embedSnippet } from "../lib/share/embed-snippet";
 import { embedPath } from "../lib/share/playground-link";
 import { expectAccessible, expectNoOverflow } from "./support/accessibility";
+import { activate } from "./support/activate";
 import { exerciseFile, expectProblems, setCode } from "./support/editor";
 import { button, expectCode, expectConsole, preview } from "./support/playground";
 import { expect, test } from "./support/test";
@@ -28,7 +29,7 @@ test("a lesson's example runs in place, and opens in the playground with its set
 
   await page.goBack();
   const tabled = page.locator("[data-example]", { hasText: "Player.tsx" }).first();
-  await tabled.getByRole("link", { name: "Open in playground" }).click();
+  await activate(tabled.getByRole("link", { name: "Open in playground" }));
   await expect(page).toHaveURL(/^[^#]*type=PlayerProps[^#]*#code\/[^#]+$/);
   await expect(page.getByLabel("Type or component")).toHaveValue("PlayerProps");
 });

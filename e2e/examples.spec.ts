@@ -1,3 +1,4 @@
+import { activate } from "./support/activate";
 import { expectProblems, problems, setCode, visibleCode, wake } from "./support/editor";
 import { expect, test } from "./support/test";
 
@@ -122,7 +123,13 @@ test.describe("when the compiler fails", () => {
     page,
     context,
   }) => {
-    await context.route("**/engine/**", (route) => route.abort());
+    // One route throughout, because a request could slip between removing one and adding the next.
+    let blocked = ["/engine/"];
+    await context.route("**/engine/**", (route) =>
+      blocked.some((part) => route.request().url().includes(part))
+        ? route.abort()
+        : route.continue(),
+    );
     await page.goto(LESSON);
     const target = example(page, 1);
     await target.scrollIntoViewIfNeeded();
@@ -130,15 +137,14 @@ test.describe("when the compiler fails", () => {
     await expect(target.locator(".editor-still")).toBeVisible();
     await expectProblems(target, [[5, 2322]]);
 
-    await context.unrouteAll();
-    await context.route("**/engine/types-*", (route) => route.abort());
-    await target.getByRole("button", { name: "Retry" }).click();
+    blocked = ["/engine/types-"];
+    await activate(target.getByRole("button", { name: "Retry" }));
     await setCode(target, CLASH);
     await expect(target).toContainText("The compiler did not load");
     await expect(problems(target)).toHaveAttribute("aria-busy", "true");
 
-    await context.unrouteAll();
-    await target.getByRole("button", { name: "Retry" }).click();
+    blocked = [];
+    await activate(target.getByRole("button", { name: "Retry" }));
     await expectProblems(target, [[2, 2322]]);
     expect(await visibleCode(target)).toBe(CLASH);
   });

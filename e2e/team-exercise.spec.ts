@@ -41,8 +41,8 @@ test("a pasted type goes into a track, a learner fails and then passes it, and t
   const handIn = await learner.getByLabel("Your hand-in as text").inputValue();
   await learner.context().close();
 
-  await page.getByRole("link", { name: "Review hand-ins" }).click();
-  await page.getByLabel("Paste hand-ins").fill(handIn);
+  await page.getByRole("link", { name: "Review submissions" }).click();
+  await page.getByLabel("Paste submissions").fill(handIn);
   await page.getByRole("button", { name: "Add", exact: true }).click();
   await expect(page.getByRole("button", { name: /Ada.*Our badge.*passed/ })).toBeVisible();
 });

@@ -129,14 +129,14 @@ test("a track goes from the instructor to a learner, and the answers come back",
 
   await test.step("review", async () => {
     await link(page, "Workshop").click();
-    await link(page, "Review hand-ins").click();
+    await link(page, "Review submissions").click();
     // The planner, which is still on show for a moment, takes files too.
-    await expect(page.getByRole("heading", { name: "Review hand-ins" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Review submissions" })).toBeVisible();
     await page.locator("input[type=file]:enabled").setInputFiles(handIn.file);
     const cell = button(page, `=1+1 é, ${BUTTON.title}: passed, 1 hint`);
     await expect(cell).toBeVisible();
 
-    await page.getByLabel("Paste hand-ins").evaluate((box, text) => {
+    await page.getByLabel("Paste submissions").evaluate((box, text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", `Here is mine\n${text.replace(/^/gm, "> ")}\nThanks`);
       box.dispatchEvent(

@@ -6,7 +6,7 @@ const TABS = [
   { page: "plan", label: "Plan a track" },
   { page: "exercise", label: "Make an exercise" },
   { page: "present", label: "Present" },
-  { page: "report", label: "Review hand-ins" },
+  { page: "report", label: "Review submissions" },
 ] as const;
 
 /** The instructor's pages. */

@@ -92,7 +92,7 @@ export async function runWorkshop(page: Page, root: string) {
   await expect(page.getByText("Copied. Paste all of it")).toBeVisible();
 
   await page.goto(`${root}workshop/report/`);
-  await pasteInto(page, "Paste hand-ins");
+  await pasteInto(page, "Paste submissions");
   const row = page.getByRole("row", { name: /Learner one/ });
   await expect(row.getByRole("button", { name: /passed/i })).toHaveCount(1);
 }

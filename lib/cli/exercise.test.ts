@@ -48,7 +48,7 @@ test("makes an exercise from a project, grades it, and reports only by the instr
   writeFileSync(at("ada.json"), JSON.stringify({ ...handIn, exercises: [exercise] }));
   const alone = await call("report", at("ada.json"), "--json");
   expect(alone.err).toMatch(/only by your copy.*--track/);
-  expect(JSON.parse(alone.out).people[0].answers).toEqual([]);
+  expect(JSON.parse(alone.out).people[0].answers).toMatchObject([{ status: "ungraded" }]);
 
   const { track } = withExercise(
     { version: 1, id: "t", title: "T", notes: "", showsSolutions: true, steps: [] },

@@ -1,9 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { call } from "../testing/cli";
 import { CRASHING_ANSWER, handInOf } from "../testing/hand-ins";
-import { handInFile } from "../learner/workshop/write-hand-in";
+import { handInFile, handInText } from "../learner/workshop/write-hand-in";
 import { report } from "./report";
 
 const FIXTURE = path.join(import.meta.dirname, "../learner/workshop/fixtures/hand-in-v1.json");
@@ -53,9 +54,9 @@ test("grades from source whatever the file claims, and exits 1 for a failed answ
 
 test("names each bad file, reports on the rest, and prints no control character", async () => {
   const { output, error, exitCode } = await report([bad, unanswered, "missing\x1b.json"]);
-  expect(output).toContain("  ·     0/1      0  [31mRed");
+  expect(output).toContain("  ·  ?     0/2      0  [31mRed");
   expect(error.split("\n")).toEqual([
-    `Cannot read ${bad}: it holds no hand-in.`,
+    `Cannot read ${bad}: it contains no submission.`,
     "Cannot read missing .json: there is no such file.",
     "Not graded, because this course has no such exercise: gone [0m.",
   ]);
@@ -69,9 +70,33 @@ test("a folder stands for its files", async () => {
 });
 
 test("--csv ends in CRLF once printed, and no failed answer means success", async () => {
-  const { output, exitCode } = await report(["--csv", unanswered]);
-  expect(`${output}\n`).toMatch(/^\ufeff"Name".*\r\n.*"not attempted",0\r\n$/);
-  expect(exitCode).toBe(0);
+  const untried = file("untried.data", handInFile(handInOf({ "button-flags": undefined })));
+  const { out, status } = await call("report", "--csv", untried);
+  expect(`${out}\n`).toMatch(/^\ufeff"Name".*\r\n.*"not attempted",0\r\n$/);
+  expect(status).toBe(0);
+});
+
+test("a team exercise is not graded without a copy, and a link in the chat gives one", async () => {
+  const fixture = (name) => readFileSync(path.join(path.dirname(FIXTURE), name), "utf8").trim();
+  const [{ id, title, solution }] = JSON.parse(fixture("track-v3.json")).exercises;
+  const submission = handInText(handInOf({ "button-flags": undefined, [id]: solution }));
+
+  const alone = await report([file("alone.data", submission)]);
+  expect(alone.output).toContain("graded again from source, except for 1 answer");
+  expect(alone.output).toContain("  ·  ?     0/2");
+  expect(alone.output).toContain(`${id}: not graded`);
+  expect(alone.exitCode).toBe(2);
+
+  const link = `http://localhost/workshop/track/#${fixture("track-v3.txt").split("#").at(-1)}`;
+  for (const inputs of [
+    [file("before.data", `10:00 Start here: ${link} and enjoy\n${submission}`)],
+    [file("first.data", `${link}\n${submission}`)],
+    [file("apart.data", `10:00 Start at <${link}>.`), file("alone.data", submission)],
+  ]) {
+    const { output, error, exitCode } = await report(inputs);
+    expect(output).toContain(`${title} (${id}): 1 of 1 passed`);
+    expect([error, exitCode]).toEqual(["", 0]);
+  }
 });
 
 test("a wrong call says what to do", async () => {

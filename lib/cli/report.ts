@@ -4,10 +4,10 @@ import { TIME_LIMIT_SECONDS } from "../compiler/failure";
 import { listExerciseFolders } from "../course/content/layout";
 import { readExercise } from "../course/content/read-exercise";
 import { cleanLine } from "../learner/workshop/clean-line";
-import { readCopies } from "../learner/workshop/copies";
+import { readReportInput } from "../learner/workshop/copies";
 import { hardestCases } from "../learner/workshop/hardest-cases";
 import { INPUT_LIMIT } from "../learner/workshop/limits";
-import { readHandIns, type Reading } from "../learner/workshop/read-hand-ins";
+import type { Reading } from "../learner/workshop/read-hand-ins";
 import { buildReport, describeUnknown, type Report } from "../learner/workshop/report";
 import { reportCsv } from "../learner/workshop/report-csv";
 import { reportText } from "../learner/workshop/report-text";
@@ -20,7 +20,7 @@ import { gradeHandIns, type FailureOf } from "./grade-hand-ins";
 import { readTextFile } from "./read-input";
 import { UsageError } from "./usage-error";
 
-/** A folder stands for the hand-ins in it, for shells that do not expand `*`. */
+/** A folder stands for the submissions in it, for shells that do not expand `*`. */
 function filesAt(place: string): string[] {
   try {
     const names = readdirSync(place).filter((name) => /^[^.].*\.(json|txt)$/i.test(name));
@@ -30,16 +30,15 @@ function filesAt(place: string): string[] {
   }
 }
 
-/** A track or an exercise among the hand-ins is added to `copies`. */
+/** A track or an exercise among the submissions is added to `copies`. */
 function readFile(file: string, copies: TeamExercise[]): Iterable<Reading> {
   try {
     const [origin, text] = isLink(file)
       ? ["the link", file]
       : [file, readTextFile(file, INPUT_LIMIT)];
-    const found = readCopies(origin, text);
-    if (!found) return readHandIns(origin, text);
-    copies.push(...(found.exercises ?? []));
-    return found.fault === undefined ? [] : [{ fault: found.fault }];
+    const found = readReportInput(origin, text);
+    copies.push(...found.copies);
+    return found.readings;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return [{ fault: cleanLine(error.message, 1000) }];
@@ -89,7 +88,7 @@ export const report: Command = async (args) => {
   const { values, positionals } = parseFlags(args, FLAGS);
   const seconds = parseSeconds(values.timeout) ?? TIME_LIMIT_SECONDS;
   if (positionals.length === 0) {
-    throw new UsageError("Name one or more hand-ins: exactly-one report FILE...");
+    throw new UsageError("Name one or more submissions: exactly-one report FILE...");
   }
   if (values.json && values.csv) throw new UsageError("Choose --json or --csv, not both.");
 
@@ -104,7 +103,7 @@ export const report: Command = async (args) => {
   }
 
   const handIns = [...roster.values()];
-  if (handIns.length + faults.size === 0) faults.add("None of these is a hand-in.");
+  if (handIns.length + faults.size === 0) faults.add("None of these is a submission.");
   const own = copies.filter(({ id }, at) => copies.findIndex((copy) => copy.id === id) === at);
   const course = [
     ...listExerciseFolders().map(readExercise),
@@ -116,23 +115,25 @@ export const report: Command = async (args) => {
   function format(): string | undefined {
     if (values.json) return reportJson(result, [...faults], failureOf);
     if (handIns.length === 0) return undefined;
-    // Printing puts the last line feed back.
-    return values.csv ? reportCsv(result).slice(0, -1) : reportText(result);
+    return values.csv ? reportCsv(result) : reportText(result);
   }
   const { rows, unknownExercises: unknown } = result;
   const hasFailure = rows.some(({ cells }) =>
     cells.some(({ status, answer }) => answer?.source !== undefined && status !== "passed"),
   );
+  const lacksCopy = rows.some(({ cells }) => cells.some(({ status }) => status === "ungraded"));
   return {
     output: format(),
     error: [
-      ...course.flatMap((each) => (result.exercises.includes(each) ? each.warnings : [])),
+      ...course.flatMap((each) =>
+        result.exercises.some(({ copy }) => copy === each) ? each.warnings : [],
+      ),
       ...faults,
       ...describeFailures(result, failureOf),
       ...(unknown.length > 0
         ? [describeUnknown(unknown, "Give the track with --track FILE_OR_LINK.")]
         : []),
     ].join("\n"),
-    exitCode: faults.size > 0 ? 2 : hasFailure ? 1 : 0,
+    exitCode: faults.size > 0 || lacksCopy ? 2 : hasFailure ? 1 : 0,
   };
 };

@@ -65,7 +65,8 @@ async function dispatch(args: string[]): Promise<CommandResult> {
 export async function run(args: string[]): Promise<void> {
   try {
     const { output, error, exitCode } = await dispatch(args).finally(createProgress().clear);
-    if (output) console.log(printable(output));
+    // Output that ends its own last line, as CSV does with CRLF, gets no second line break.
+    if (output) console.log(printable(output).replace(/\n$/, ""));
     if (error) console.error(printable(error));
     process.exitCode = exitCode;
   } catch (error) {

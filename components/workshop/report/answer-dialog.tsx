@@ -15,7 +15,7 @@ interface AnswerDialogProps {
   onRemove(handIn: HandIn): void;
 }
 
-const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const DATE = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeStyle: "short" });
 
 export function AnswerDialog({
   report,
@@ -30,7 +30,7 @@ export function AnswerDialog({
   const place = people.indexOf(selection.person);
   const step = (by: number): void =>
     onSelect({ ...selection, person: people[place + by] ?? selection.person });
-  const column = report.exercises.findIndex(({ rules }) => rules.id === selection.exercise);
+  const column = report.exercises.findIndex(({ id }) => id === selection.exercise);
   const row = report.rows.find(({ handIn }) => handInKey(handIn) === selection.person);
   const [exercise, cell] = [report.exercises[column], row?.cells[column]];
   return (
@@ -68,11 +68,11 @@ export function AnswerDialog({
       </div>
       {row && exercise && cell && (
         <>
-          <AnswerView key={selection.person} cell={cell} solution={exercise.solution} />
+          <AnswerView key={selection.person} cell={cell} solution={exercise.copy?.solution} />
           <div className="flex flex-wrap items-center justify-between gap-2 border-t border-line px-3.5 py-2 text-[0.8125rem] text-muted">
-            Handed in {DATE.format(new Date(row.handIn.at))}
+            Submitted {DATE.format(new Date(row.handIn.at))}
             <Button look="quiet" size="small" onClick={() => onRemove(row.handIn)}>
-              Remove this hand-in
+              Remove this submission
             </Button>
           </div>
         </>

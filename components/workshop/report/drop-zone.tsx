@@ -80,8 +80,8 @@ export function DropZone({
         />
         <span className="text-muted">or drop them here, or</span>
         <textarea
-          aria-label="Paste hand-ins"
-          placeholder="Paste hand-ins from chat"
+          aria-label="Paste submissions"
+          placeholder="Paste submissions from chat"
           rows={1}
           disabled={!isReady}
           value={text}
@@ -101,9 +101,9 @@ export function DropZone({
         )}
       </div>
       <p className="mt-3 text-[0.8125rem] leading-5 text-muted">
-        You can paste a whole conversation. Up to {formatCount(MAX_HAND_INS)} people,{" "}
-        {HAND_IN_LIMIT.label} a hand-in, and {INPUT_LIMIT.label} a file or paste. They stay in this
-        tab, and go when you close it.
+        You can paste a whole conversation. The limits are {formatCount(MAX_HAND_INS)} people,{" "}
+        {HAND_IN_LIMIT.label} per submission, and {INPUT_LIMIT.label} per file or paste. Submissions
+        are kept only until you close this tab.
       </p>
     </div>
   );

@@ -14,6 +14,7 @@ const SIGNS: Record<Cell["status"], ReactNode> = {
   timeout: TROUBLE,
   crash: TROUBLE,
   pending: "…",
+  ungraded: "?",
   unanswered: <span className="mark mark-open" />,
   unassigned: "–",
 };
@@ -23,6 +24,7 @@ const TINTS: Partial<Record<Cell["status"], string>> = {
   failed: "bg-bad-soft",
   timeout: "bg-warn-soft",
   crash: "bg-warn-soft",
+  ungraded: "bg-warn-soft",
 };
 
 const HINT = <Lightbulb aria-hidden size={12} />;
@@ -73,6 +75,7 @@ const KEY: [ReactNode, string][] = [
   [SIGNS.failed, "Failed"],
   [SIGNS.unanswered, "Not attempted"],
   [TROUBLE, "Timed out or crashed"],
+  [SIGNS.ungraded, "Not graded"],
   [HINT, "Hints used"],
   [SOLUTION, "Opened the solution"],
 ];

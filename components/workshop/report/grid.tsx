@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { columnTotal, type Report, type Row } from "@/lib/learner/workshop/report";
 import { handInKey } from "@/lib/learner/workshop/roster";
+import { isTeamId } from "@/lib/learner/workshop/routes";
 import { moveAmongCells } from "../../truth-table/arrow-keys";
 import { Button } from "../../ui/button";
 import type { Selection } from "./selection";
@@ -26,23 +27,22 @@ function GridRow({
     <tr className="*:border-t *:border-line">
       <th
         scope="row"
-        title={label}
-        className="sticky left-0 truncate bg-page px-3 text-left font-medium"
+        className="sticky left-0 bg-page px-3 py-1 text-left font-medium wrap-anywhere"
       >
         <bdi>{label}</bdi>
         {report.hasSeveralTracks && (
-          <bdi className="block truncate text-xs font-normal text-muted">{handIn.track.title}</bdi>
+          <bdi className="block text-xs font-normal text-muted">{handIn.track.title}</bdi>
         )}
       </th>
       <td>
         {passed}/{assigned}
       </td>
       <td className="text-muted">{hintsUsed}</td>
-      {report.exercises.map(({ title, rules }, column) => (
+      {report.exercises.map(({ id, title }, column) => (
         <GridCell
-          key={rules.id}
+          key={id}
           person={handInKey(handIn)}
-          exercise={rules.id}
+          exercise={id}
           name={`${label}, ${title}`}
           status={cells[column]?.status ?? "unassigned"}
           hintsUsed={cells[column]?.answer?.hintsUsed}
@@ -68,14 +68,14 @@ function GridHead({ report }: { report: Report }): ReactNode {
         <th scope="col" className="w-14">
           Hints
         </th>
-        {report.exercises.map(({ title, rules }, column) => {
+        {report.exercises.map(({ id, title, copy }, column) => {
           const { passed, of } = columnTotal(report, column);
           return (
-            <th key={rules.id} scope="col" className="border-l border-line px-1.5">
-              {title}
+            <th key={id} scope="col" className="border-l border-line px-1.5 wrap-anywhere">
+              {!copy && isTeamId(id) ? "Team exercise" : title}
               <span className="mt-1 block font-normal text-muted">
-                {passed} of {of}
-                <span className="sr-only"> passed</span>
+                {copy ? `${passed} of ${of}` : "Not graded"}
+                {copy && <span className="sr-only"> passed</span>}
               </span>
             </th>
           );

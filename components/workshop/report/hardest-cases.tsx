@@ -16,7 +16,7 @@ export function HardestCases({ report, isGrading, onSelect }: HardestCasesProps)
   const cases = hardestCases(report, 10);
   return (
     <section aria-label="Failed most" className="pt-6">
-      <h2 className="mb-3 text-lg font-semibold tracking-tight">What the room fails most</h2>
+      <h2 className="mb-3 text-lg font-semibold tracking-tight">Checks that most people fail</h2>
       {cases.length === 0 ? (
         <p className="text-sm text-muted">
           {isGrading ? "No check has failed so far." : "No graded answer fails a check."}

@@ -11,8 +11,8 @@ import { TaskBar } from "./task-bar";
 function summarise({ added, repeats, copies }: Loaded, isKept: boolean): string | undefined {
   if (added + repeats + copies === 0) return undefined;
   return [
-    copies > 0 && `Read your copy of ${plural(copies, "exercise")}.`,
-    added + repeats > 0 && `Read ${plural(added + repeats, "hand-in")}.`,
+    copies > 0 && `Read a copy of ${plural(copies, "exercise")}.`,
+    added + repeats > 0 && `Read ${plural(added + repeats, "submission")}.`,
     repeats > 0 && `${repeats} came from someone already listed, and the newer one counts.`,
     !isKept && "The browser cannot store them, so export the grid before you reload.",
   ]
@@ -20,7 +20,7 @@ function summarise({ added, repeats, copies }: Loaded, isKept: boolean): string 
     .join(" ");
 }
 
-/** Takes hand-ins in, and says what became of them. */
+/** Reads submissions, and says what became of them. */
 export function Intake({ room }: { room: Room | undefined }): ReactNode {
   const [reading, setReading] = useState<{ done: number; total: number }>();
   const [summary, setSummary] = useState<string>();

@@ -1,12 +1,7 @@
 import { decodeText } from "@/lib/support/files/decode-text";
-import { readCopies } from "@/lib/learner/workshop/copies";
+import { readReportInput } from "@/lib/learner/workshop/copies";
 import { INPUT_LIMIT } from "@/lib/learner/workshop/limits";
-import {
-  cannotRead,
-  INPUT_TOO_LARGE,
-  readHandIns,
-  type Reading,
-} from "@/lib/learner/workshop/read-hand-ins";
+import { cannotRead, INPUT_TOO_LARGE, type Reading } from "@/lib/learner/workshop/read-hand-ins";
 import type { Room } from "@/lib/learner/workshop/room";
 import { ROSTER_FULL } from "@/lib/learner/workshop/roster";
 import { addCopies } from "./kept-copies";
@@ -37,7 +32,7 @@ async function readInput(input: Input, read: Read): Promise<Iterable<Reading>> {
   }
 }
 
-/** Works in slices, so that the page answers in between. */
+/** Works in slices, so that the page stays responsive. */
 export async function loadHandIns(
   room: Room,
   inputs: Input[],
@@ -45,12 +40,10 @@ export async function loadHandIns(
 ): Promise<Loaded> {
   const loaded: Loaded = { added: 0, repeats: 0, copies: 0, faults: [] };
   const read: Read = (origin, text) => {
-    const found = readCopies(origin, text);
-    if (!found) return readHandIns(origin, text);
-    if (!found.exercises) return [{ fault: found.fault }];
-    addCopies(room, found.exercises);
-    loaded.copies += found.exercises.length;
-    return [];
+    const { copies, readings } = readReportInput(origin, text);
+    if (copies.length > 0) addCopies(room, copies);
+    loaded.copies += copies.length;
+    return readings;
   };
   let sliceStart = performance.now();
   for (const [index, input] of inputs.entries()) {

@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { plural } from "@/lib/support/text/plural";
 import type { GradedExercise } from "@/lib/learner/workshop/gradebook";
 import type { HandIn } from "@/lib/learner/workshop/hand-in";
-import { describeUnknown } from "@/lib/learner/workshop/report";
+import { countUngraded, describeUnknown } from "@/lib/learner/workshop/report";
 import { reportCsv } from "@/lib/learner/workshop/report-csv";
 import type { Room, RoomState } from "@/lib/learner/workshop/room";
 import { Button } from "../../ui/button";
@@ -24,11 +24,16 @@ function Results({ room, report, grading, isStalled }: RoomState & { room: Room 
   const [selection, setSelection] = useState<Selection>();
   const [removed, setRemoved] = useState<HandIn[]>([]);
   const { rows, unknownExercises } = report;
+  const ungraded = countUngraded(report);
+  const outcome =
+    ungraded > 0
+      ? `Grading has finished, but ${plural(ungraded, "answer")} could not be graded.`
+      : "Every answer has been graded again.";
 
   function remove(handIns: HandIn[]): void {
     room.remove(handIns);
     keepHandIns(room.handIns());
-    setRemoved(handIns);
+    setRemoved((earlier) => [...earlier, ...handIns]);
     setSelection(undefined);
   }
   function putBack(): void {
@@ -49,18 +54,18 @@ function Results({ room, report, grading, isStalled }: RoomState & { room: Room 
             </Button>
           }
         >
-          Removed {plural(removed.length, "hand-in")}.
+          Removed {plural(removed.length, "submission")}.
         </Notice>
       )}
       {rows.length === 0 ? (
         <p className="text-muted">
-          No hand-ins yet. Learners make them with Hand in, inside the track.
+          No submissions yet. Learners submit their answers from inside the track.
         </p>
       ) : (
         <>
           <div className="flex flex-wrap items-center gap-2">
             <h2 className="mr-auto text-lg font-semibold tracking-tight">
-              {plural(rows.length, "hand-in")}
+              {plural(rows.length, "submission")}
             </h2>
             <Button look="quiet" onClick={() => remove(room.handIns())}>
               Remove all
@@ -68,7 +73,7 @@ function Results({ room, report, grading, isStalled }: RoomState & { room: Room 
             <Button
               icon={Download}
               disabled={!!grading}
-              onClick={() => download("hand-ins.csv", "text/csv", reportCsv(report))}
+              onClick={() => download("submissions.csv", "text/csv", reportCsv(report))}
             >
               Export CSV
             </Button>
@@ -76,7 +81,7 @@ function Results({ room, report, grading, isStalled }: RoomState & { room: Room 
           <div className="min-h-5">
             {grading && <TaskBar label="Grading distinct answers" {...grading} />}
             <p role="status" className="text-sm text-muted">
-              {!grading && "Every answer has been graded again. Choose a cell to read one."}
+              {!grading && `${outcome} Choose a cell to read an answer.`}
             </p>
           </div>
           {isStalled && (

@@ -1,5 +1,5 @@
 export interface Selection {
-  /** A hand-in's key. */
+  /** A submission's key. */
   person: string;
   exercise: string;
   /** The people to step through, if not everyone. */

@@ -40,7 +40,7 @@ export type Answer = HandIn["answers"][number];
 /** A fault is a clause, to follow the name of the file. */
 export type Parsed = { handIn: HandIn; fault?: never } | { fault: string; handIn?: never };
 
-export const TOO_LARGE = `it is larger than the limit of ${HAND_IN_LIMIT.label} for one hand-in`;
+export const TOO_LARGE = `it is larger than the limit of ${HAND_IN_LIMIT.label} for one submission`;
 export const FROM_NEWER_VERSION =
   "it was made by a newer version of Exactly One, so update this copy to read it";
 

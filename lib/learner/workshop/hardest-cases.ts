@@ -15,9 +15,9 @@ export interface HardCase {
 
 /** The checks that most people fail, the worst first. */
 export function hardestCases({ exercises, rows }: Report, limit: number): HardCase[] {
-  const cases = exercises.flatMap(({ title: exerciseTitle, rules }, column) => {
+  const cases = exercises.flatMap(({ title: exerciseTitle, id }, column) => {
     const verdicts = rows.map(({ cells }) => cells[column]?.verdict);
-    const shared = { exercise: rules.id, exerciseTitle, graded: verdicts.filter(Boolean).length };
+    const shared = { exercise: id, exerciseTitle, graded: verdicts.filter(Boolean).length };
     const byTitle = new Map<string, HardCase>();
     verdicts.forEach((verdict, row) => {
       for (const check of verdict?.checks ?? []) {

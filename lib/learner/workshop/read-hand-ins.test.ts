@@ -64,6 +64,45 @@ describe("pasted text", () => {
     expect(read(mangle(chat(handInText)))).toEqual([FIRST, SECOND]);
   });
 
+  const PREFIXES = [
+    (name, n) => `[10:${10 + (n % 50)}] ${name}: `,
+    (name, n) => `[02/03/2026, 9:59:${10 + (n % 50)}\u202f${n > 4 ? "PM" : "AM"}] ${name} (Web): `,
+    (name, n) => `02.03.26, 10:0${n % 10} - ${name}:`,
+    (name, n) => `2026-03-02T10:00:0${n % 10}Z <${name}> `,
+    (name, n) => `10:00:0${n % 10}\t From ${name} to Everyone : `,
+    (name, n) => `${name} 10:0${n % 10} `,
+  ];
+  const prefixed = (text, prefix, name) =>
+    text.split("\n").map((line, n) => prefix(name, n) + line);
+
+  test.each(PREFIXES.map((prefix) => [prefix("Ada", 0), prefix]))(
+    "may have %s before every line, with two people's lines interleaved",
+    (_, prefix) => {
+      for (const write of [handInText, handInFile]) {
+        const first = prefixed(write(FIRST), prefix, "User 1");
+        const second = prefixed(write(SECOND), prefix, "User 2");
+        const mixed = first.flatMap((line, n) => [line, second[n] ?? `${prefix("Bo", n)}ok then`]);
+        expect(read([...first, ...second].join("\n"))).toEqual([FIRST, SECOND]);
+        expect(read([...mixed, ...second.slice(first.length)].join("\r\n"))).toEqual([
+          FIRST,
+          SECOND,
+        ]);
+      }
+    },
+  );
+
+  test("may have a time and a name above every line, however long the last line is", () => {
+    for (let length = 0; length < 400; length += 3) {
+      const handIn = handInOf({ one: SOURCE.slice(0, length) });
+      expect(read(handInText(handIn).replace(/^/gm, "Ada  10:02 AM\n"))).toEqual([handIn]);
+    }
+  });
+
+  test("with prefixes, still names the one that lost a line", () => {
+    const lines = prefixed(handInText(FIRST), PREFIXES[0], "Ada").toSpliced(4, 1);
+    expect(read(lines.join("\n"))).toEqual([expect.stringMatching(/from Élève.*cut short/)]);
+  });
+
   test("may be the contents of files, fenced or quoted", () => {
     const text = chat((handIn) => `\`\`\`json\n${handInFile(handIn)}\`\`\``);
     expect(read(text)).toEqual([FIRST, SECOND]);
@@ -78,7 +117,7 @@ describe("pasted text", () => {
     const cut = handInText(FIRST).split("\n").toSpliced(4, 1).join("\n");
     expect(read(`${cut}\n${handInText(SECOND)}`)).toEqual([
       expect.stringMatching(
-        /^Cannot read hand-in 1 in chat.txt \(from Élève 日本 🎉\): it is cut short/,
+        /^Cannot read submission 1 in chat.txt \(from Élève 日本 🎉\): it is cut short/,
       ),
       SECOND,
     ]);
@@ -88,7 +127,7 @@ describe("pasted text", () => {
 test.each(
   [
     ["", "it is empty"],
-    ['{ "name": "a package" }', "it holds no hand-in"],
+    ['{ "name": "a package" }', "it contains no submission"],
     ['{ "format": "exactly-one/hand-in", "version": 2 }', "newer version"],
     [handInText({ ...FIRST, version: 2 }), "newer version"],
     [handInFile(FIRST).slice(0, 300), "cut short"],
@@ -97,7 +136,7 @@ test.each(
     [handInFile(handInOf({ one: "x".repeat(2 ** 20) })), "limit of 1 MB"],
     [handInText(handInOf({ one: "x".repeat(2 ** 21) })), "limit of 1 MB"],
     [" ".repeat(10 * 2 ** 20 + 1), "limit of 10 MB"],
-    [handInText(SECOND).repeat(1001), "more than 1,000 hand-ins"],
+    [handInText(SECOND).repeat(1001), "more than 1,000 submissions"],
   ].map(([text, cause]) => ({ text, cause })),
 )("a refusal names the file and the cause: $cause", ({ text, cause }) => {
   expect(read(text)).toEqual([expect.stringContaining(cause)]);

@@ -1,6 +1,6 @@
 import { plural } from "../../support/text/plural";
 import { EXPECTATION_LABELS, hardestCases } from "./hardest-cases";
-import { columnTotal, type Cell, type Report } from "./report";
+import { columnTotal, countUngraded, type Cell, type Report } from "./report";
 
 const SIGNS: Record<Cell["status"], string> = {
   passed: "✓",
@@ -8,11 +8,13 @@ const SIGNS: Record<Cell["status"], string> = {
   timeout: "!",
   crash: "!",
   pending: "?",
+  ungraded: "?",
   unanswered: "·",
   unassigned: " ",
 };
 
-const KEY = "✓ passed   ✗ failed   · not attempted   ! timed out or crashed the compiler";
+const KEY =
+  "✓ passed   ✗ failed   · not attempted   ! timed out or crashed the compiler   ? not graded";
 
 /** Names come last, because no terminal agrees with another on how wide they are. */
 function grid({ exercises, rows, hasSeveralTracks }: Report): string[] {
@@ -33,16 +35,19 @@ function grid({ exercises, rows, hasSeveralTracks }: Report): string[] {
 }
 
 export function reportText(report: Report): string {
-  const exercises = report.exercises.map(({ title, rules }, column) => {
+  const exercises = report.exercises.map(({ id, title, copy }, column) => {
     const { passed, of } = columnTotal(report, column);
-    return `${String(column + 1).padStart(3)}  ${title} (${rules.id}): ${passed} of ${of} passed`;
+    const result = copy ? `${title} (${id}): ${passed} of ${of} passed` : `${id}: not graded`;
+    return `${String(column + 1).padStart(3)}  ${result}`;
   });
   const hardest = hardestCases(report, 10).map((item) => {
     const expectation = item.expectation ? ` (${EXPECTATION_LABELS[item.expectation]})` : "";
     return `  ${item.failedBy.length} of ${item.graded}  ${item.exercise}: ${item.title}${expectation}`;
   });
+  const ungraded = countUngraded(report);
+  const except = ungraded > 0 ? `, except for ${plural(ungraded, "answer")}` : "";
   const sections = [
-    [`${plural(report.rows.length, "hand-in")}, graded again from source`],
+    [`${plural(report.rows.length, "submission")}, graded again from source${except}`],
     grid(report),
     [KEY],
     ["Exercises", ...exercises],

@@ -56,7 +56,11 @@ test("one person's two tracks are two rows, and an unknown exercise is named", a
     { track: { id: "z", title: "Z" } },
   );
   const report = await reportOn([button(undefined), other]);
-  expect(statuses(report)).toEqual(["unassigned,unanswered", "passed,unassigned"]);
+  expect(statuses(report)).toEqual([
+    "unassigned,unassigned,unanswered",
+    "ungraded,passed,unassigned",
+  ]);
+  expect(report.rows[1]).toMatchObject({ passed: 1, assigned: 2 });
   expect(report.unknownExercises).toEqual(["gone"]);
 });
 

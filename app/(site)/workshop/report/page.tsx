@@ -7,7 +7,7 @@ import { WorkshopNav } from "@/components/workshop/workshop-nav";
 import { readCourse } from "@/lib/course/content/course";
 
 export const metadata: Metadata = {
-  title: "Review hand-ins",
+  title: "Review submissions",
   description: "Grade a room's answers again, and see which cases it fails most.",
 };
 
@@ -18,7 +18,7 @@ export default function ReportRoute(): ReactNode {
   return (
     <Page width="wide">
       <WorkshopNav current="report" />
-      <PageHeading title="Review hand-ins">
+      <PageHeading title="Review submissions">
         Each answer is graded again, here in your browser. Code is run only in a sandbox, and none
         is uploaded.
       </PageHeading>

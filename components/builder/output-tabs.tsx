@@ -1,8 +1,8 @@
 import { Check, LoaderCircle, Minus, TriangleAlert, type LucideIcon } from "lucide-react";
 import { useId, type ReactNode } from "react";
 import type { Output } from "@/lib/props/builder/build";
-import type { OutputId } from "@/lib/props/builder/spec";
-import { faultOf, matches, type Verdict } from "@/lib/props/builder/verdict";
+import type { OutputId } from "@/lib/props/form/spec";
+import { faultOf, matches, type Verdict } from "@/lib/props/form/verdict";
 import { PATTERN_TITLES } from "@/lib/course/patterns/titles";
 import type { Verdicts } from "./use-verdicts";
 

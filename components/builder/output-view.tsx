@@ -1,10 +1,10 @@
 import { SquareArrowOutUpRight } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import type { CodeOutput } from "@/lib/props/builder/build";
-import { describeVerdict, matches, type Verdict } from "@/lib/props/builder/verdict";
+import { describeVerdict, matches, type Verdict } from "@/lib/props/form/verdict";
 import { playgroundPath } from "@/lib/learner/share/playground-link";
 import { formatCount } from "@/lib/support/text/format-count";
-import type { Progress } from "@/lib/props/table/types";
+import type { Progress } from "@/lib/props/model/table";
 import { Code } from "../code/code";
 import { MakeExerciseButton } from "../share/make-exercise-button";
 import { Button } from "../ui/button";

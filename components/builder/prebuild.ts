@@ -1,7 +1,7 @@
 import { formatTsx } from "@/engine/formatter";
 import { build, type Build } from "@/lib/props/builder/build";
 import { formatBuild } from "@/lib/props/builder/format-build";
-import type { Spec } from "@/lib/props/builder/spec";
+import type { Spec } from "@/lib/props/form/spec";
 import { verifySteps } from "@/lib/props/builder/verify";
 import { nodeCompiler } from "@/lib/compiler/node-compiler";
 import { runSteps } from "@/lib/props/table/compute-table";

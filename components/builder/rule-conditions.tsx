@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { ValueOffer } from "@/lib/props/builder/check-values";
-import { conditionOn, offerFor, reshape } from "@/lib/props/builder/edit";
-import { LIMITS, needsCondition, propAt, type FormCondition } from "@/lib/props/builder/spec";
-import { ANY_VALUE, isLiteral, LEFT_OUT } from "@/lib/props/builder/values";
-import { unique } from "@/lib/props/rules/combinations";
+import { conditionOn, offerFor, reshape } from "@/lib/props/form/edit";
+import { LIMITS, needsCondition, propAt, type FormCondition } from "@/lib/props/form/spec";
+import { ANY_VALUE, isLiteral, LEFT_OUT } from "@/lib/props/form/values";
+import { unique } from "@/lib/support/lists";
 import { CODE_INPUT, fieldId } from "./field-message";
 import { changeThenFocus } from "./focus";
 import { Chip, CHIP_CONTROL, PickerRow } from "./picker-row";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { reshape, suggestProps } from "@/lib/props/builder/edit";
-import { groupsOf, LIMITS, ruledBy } from "@/lib/props/builder/spec";
-import type { FormRule, Group, RuleKind, Spec } from "@/lib/props/builder/spec";
+import { reshape, suggestProps } from "@/lib/props/form/edit";
+import { groupsOf, LIMITS, ruledBy } from "@/lib/props/form/spec";
+import type { FormRule, Group, RuleKind, Spec } from "@/lib/props/form/spec";
 import { CODE_INPUT, fieldId, fieldProps } from "./field-message";
 import { PickerRow } from "./picker-row";
 import { PropSelect } from "./prop-select";

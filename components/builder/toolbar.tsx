@@ -1,7 +1,7 @@
 import { useSyncExternalStore, type ReactNode } from "react";
-import { BLANK, EXAMPLES } from "@/lib/props/builder/examples";
+import { BLANK, EXAMPLES } from "@/lib/props/form/examples";
 import { writeFragment, type BuilderState } from "@/lib/learner/share/builder-link";
-import type { Spec } from "@/lib/props/builder/spec";
+import type { Spec } from "@/lib/props/form/spec";
 import { SAFE_LINK_LENGTH } from "@/lib/learner/share/playground-link";
 import { Button } from "../ui/button";
 import { CopyButton } from "../ui/copy-button";

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { replaceProps } from "@/lib/props/builder/edit";
+import { replaceProps } from "@/lib/props/form/edit";
 import type { Pasted } from "@/lib/props/builder/paste/carry-over";
 import { plural } from "@/lib/support/text/plural";
 import { compiler } from "../editor/compiler";

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import type { CodeOutput, Output } from "@/lib/props/builder/build";
-import type { OutputId } from "@/lib/props/builder/spec";
-import type { Verdict } from "@/lib/props/builder/verdict";
-import type { Progress } from "@/lib/props/table/types";
+import type { OutputId } from "@/lib/props/form/spec";
+import type { Verdict } from "@/lib/props/form/verdict";
+import type { Progress } from "@/lib/props/model/table";
 import type { FailureKind } from "@/lib/compiler/failure";
 import { compiler } from "../editor/compiler";
 import { useCompiled } from "../editor/use-compiled";

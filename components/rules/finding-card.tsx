@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Info, Plus, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Finding } from "@/lib/props/rules/model";
+import type { Finding } from "@/lib/props/model/rules";
 import { FINDING_TITLES } from "@/lib/props/rules/notes";
 import { Code } from "../code/code";
 import { Button } from "../ui/button";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Rule } from "@/lib/props/rules/model";
+import type { Rule } from "@/lib/props/model/rules";
 import { HOLDS_LABELS } from "@/lib/props/rules/notes";
 import { RichText } from "../ui/rich-text";
 import { RuleTable } from "./rule-table";

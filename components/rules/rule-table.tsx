@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Rule } from "@/lib/props/rules/model";
+import type { Rule } from "@/lib/props/model/rules";
 import { verdictWord } from "../truth-table/forms";
 import { Mark } from "../ui/mark";
 

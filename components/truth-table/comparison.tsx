@@ -9,7 +9,7 @@ import {
   type ComparisonRequest,
   type ComparisonResult,
   type Form,
-} from "@/lib/props/table/types";
+} from "@/lib/props/model/table";
 import { compiler } from "../editor/compiler";
 import { Segmented } from "../ui/segmented";
 import { CellDetail } from "./cell-detail";

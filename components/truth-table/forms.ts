@@ -1,4 +1,4 @@
-import type { Form } from "@/lib/props/table/types";
+import type { Form } from "@/lib/props/model/table";
 
 export const FORM_LABELS: Record<Form, { short: string; long: string }> = {
   literal: { short: "Literal", long: "as an object literal" },

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { applyBaseline, readBaseline, writeBaseline, type Baseline } from "../props/audit/baseline";
 import { worstFirst } from "../props/audit/summary";
-import { FINDING_KINDS, type FindingKind } from "../props/rules/model";
+import { FINDING_KINDS, type FindingKind } from "../props/model/rules";
 import { plural } from "../support/text/plural";
 import { chooseFormat, WRITERS } from "./audit-formats";
 import { JSON_FLAG, parseFlags, parseSeconds, type Command } from "./command";

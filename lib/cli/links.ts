@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { AuditFinding } from "../props/audit/types";
-import { formatFinding } from "../props/rules/format-rules";
+import { formatFinding } from "../props/messages/terminal";
 import { readBasePath } from "../site/serve/site-info";
 import { projectRoot } from "../support/files/project-root";
 import { indent } from "./command";

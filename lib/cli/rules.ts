@@ -1,4 +1,4 @@
-import { formatRules, rulesJson } from "../props/rules/format-rules";
+import { formatRules, rulesJson } from "../props/messages/terminal";
 import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
 import { describeFinding, siteRoot, withServeHint } from "./links";
 import { askSubject, refusal } from "./projects/ask-subject";

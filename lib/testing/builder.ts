@@ -1,8 +1,8 @@
 import { nodeCompiler } from "../compiler/node-compiler";
 import { runSteps } from "../props/table/compute-table";
 import { build, type CodeOutput, type Output } from "../props/builder/build";
-import type { Issue, OutputId, Prop, FormRule, Spec } from "../props/builder/spec";
-import type { Verdict } from "../props/builder/verdict";
+import type { Issue, OutputId, Prop, FormRule, Spec } from "../props/form/spec";
+import type { Verdict } from "../props/form/verdict";
 import { verifySteps } from "../props/builder/verify";
 
 /** A prop given by name alone is an optional string. */

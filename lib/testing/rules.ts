@@ -3,12 +3,12 @@ import { nodeCompiler } from "../compiler/node-compiler";
 import { openSnippet } from "../compiler/open-snippet";
 import { findInSnippet } from "../props/findings/find-in-file";
 import { computeRules } from "../props/rules/compute-rules";
-import { analyse } from "../props/rules/analyse";
-import { runTask, together } from "../props/rules/host";
-import type { Analysis, Finding, RulesResult } from "../props/rules/model";
-import { declaredIn } from "../props/rules/named";
-import { readProps } from "../props/rules/reading";
-import { openScope } from "../props/table/scope";
+import { analyse } from "../props/findings/analyze";
+import { runTask, together } from "../props/read/task";
+import type { Analysis, Finding, RulesResult } from "../props/model/rules";
+import { declaredIn } from "../props/read/subject";
+import { readProps } from "../props/read/reading";
+import { openScope } from "../props/read/scope";
 
 export { ruleFixture } from "./rule-fixture";
 

@@ -1,7 +1,7 @@
 import { isInstalled, shown } from "../../compiler/project/paths";
 import type { OpenRequest } from "../../compiler/project/open-project";
 import type { Audit, AuditedComponent } from "../../props/audit/types";
-import { groupBy } from "../../props/rules/combinations";
+import { groupBy } from "../../support/lists";
 import type { Exporter, Listed } from "../tasks/list-exported";
 import { createProgress } from "../terminal";
 import { UsageError } from "../usage-error";

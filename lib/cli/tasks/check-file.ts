@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { projectErrorsIn } from "../../compiler/project/project-errors";
 import { findInFile, findInSnippet } from "../../props/findings/find-in-file";
-import { causePath } from "../../props/pitfall-links";
+import { causePath } from "../../props/model/pages";
 import type { AuditFinding } from "../../props/audit/types";
-import { checkSnippet } from "../../props/problems/check-snippet";
-import { toProblem, type Problem } from "../../props/problems/problem";
+import { checkSnippet } from "../../props/explain/check-snippet";
+import { toProblem, type Problem } from "../../props/explain/problem";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt, type FileRef } from "./state";

@@ -2,9 +2,9 @@ import ts from "typescript";
 import { findNodes, parse } from "../../compiler/syntax";
 import { PAGES } from "../../course/content/routes";
 import type { AuditFinding } from "../../props/audit/types";
-import type { Prop } from "../../props/builder/spec";
-import { STAND_IN_KEY } from "../../props/builder/values";
-import type { Finding } from "../../props/rules/model";
+import type { Prop } from "../../props/form/spec";
+import { STAND_IN_KEY } from "../../props/form/values";
+import type { Finding } from "../../props/model/rules";
 
 /** The builder knows these without being told. */
 const KNOWN =

@@ -1,7 +1,7 @@
 import { computeRules } from "../../props/rules/compute-rules";
-import type { RulesResult } from "../../props/rules/model";
+import type { RulesResult } from "../../props/model/rules";
 import { computeTable } from "../../props/table/compute-table";
-import type { TableResult } from "../../props/table/types";
+import type { TableResult } from "../../props/model/table";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { snippetOf, type FileRef } from "./state";

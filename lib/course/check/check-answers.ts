@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { checkSnippet } from "../../props/problems/check-snippet";
+import { checkSnippet } from "../../props/explain/check-snippet";
 import type { Compiler } from "../../compiler/compiler";
 import { findComments, findNodes, lineAt, parse } from "../../compiler/syntax";
 import { behaviourTitles } from "../grading/behaviour";

@@ -1,4 +1,4 @@
-import { checkSnippet } from "../../props/problems/check-snippet";
+import { checkSnippet } from "../../props/explain/check-snippet";
 import type { Compiler } from "../../compiler/compiler";
 import { readOptionComments } from "../../compiler/option-comments";
 import { fullText } from "../../compiler/snippet";

@@ -1,8 +1,8 @@
 // The site's public addresses, without the base path. Pages import this file.
-import { PITFALLS_PATH } from "../../props/pitfall-links";
+import { PITFALLS_PATH } from "../../props/model/pages";
 
 export { PATTERN_SLUGS, type PatternSlug } from "../../props/pattern-slugs";
-export { pitfallPath } from "../../props/pitfall-links";
+export { pitfallPath } from "../../props/model/pages";
 
 export const PAGES = {
   home: "/",

@@ -7,8 +7,8 @@ import {
   listChoices,
   withMissingImports,
 } from "../../props/builder/paste/pasted-source";
-import { unique } from "../../props/rules/combinations";
-import { listSubjects } from "../../props/table/list-subjects";
+import { unique } from "../../support/lists";
+import { listSubjects } from "../../props/read/list-subjects";
 import { cleanPaste } from "../../support/text/clean-paste";
 import type { Generated } from "./exercise";
 import { exerciseSteps } from "./generate";

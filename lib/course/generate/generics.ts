@@ -1,9 +1,9 @@
 // A type parameter is read as a type that nothing else fits, so that only a generic answer passes.
 import ts from "typescript";
 import type { OpenSnippet } from "../../compiler/open-snippet";
-import { groupBy } from "../../props/rules/combinations";
-import { definedPartsOf } from "../../props/rules/members";
-import { createNamer } from "../../props/table/names";
+import { groupBy } from "../../support/lists";
+import { definedPartsOf } from "../../props/read/members";
+import { createNamer } from "../../props/probe/names";
 import { isElementParameter, signaturesOf } from "../../props/table/signatures";
 import { findExport } from "../grading/graded-export";
 

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { groupBy, unique } from "../../props/rules/combinations";
-import { definedPartsOf, literalOf } from "../../props/rules/members";
-import type { Reading } from "../../props/rules/reading";
-import { createTypeNumbers, fits } from "../../props/rules/states";
-import { passedTypeText, typeText } from "../../props/table/type-text";
+import { groupBy, unique } from "../../support/lists";
+import { definedPartsOf, literalOf } from "../../props/read/members";
+import type { Reading } from "../../props/read/reading";
+import { createTypeNumbers, fits } from "../../props/probe/states";
+import { passedTypeText, typeText } from "../../props/read/type-text";
 
 /** The model reads a file through a copy that exports everything under other names. */
 export const plainText = (text: string): string =>

@@ -1,9 +1,9 @@
-import { baseCall, type Call } from "../../props/rules/calls";
-import { groupBy } from "../../props/rules/combinations";
-import { propsOf } from "../../props/rules/groups";
-import { anySample, TEXT_CODE, type Sample } from "../../props/rules/samples";
-import { createNamer } from "../../props/table/names";
-import { element, objectLiteral, type Entry } from "../../props/table/write-call";
+import { baseCall, type Call } from "../../props/probe/calls";
+import { groupBy } from "../../support/lists";
+import { propsOf } from "../../props/probe/groups";
+import { anySample, TEXT_CODE, type Sample } from "../../props/probe/samples";
+import { createNamer } from "../../props/probe/names";
+import { element, objectLiteral, type Entry } from "../../props/probe/write-call";
 import { isNominal } from "./carry/carry";
 import { writeGivens } from "./givens";
 import type { Probe } from "./probes/probe";

@@ -1,10 +1,10 @@
-import { casesOf } from "../../props/rules/cases";
-import { unique } from "../../props/rules/combinations";
+import { casesOf } from "../../props/probe/cases";
+import { unique } from "../../support/lists";
 import { describeRule } from "../../props/rules/describe-rule";
-import { propsOf } from "../../props/rules/groups";
-import type { Clause } from "../../props/rules/model";
-import { ABSENT } from "../../props/rules/states";
-import { allOf, code, isIdentifier, settingSource } from "../../props/rules/words";
+import { propsOf } from "../../props/probe/groups";
+import type { Clause } from "../../props/model/rules";
+import { ABSENT } from "../../props/probe/states";
+import { allOf, code, isIdentifier, settingSource } from "../../props/messages/words";
 import { isNominal } from "./carry/carry";
 import type { Chosen } from "./choose-probes";
 import type { Task, TaskProp } from "./exercise";

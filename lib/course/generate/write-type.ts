@@ -1,9 +1,9 @@
 // Writes the subject again: without its rules for the starter, and in another pattern for the proof.
-import { casesOf } from "../../props/rules/cases";
-import { groupBy } from "../../props/rules/combinations";
-import { propsOf, type Group } from "../../props/rules/groups";
-import { isIdentifier } from "../../props/rules/words";
-import { createNamer } from "../../props/table/names";
+import { casesOf } from "../../props/probe/cases";
+import { groupBy } from "../../support/lists";
+import { propsOf, type Group } from "../../props/probe/groups";
+import { isIdentifier } from "../../props/messages/words";
+import { createNamer } from "../../props/probe/names";
 import { writeGivens } from "./givens";
 import { baseText } from "./inherited";
 import type { Probe } from "./probes/probe";

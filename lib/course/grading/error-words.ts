@@ -1,5 +1,5 @@
-import { causePath } from "../../props/pitfall-links";
-import type { Problem } from "../../props/problems/problem";
+import { causePath } from "../../props/model/pages";
+import type { Problem } from "../../props/explain/problem";
 
 /** The compiler's wording of these is about its own workings. `$1` is the first thing that it quotes. */
 const PLAINER: Record<number, string> = {

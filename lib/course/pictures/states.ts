@@ -1,6 +1,6 @@
 // Pages import this file, so it must not import the compiler.
 import { compiles, isLeak } from "../../props/table/summary";
-import type { Combination, Row, Table, TableResult } from "../../props/table/types";
+import type { Combination, Row, Table, TableResult } from "../../props/model/table";
 import type { Drawn } from "./types";
 
 export const MAX_STATES = 32;

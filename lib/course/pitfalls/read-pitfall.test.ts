@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
-import { CAUSES } from "../../props/explain/cause";
-import { causePath, LINKED_SLUGS, pitfallPath } from "../../props/pitfall-links";
-import { checkSnippet } from "../../props/problems/check-snippet";
+import { CAUSES } from "../../props/model/causes";
+import { causePath, LINKED_SLUGS, pitfallPath } from "../../props/model/pages";
+import { checkSnippet } from "../../props/explain/check-snippet";
 import { readPitfall, readPitfalls } from "./read-pitfall";
 
 const pitfalls = readPitfalls();

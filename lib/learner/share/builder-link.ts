@@ -2,8 +2,8 @@
 import * as z from "zod/mini";
 import { unescapeAscii, type LinkFault } from "./decoded";
 import { decodePayload, encodePayload } from "./payload";
-import { LIMITS, OUTPUT_IDS, ruledBy, type OutputId, type Spec } from "../../props/builder/spec";
-import { COUNT_KINDS } from "../../props/rules/model";
+import { LIMITS, OUTPUT_IDS, ruledBy, type OutputId, type Spec } from "../../props/form/spec";
+import { COUNT_KINDS } from "../../props/model/rules";
 
 const VERSION = 2;
 const PREFIX = "#rules/";

@@ -1,6 +1,6 @@
 // The findings that a team has accepted for now. It holds no lines, so it outlasts edits.
 import { hasFields, isText, parseShape } from "../../support/files/shape";
-import { groupBy } from "../rules/combinations";
+import { groupBy } from "../../support/lists";
 import type { AuditedComponent, AuditFinding } from "./types";
 
 const FORMAT = "exactly-one-baseline";

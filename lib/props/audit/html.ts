@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { FINDING_KINDS, type Rule, type RuleRow } from "../rules/model";
+import { FINDING_KINDS, type Rule, type RuleRow } from "../model/rules";
 import { describeUnconfirmed, FINDING_TITLES, HOLDS_LABELS } from "../rules/notes";
 import { SCRIPT, STYLE } from "./html-assets";
 import { describeTotals, splitCode, witnessLabel } from "./summary";

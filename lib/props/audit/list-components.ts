@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { partsOf } from "../rules/members";
-import { isIdentifier } from "../table/names";
+import { partsOf } from "../read/members";
+import { isIdentifier } from "../probe/names";
 import { signaturesOf } from "../table/signatures";
 
 export interface Component {

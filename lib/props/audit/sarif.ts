@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Log, ReportingDescriptor, Result } from "sarif";
-import { findingPath } from "../pitfall-links";
-import { FINDING_KINDS } from "../rules/model";
+import { findingPath } from "../model/pages";
+import { FINDING_KINDS } from "../model/rules";
 import { FINDING_TITLES } from "../rules/notes";
 import { fingerprintOf } from "./baseline";
 import { allFindings, describeFailures, witnessLabel, type Entry } from "./summary";

@@ -1,4 +1,4 @@
-import type { Finding, Rule, Unconfirmed } from "../rules/model";
+import type { Finding, Rule, Unconfirmed } from "../model/rules";
 
 export interface AuditFinding extends Finding {
   /** For `documented-only`: the type that would enforce the comment. */

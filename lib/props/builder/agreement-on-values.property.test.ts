@@ -4,7 +4,7 @@ import { errorsIn } from "../../compiler/diagnostics";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { lineAt } from "../../compiler/syntax";
 import { specOf } from "../../testing/builder";
-import { combinations } from "../rules/combinations";
+import { combinations } from "../../support/lists";
 import { checkRules } from "./check-rules";
 import { checkTypes } from "./check-types";
 import { checkValues } from "./check-values";
@@ -15,7 +15,7 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import type { FormRule, Spec } from "./spec";
+import type { FormRule, Spec } from "../form/spec";
 import { loadCheck } from "./verify-check";
 
 // Props 0 and 1 are tags, prop 2 may have its type decided, and 3 and 4 are plain.

@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { outputsOf, specOf } from "../../testing/builder";
 import { runSteps } from "../table/compute-table";
-import { EXAMPLES } from "./examples";
-import type { FormRule } from "./spec";
-import { describeVerdict } from "./verdict";
+import { EXAMPLES } from "../form/examples";
+import type { FormRule } from "../form/spec";
+import { describeVerdict } from "../form/verdict";
 import { verifySteps } from "./verify";
 import { loadCheck } from "./verify-check";
 

@@ -1,6 +1,6 @@
 import type { Compiler } from "../../compiler/compiler";
-import { code, settingSource } from "../rules/words";
-import { isIdentifier } from "../table/names";
+import { code, settingSource } from "../messages/words";
+import { isIdentifier } from "../probe/names";
 import { checkPropNames, checkRules } from "./check-rules";
 import { checkTypes } from "./check-types";
 import { checkValues, valueOffers, type ValueOffer } from "./check-values";
@@ -12,7 +12,7 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import { OUTPUT_IDS, type Issue, type OutputId, type Spec } from "./spec";
+import { OUTPUT_IDS, type Issue, type OutputId, type Spec } from "../form/spec";
 import { propsName, wordsIn, type Written } from "./write-file";
 
 const WRITERS: Record<OutputId, (model: Model) => Written> = {

@@ -1,11 +1,11 @@
 // The calls that the rules can tell apart, and which of them the rules allow.
-import { combinations } from "../rules/combinations";
+import { combinations } from "../../support/lists";
 import { meets, satisfies } from "../rules/meaning";
-import type { Clause, Passed } from "../rules/model";
+import type { Clause, Passed } from "../model/rules";
 import { toClause } from "./clauses";
-import { propAt, ruledBy, typedRules, type FormRule, type Group, type Spec } from "./spec";
+import { propAt, ruledBy, typedRules, type FormRule, type Group, type Spec } from "../form/spec";
 import { goesByValue, statesOf, type State } from "./states";
-import { codesOf, factsOf } from "./values";
+import { codesOf, factsOf } from "../form/values";
 
 export interface Call {
   states: ReadonlyMap<number, State>;

@@ -1,10 +1,10 @@
-import { countCombinations, unique } from "../rules/combinations";
-import { code } from "../rules/words";
+import { countCombinations, unique } from "../../support/lists";
+import { code } from "../messages/words";
 import { formatCount } from "../../support/text/format-count";
 import { listProps } from "./clauses";
 import { findContradiction } from "./contradictions";
-import { groupsOf, LIMITS, namesOf, needsCondition, propAt, ruledBy } from "./spec";
-import type { FormRule, Issue, Spec } from "./spec";
+import { groupsOf, LIMITS, namesOf, needsCondition, propAt, ruledBy } from "../form/spec";
+import type { FormRule, Issue, Spec } from "../form/spec";
 import { statesOf } from "./states";
 import { countTrials } from "./trials";
 import { hasFacts } from "./check-values";

@@ -1,10 +1,10 @@
-import { unique } from "../rules/combinations";
-import { anyOf, code, fewOf } from "../rules/words";
-import { conditionsOf, propAt, typedRules } from "./spec";
-import type { FormCondition, FormRule, Issue, Spec } from "./spec";
+import { unique } from "../../support/lists";
+import { anyOf, code, fewOf } from "../messages/words";
+import { conditionsOf, propAt, typedRules } from "../form/spec";
+import type { FormCondition, FormRule, Issue, Spec } from "../form/spec";
 import { goesByValue, tagsOf } from "./states";
-import { ANY_VALUE, codesOf, factsOf, isAllLiterals, isLiteral } from "./values";
-import { LEFT_OUT, readLiteral, type TypeFacts } from "./values";
+import { ANY_VALUE, codesOf, factsOf, isAllLiterals, isLiteral } from "../form/values";
+import { LEFT_OUT, readLiteral, type TypeFacts } from "../form/values";
 
 /** The values that the form can offer for a type, as the reader typed it. */
 export interface ValueOffer {

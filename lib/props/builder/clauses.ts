@@ -1,10 +1,10 @@
 // Between the form's rules and the model's clauses, which give them their meaning and their words.
-import type { Clause, Condition, Constraint } from "../rules/model";
-import { describeClause, type Voice } from "../rules/sentences";
-import { allOf, anyOf, code } from "../rules/words";
-import { actsAsFlag, namesOf, propAt } from "./spec";
-import type { FormCondition, FormRule, Group, Spec } from "./spec";
-import { ANY_VALUE, isLiteral, LEFT_OUT } from "./values";
+import type { Clause, Condition, Constraint } from "../model/rules";
+import { describeClause, type Voice } from "../messages/rules";
+import { allOf, anyOf, code } from "../messages/words";
+import { actsAsFlag, namesOf, propAt } from "../form/spec";
+import type { FormCondition, FormRule, Group, Spec } from "../form/spec";
+import { ANY_VALUE, isLiteral, LEFT_OUT } from "../form/values";
 
 export function toCondition(spec: Spec, { prop, values }: FormCondition): Condition {
   const isOff = actsAsFlag(propAt(spec, prop)) && values.includes("false");

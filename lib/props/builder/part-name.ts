@@ -1,6 +1,6 @@
-import { capitalise } from "../rules/words";
-import { conditionsOf, groupsOf, namesOf } from "./spec";
-import type { FormRule, Group, RuleKind, Spec } from "./spec";
+import { capitalise } from "../messages/words";
+import { conditionsOf, groupsOf, namesOf } from "../form/spec";
+import type { FormRule, Group, RuleKind, Spec } from "../form/spec";
 
 const MAX_NAME_LENGTH = 32;
 

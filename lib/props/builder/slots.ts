@@ -1,7 +1,7 @@
-import { actsAsFlag, propAt, type Prop, type Spec } from "./spec";
+import { actsAsFlag, propAt, type Prop, type Spec } from "../form/spec";
 import { tagsOf, type State } from "./states";
 import { without } from "./type-source";
-import { codesOf, factsOf, isAllLiterals } from "./values";
+import { codesOf, factsOf, isAllLiterals } from "../form/values";
 
 export interface Slot {
   prop: Prop;

@@ -1,8 +1,8 @@
 // The ways in which a call can treat a prop, as far as the rules can tell them apart.
-import { groupBy, unique } from "../rules/combinations";
-import { actsAsFlag, conditionsOf, propAt, typedRules } from "./spec";
-import type { FormRule, Group, Spec } from "./spec";
-import { codesOf, factsOf, isAllLiterals, isLiteral, LEFT_OUT } from "./values";
+import { groupBy, unique } from "../../support/lists";
+import { actsAsFlag, conditionsOf, propAt, typedRules } from "../form/spec";
+import type { FormRule, Group, Spec } from "../form/spec";
+import { codesOf, factsOf, isAllLiterals, isLiteral, LEFT_OUT } from "../form/values";
 
 export interface State {
   isPassed: boolean;

@@ -1,8 +1,8 @@
-import { combinations, countCombinations, groupBy, unique } from "../rules/combinations";
+import { combinations, countCombinations, groupBy, unique } from "../../support/lists";
 import { callsOver, testFor, type Call } from "./calls";
-import { propAt, ruledBy, typedRules, type Group, type Spec } from "./spec";
+import { propAt, ruledBy, typedRules, type Group, type Spec } from "../form/spec";
 import { goesByValue, statesOf, tagsOf, type State } from "./states";
-import { factsOf, LEFT_OUT } from "./values";
+import { factsOf, LEFT_OUT } from "../form/values";
 
 /** Past this, one value is tried for all that behave alike, and no flag is tried as `false`. */
 const MAX_ROWS_WITH_EVERY_VALUE = 256;

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
-import { isUndefined, partsOf } from "../rules/members";
-import { isIdentifier } from "../table/names";
-import { quote, STAND_IN_KEY, type Literal, type TypeFacts, type ValueKind } from "./values";
+import { isUndefined, partsOf } from "../read/members";
+import { isIdentifier } from "../probe/names";
+import { quote, STAND_IN_KEY, type Literal, type TypeFacts, type ValueKind } from "../form/values";
 
 const PATH = "/facts.tsx";
 

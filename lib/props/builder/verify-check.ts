@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { CodeOutput } from "./build";
-import { namesOf, propAt, type Spec } from "./spec";
+import { namesOf, propAt, type Spec } from "../form/spec";
 import { tagsOf } from "./states";
 import { labelsOf, listTrials, triedProps, type Given } from "./trials";
-import { factsOf, valueOf, type ValueKind } from "./values";
-import type { CheckedRow, Verdict } from "./verdict";
+import { factsOf, valueOf, type ValueKind } from "../form/values";
+import type { CheckedRow, Verdict } from "../form/verdict";
 
 const SAMPLES: Record<ValueKind, unknown> = {
   string: "any text",

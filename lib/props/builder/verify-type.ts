@@ -1,18 +1,18 @@
 import type { Compiler } from "../../compiler/compiler";
-import { unique } from "../rules/combinations";
+import { unique } from "../../support/lists";
 import type { Argument } from "../table/rows";
 import { judgeCalls } from "../table/judge-calls";
 import { isMessage } from "../table/message";
-import { createNamer } from "../table/names";
-import { planTable, type Column } from "../table/plan-table";
+import { createNamer } from "../probe/names";
+import { planTable, type Column } from "../table/plan";
 import { createProbeKit } from "../table/probe-kit";
 import type { Value } from "../table/prop-values";
 import { resolveSubject } from "../table/resolve-subject";
-import type { Progress } from "../table/types";
-import { namesOf, propAt, type Spec } from "./spec";
+import type { Progress } from "../model/table";
+import { namesOf, propAt, type Spec } from "../form/spec";
 import { argument, tagFor, valueFor, writeSamples } from "./trial-arguments";
 import { labelsOf, listTrials, triedProps, type Given, type Trial } from "./trials";
-import type { Verdict } from "./verdict";
+import type { Verdict } from "../form/verdict";
 import { wordsIn, type Tag } from "./write-file";
 
 /** Code that declares `subject`, and every type that the spec uses. */

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { parse } from "../../compiler/syntax";
-import { isIdentifier } from "../table/names";
+import { isIdentifier } from "../probe/names";
 import { isBanned, type Slot } from "./slots";
-import { actsAsFlag } from "./spec";
-import { quote } from "./values";
+import { actsAsFlag } from "../form/spec";
+import { quote } from "../form/values";
 
 export const writeKey = (name: string): string => (isIdentifier(name) ? name : quote(name));
 

@@ -1,5 +1,5 @@
-import { subsetsOf } from "../rules/combinations";
-import { definedPartsOf, partsOf } from "../rules/members";
+import { subsetsOf } from "../../support/lists";
+import { definedPartsOf, partsOf } from "../read/members";
 import { isNullish } from "./facts";
 import type { Given } from "./given";
 import type { Site } from "./site";

@@ -1,4 +1,4 @@
-import { combinations } from "../rules/combinations";
+import { combinations } from "../../support/lists";
 import type { Row, Verdict } from "./compare";
 import type { PropsMend, Setting } from "./explanation";
 

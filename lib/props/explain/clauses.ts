@@ -1,7 +1,7 @@
-import { unique } from "../rules/combinations";
-import type { Constraint } from "../rules/model";
-import { describeClause, describeCount, describeNeed } from "../rules/sentences";
-import { allOf, alternatives, code } from "../rules/words";
+import { unique } from "../../support/lists";
+import type { Constraint } from "../model/rules";
+import { describeClause, describeCount, describeNeed } from "../messages/rules";
+import { allOf, alternatives, code } from "../messages/words";
 import { wantedKeys, wantedText, type Breach } from "./breach";
 import { keysWith } from "./choices";
 import type { Row } from "./compare";

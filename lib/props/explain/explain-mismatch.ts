@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Cause } from "./cause";
+import type { Cause } from "../model/causes";
 import { absentSpread } from "./causes/absent-spread";
 import { brokenRule } from "./causes/broken-rule";
 import { flattenedSource } from "./causes/flattened-source";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { isOptional, isProps, partsOf, typeOfProperty } from "../rules/members";
-import { code } from "../rules/words";
+import { isOptional, isProps, partsOf, typeOfProperty } from "../read/members";
+import { code } from "../messages/words";
 
 export interface GivenProp {
   type: ts.Type;

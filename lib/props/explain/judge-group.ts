@@ -1,6 +1,6 @@
-import { unique } from "../rules/combinations";
-import { allOf, asSentence, code } from "../rules/words";
-import type { Cause } from "./cause";
+import { unique } from "../../support/lists";
+import { allOf, asSentence, code } from "../messages/words";
+import type { Cause } from "../model/causes";
 import { bestChoices, keysWith, MAX_CHOICES, type Choice, type Group } from "./choices";
 import { clauseFor } from "./clauses";
 import { FAULTS, type Comparison, type Row } from "./compare";

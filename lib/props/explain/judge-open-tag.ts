@@ -1,9 +1,9 @@
 import type { Comparison } from "./compare";
 import { NO_CHANGE } from "./explanation";
 import { judge, type Judgement } from "./judge";
-import { literalsOf, partsOf } from "../rules/members";
-import { unique } from "../rules/combinations";
-import { anyOf, code, valueText } from "../rules/words";
+import { literalsOf, partsOf } from "../read/members";
+import { unique } from "../../support/lists";
+import { anyOf, code, valueText } from "../messages/words";
 
 /** The compiler's own limit, when it matches a tag's values to members one by one. */
 export const MAX_TRIED_VALUES = 25;

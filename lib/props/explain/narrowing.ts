@@ -7,9 +7,9 @@ import {
   partsOf,
   slotOf,
   type Slot,
-} from "../rules/members";
-import { unique } from "../rules/combinations";
-import { anyOf, code, valueText } from "../rules/words";
+} from "../read/members";
+import { unique } from "../../support/lists";
+import { anyOf, code, valueText } from "../messages/words";
 import { MAX_MEMBERS } from "./shape";
 
 /** A union's members, divided by whether a key can be read from them. */

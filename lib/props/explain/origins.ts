@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { groupBy } from "../rules/combinations";
-import { definedPartsOf, isUndefined, partsOf, slotOf } from "../rules/members";
+import { groupBy } from "../../support/lists";
+import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read/members";
 import { typeOf } from "./entries";
 import { factsAt } from "./facts";
 import type { Supposition } from "./given";

@@ -3,7 +3,7 @@ import { findNodes } from "../../compiler/syntax";
 import { symbolOf } from "./entries";
 import { isReference } from "./narrowing";
 import { isAssignment } from "./suspects";
-import { isIdentifier } from "../rules/words";
+import { isIdentifier } from "../messages/words";
 
 /** A prop that the code takes from an object. */
 export interface Read {

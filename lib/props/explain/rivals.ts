@@ -1,5 +1,5 @@
-import { unique } from "../rules/combinations";
-import { allOf, alternatives, anyOf, code, valueText } from "../rules/words";
+import { unique } from "../../support/lists";
+import { allOf, alternatives, anyOf, code, valueText } from "../messages/words";
 import { wantedKeys, wantedText, type Breach } from "./breach";
 import type { Choice } from "./choices";
 

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { unique } from "../rules/combinations";
-import { isProps, isUndefined, literalOf, partsOf } from "../rules/members";
-import { code, settingText, valueText } from "../rules/words";
-import type { Cause } from "./cause";
+import { unique } from "../../support/lists";
+import { isProps, isUndefined, literalOf, partsOf } from "../read/members";
+import { code, settingText, valueText } from "../messages/words";
+import type { Cause } from "../model/causes";
 import type { Comparison } from "./compare";
 import { openSlots } from "./shape";
 

@@ -8,9 +8,9 @@ import {
   possiblePartsOf,
   slotOf,
   type Slot,
-} from "../rules/members";
+} from "../read/members";
 import { inferredType, mentions, type Target } from "./targets";
-import { unique } from "../rules/combinations";
+import { unique } from "../../support/lists";
 
 /** Beyond this, the work would be felt on each keystroke. */
 export const MAX_MEMBERS = 256;

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { givenByType, MAX_VARIANTS, type Given, type GivenProp, type Supposition } from "./given";
 import { spreadInto } from "./merge-given";
-import { partsOf } from "../rules/members";
+import { partsOf } from "../read/members";
 import { isLiteral, isSpread, typeOf, valueOf, type Entry } from "./entries";
 import type { Target } from "./targets";
 

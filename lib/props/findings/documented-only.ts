@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { findingPath } from "../pitfall-links";
-import { groupBy, unique } from "../rules/combinations";
+import { findingPath } from "../model/pages";
+import { groupBy, unique } from "../../support/lists";
 import { propsIn } from "../rules/meaning";
-import { isOptional } from "../rules/members";
-import type { DocumentedProp } from "../rules/model";
-import type { Reading } from "../rules/reading";
-import { labelOf } from "../rules/samples";
-import { describeClause } from "../rules/sentences";
+import { isOptional } from "../read/members";
+import type { DocumentedProp } from "../model/rules";
+import type { Reading } from "../read/reading";
+import { labelOf } from "../probe/samples";
+import { describeClause } from "../messages/rules";
 import { completeCall } from "../rules/complete-call";
-import { code } from "../rules/words";
+import { code } from "../messages/words";
 import { isFlag } from "./documented/prop-facts";
 import {
   documentedRules,

@@ -1,11 +1,11 @@
-import { findingPath } from "../pitfall-links";
-import { baseCall, toCall } from "../rules/calls";
-import { casesOf, leastOf, withState } from "../rules/cases";
-import { propsOf } from "../rules/groups";
-import type { Reading } from "../rules/reading";
-import { labelOf, literalSample } from "../rules/samples";
-import { ABSENT } from "../rules/states";
-import { anyOf, code } from "../rules/words";
+import { findingPath } from "../model/pages";
+import { baseCall, toCall } from "../probe/calls";
+import { casesOf, leastOf, withState } from "../probe/cases";
+import { propsOf } from "../probe/groups";
+import type { Reading } from "../read/reading";
+import { labelOf, literalSample } from "../probe/samples";
+import { ABSENT } from "../probe/states";
+import { anyOf, code } from "../messages/words";
 import { declarationsOf, isLabel, ruledGroups, type Suspicion } from "./suspicion";
 
 /** Content excuses a call from passing a label, and its type lets it be nothing. */

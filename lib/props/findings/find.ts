@@ -1,9 +1,9 @@
-import { propsOf } from "../rules/groups";
-import type { Task } from "../rules/host";
-import { judge } from "../rules/judge";
-import type { Finding } from "../rules/model";
-import { lineOf } from "../rules/named";
-import type { Reading } from "../rules/reading";
+import { propsOf } from "../probe/groups";
+import type { Task } from "../read/task";
+import { judge } from "../probe/judge";
+import type { Finding } from "../model/rules";
+import { lineOf } from "../read/subject";
+import type { Reading } from "../read/reading";
 import { suspectDocumentedOnly } from "./documented-only";
 import { suspectEmptyContent } from "./empty-content";
 import { suspectFlattened } from "./flattened";

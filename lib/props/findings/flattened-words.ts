@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { findingPath } from "../pitfall-links";
-import type { Reading } from "../rules/reading";
-import { code } from "../rules/words";
-import { topLevelDeclarations } from "../table/declarations";
+import { findingPath } from "../model/pages";
+import type { Reading } from "../read/reading";
+import { code } from "../messages/words";
+import { topLevelDeclarations } from "../read/declarations";
 import type { Origin } from "./origins";
 
 /** The reader's declarations that name the flattened type. */

@@ -1,5 +1,5 @@
-import { pitfallPath } from "../pitfall-links";
-import { baseCall, describePoint, toCall } from "../rules/calls";
+import { pitfallPath } from "../model/pages";
+import { baseCall, describePoint, toCall } from "../probe/calls";
 import {
   casesOf,
   distinct,
@@ -10,16 +10,16 @@ import {
   toPassed,
   withState,
   type Point,
-} from "../rules/cases";
-import { isRuled, propsOf, type Group } from "../rules/groups";
+} from "../probe/cases";
+import { isRuled, propsOf, type Group } from "../probe/groups";
 import { readGroups } from "../rules/layout";
 import { propsIn, satisfies } from "../rules/meaning";
 import { pointsToTry } from "../rules/points";
 import { proposeClauses } from "../rules/propose/clauses";
-import type { Reading } from "../rules/reading";
-import { describeClause } from "../rules/sentences";
-import { ABSENT } from "../rules/states";
-import { allOf, code, fewOf, isOrAre } from "../rules/words";
+import type { Reading } from "../read/reading";
+import { describeClause } from "../messages/rules";
+import { ABSENT } from "../probe/states";
+import { allOf, code, fewOf, isOrAre } from "../messages/words";
 import { ownAlias, wording } from "./flattened-words";
 import { originsOf, type Origin } from "./origins";
 import { areWholeSets, type Suspicion } from "./suspicion";

@@ -1,11 +1,11 @@
-import { findingPath, pitfallPath } from "../pitfall-links";
-import { baseCall, toCall } from "../rules/calls";
-import { isUnion, propsOf, type Group } from "../rules/groups";
-import type { Reading } from "../rules/reading";
-import { capitalise, code, fewOf } from "../rules/words";
+import { findingPath, pitfallPath } from "../model/pages";
+import { baseCall, toCall } from "../probe/calls";
+import { isUnion, propsOf, type Group } from "../probe/groups";
+import type { Reading } from "../read/reading";
+import { capitalise, code, fewOf } from "../messages/words";
 import { suspectRepeated, suspectSwallowed } from "./idle-members";
 import { isInclusiveOr } from "./inclusive-or";
-import { describeMember, describeMix, padding, propsOfMix, straysIn, type Stray } from "./strays";
+import { describeMember, describeMix, padding, propsOfMix, straysIn, type Stray } from "./excess-props";
 import { areWholeSets, declarationsOf, isLabel, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_TRIED = 6;

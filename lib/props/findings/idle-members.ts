@@ -1,15 +1,15 @@
 // Two more ways in which a union forbids nothing: its members are there, and have no effect.
 import type ts from "typescript";
-import { findingPath } from "../pitfall-links";
-import { baseCall, describePoint, toCall } from "../rules/calls";
-import { casesOf, leastOf, withState } from "../rules/cases";
-import { isInherited, isUnion, propsOf, unsharedParts, type Group } from "../rules/groups";
-import { propertiesOf, slotOf } from "../rules/members";
-import type { Reading } from "../rules/reading";
-import { ABSENT } from "../rules/states";
+import { findingPath } from "../model/pages";
+import { baseCall, describePoint, toCall } from "../probe/calls";
+import { casesOf, leastOf, withState } from "../probe/cases";
+import { isInherited, isUnion, propsOf, unsharedParts, type Group } from "../probe/groups";
+import { propertiesOf, slotOf } from "../read/members";
+import type { Reading } from "../read/reading";
+import { ABSENT } from "../probe/states";
 import { completeCall } from "../rules/complete-call";
-import { allOf, code } from "../rules/words";
-import { padding } from "./strays";
+import { allOf, code } from "../messages/words";
+import { padding } from "./excess-props";
 import { declarationsOf, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_PARTS = 12;

@@ -1,8 +1,8 @@
 // `{ email: string } | { phone: string }` is a sound way to say "at least one".
 import ts from "typescript";
-import { casesOf, misfits } from "../rules/cases";
-import type { Group } from "../rules/groups";
-import type { Stray } from "./strays";
+import { casesOf, misfits } from "../probe/cases";
+import type { Group } from "../probe/groups";
+import type { Stray } from "./excess-props";
 import { declarationsOf } from "./suspicion";
 
 const SAYS_EXCLUSIVE =

@@ -1,11 +1,11 @@
-import { findingPath } from "../pitfall-links";
-import { baseCall, toCall } from "../rules/calls";
-import { isTag } from "../rules/cases";
-import { isUnion, propsOf } from "../rules/groups";
-import type { Reading } from "../rules/reading";
-import { code } from "../rules/words";
+import { findingPath } from "../model/pages";
+import { baseCall, toCall } from "../probe/calls";
+import { isTag } from "../probe/cases";
+import { isUnion, propsOf } from "../probe/groups";
+import type { Reading } from "../read/reading";
+import { code } from "../messages/words";
 import { signaturesOf } from "../table/signatures";
-import { describeMember, describeMix, padding, propsOfMix, straysIn } from "./strays";
+import { describeMember, describeMix, padding, propsOfMix, straysIn } from "./excess-props";
 import { declarationsOf, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_TRIED = 3;

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { groupBy } from "../rules/combinations";
-import type { Member } from "../rules/groups";
-import { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "../rules/mapped";
-import { membersIn, type Reading } from "../rules/reading";
+import { groupBy } from "../../support/lists";
+import type { Member } from "../probe/groups";
+import { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "../read/mapped";
+import { membersIn, type Reading } from "../read/reading";
 
 /** The union that a subject's props were made from, before a mapped type changed it. */
 export interface Origin {

@@ -1,5 +1,5 @@
 // Pages import this file, so it must not import the compiler.
-import { FINDING_KINDS, type Finding } from "../rules/model";
+import { FINDING_KINDS, type Finding } from "../model/rules";
 
 type Ranked = Pick<Finding, "kind" | "isNote">;
 

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { isRuled, propsOf, type Group, type Key } from "../rules/groups";
-import type { Finding } from "../rules/model";
+import { isRuled, propsOf, type Group, type Key } from "../probe/groups";
+import type { Finding } from "../model/rules";
 import type { Trial } from "../rules/probe-file";
-import type { Reading } from "../rules/reading";
+import type { Reading } from "../read/reading";
 
 export interface Prediction extends Trial {
   compiles: boolean;

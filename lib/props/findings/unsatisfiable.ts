@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { findingPath } from "../pitfall-links";
-import { groupBy, unique } from "../rules/combinations";
-import { isOptional, partsOf, propertiesOf } from "../rules/members";
-import type { Reading } from "../rules/reading";
-import { anySample } from "../rules/samples";
-import { allOf, code, fewOf, isOrAre } from "../rules/words";
-import { padding } from "./strays";
+import { findingPath } from "../model/pages";
+import { groupBy, unique } from "../../support/lists";
+import { isOptional, partsOf, propertiesOf } from "../read/members";
+import type { Reading } from "../read/reading";
+import { anySample } from "../probe/samples";
+import { allOf, code, fewOf, isOrAre } from "../messages/words";
+import { padding } from "./excess-props";
 import type { Suspicion } from "./suspicion";
 
 const MAX_TRIED = 4;

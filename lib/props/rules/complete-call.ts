@@ -1,10 +1,10 @@
-import { baseCall, toCall, type Call } from "./calls";
-import { casesOf, leastOf, sizeOf } from "./cases";
-import { propsOf, type Group } from "./groups";
-import { definedPartsOf, literalOf, slotOf } from "./members";
-import type { Reading } from "./reading";
-import { anySample, literalSample, type Sample } from "./samples";
-import { ABSENT } from "./states";
+import { baseCall, toCall, type Call } from "../probe/calls";
+import { casesOf, leastOf, sizeOf } from "../probe/cases";
+import { propsOf, type Group } from "../probe/groups";
+import { definedPartsOf, literalOf, slotOf } from "../read/members";
+import type { Reading } from "../read/reading";
+import { anySample, literalSample, type Sample } from "../probe/samples";
+import { ABSENT } from "../probe/states";
 
 export interface Wish {
   /** Each prop's literal as source text, or `undefined` for any valid value. */

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { ruleFixture, rulesOf } from "../../testing/rules";
 import { computeRules } from "./compute-rules";
-import { formatRules } from "./format-rules";
-import type { Rule } from "./model";
+import { formatRules } from "../messages/terminal";
+import type { Rule } from "../model/rules";
 
 const sketch = ({ table }: Rule) =>
   table.rows.map(

@@ -1,18 +1,18 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
-import { locateSubject, type Located } from "../table/locate-subject";
+import { locateSubject, type Located } from "../read/locate";
 import { membersOf } from "../table/members-of";
 import { isMessage, message } from "../table/message";
-import { openScope, type Scope } from "../table/scope";
+import { openScope, type Scope } from "../read/scope";
 import { propsTypeOf, signaturesOf } from "../table/signatures";
-import type { TableMessage, TableRequest } from "../table/types";
-import { analyse } from "./analyse";
-import { runTask } from "./host";
-import { isAny } from "./members";
-import type { RulesResult } from "./model";
-import { mayHaveRules, readProps, type Reading } from "./reading";
-import { withOpaqueImports } from "./opaque-imports";
-import { unresolvedBehind } from "./unresolved";
+import type { TableMessage, TableRequest } from "../model/table";
+import { analyse } from "../findings/analyze";
+import { runTask } from "../read/task";
+import { isAny } from "../read/members";
+import type { RulesResult } from "../model/rules";
+import { mayHaveRules, readProps, type Reading } from "../read/reading";
+import { withOpaqueImports } from "../read/opaque-imports";
+import { unresolvedBehind } from "../read/unresolved";
 
 export type RulesRequest = Pick<TableRequest, "snippet" | "subject">;
 

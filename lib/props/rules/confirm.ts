@@ -1,17 +1,17 @@
-import { baseCall, describeArgument, describePoint, toCall, type Call } from "./calls";
-import { casesOf, leastOf, toPassed, type Point } from "./cases";
+import { baseCall, describeArgument, describePoint, toCall, type Call } from "../probe/calls";
+import { casesOf, leastOf, toPassed, type Point } from "../probe/cases";
 import { wordRule } from "./describe-rule";
-import { propsOf, type Group } from "./groups";
+import { propsOf, type Group } from "../probe/groups";
 import { hintFor } from "./hint";
-import type { Task } from "./host";
-import { judge } from "./judge";
+import type { Task } from "../read/task";
+import { judge } from "../probe/judge";
 import { propsIn, satisfies } from "./meaning";
-import type { Clause, Rule } from "./model";
+import type { Clause, Rule } from "../model/rules";
 import { isComplete, pointsToTry, type Outcome } from "./points";
 import { proposeClauses } from "./propose/clauses";
-import type { Reading } from "./reading";
+import type { Reading } from "../read/reading";
 import { outcomesToShow } from "./shown-rows";
-import { ABSENT } from "./states";
+import { ABSENT } from "../probe/states";
 import { widen } from "./widen";
 
 /** Past this many members, each attribute that is written out costs a long search among them. */

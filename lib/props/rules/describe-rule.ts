@@ -1,8 +1,8 @@
 // Pages import this file, so it must not import the compiler.
-import { groupBy } from "./combinations";
-import type { Clause, Rule } from "./model";
-import { describeClause, describeCondition, type Voice } from "./sentences";
-import { allOf, asSentence, code, isOrAre, type Notation } from "./words";
+import { groupBy } from "../../support/lists";
+import type { Clause, Rule } from "../model/rules";
+import { describeClause, describeCondition, type Voice } from "../messages/rules";
+import { allOf, asSentence, code, isOrAre, type Notation } from "../messages/words";
 
 const MAX_TYPE_LENGTH = 72;
 

@@ -1,13 +1,13 @@
-import { baseCall, describeArgument, type Call } from "./calls";
-import { combinations } from "./combinations";
+import { baseCall, describeArgument, type Call } from "../probe/calls";
+import { combinations } from "../../support/lists";
 import { judgeBothWays } from "./confirm";
 import { wordRule } from "./describe-rule";
-import { isInherited, propsOf } from "./groups";
-import type { Task } from "./host";
-import { slotOf } from "./members";
-import type { Clause, Rule } from "./model";
-import type { Reading } from "./reading";
-import { literalSample, TEXT_CODE } from "./samples";
+import { isInherited, propsOf } from "../probe/groups";
+import type { Task } from "../read/task";
+import { slotOf } from "../read/members";
+import type { Clause, Rule } from "../model/rules";
+import type { Reading } from "../read/reading";
+import { literalSample, TEXT_CODE } from "../probe/samples";
 
 const [TAKES, REFUSES] = ["a", "span"];
 const LINK_ATTRIBUTES = ["href", "target", "hrefLang"];

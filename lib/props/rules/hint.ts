@@ -1,6 +1,6 @@
-import type { Key } from "./groups";
-import type { Clause } from "./model";
-import { code } from "./words";
+import type { Key } from "../probe/groups";
+import type { Clause } from "../model/rules";
+import { code } from "../messages/words";
 
 /** A plain union is often written to mean "exactly one", so its rule says what that would take. */
 export function hintFor(clauses: Clause[], keys: Key[]): string | undefined {

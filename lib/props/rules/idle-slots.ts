@@ -1,8 +1,8 @@
 // Optional props that say less than their types seem to.
 import ts from "typescript";
-import { isInherited } from "./groups";
-import { definedPartsOf, isObjectType, type Slot } from "./members";
-import { labelOf, type Context } from "./samples";
+import { isInherited } from "../probe/groups";
+import { definedPartsOf, isObjectType, type Slot } from "../read/members";
+import { labelOf, type Context } from "../probe/samples";
 
 /** An optional callback whose type is longer than this makes a rule that nobody could read. */
 const MAX_SIGNATURE = 120;

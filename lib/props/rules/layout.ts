@@ -1,12 +1,12 @@
 // Reads from a union's members which props differ, and which of those are tied together.
 import type ts from "typescript";
-import { groupBy, tiedKeys, unique } from "./combinations";
-import { isInherited, unsharedParts, type Group, type Key, type Member } from "./groups";
+import { groupBy, tiedKeys, unique } from "../../support/lists";
+import { isInherited, unsharedParts, type Group, type Key, type Member } from "../probe/groups";
 import { isSwitchedOff, isUnreadable } from "./idle-slots";
-import { propertiesOf, slotOf, type Slot } from "./members";
-import type { Context } from "./samples";
-import { createTypeNumbers, statesOf } from "./states";
-import { unresolvedIn } from "./unresolved";
+import { propertiesOf, slotOf, type Slot } from "../read/members";
+import type { Context } from "../probe/samples";
+import { createTypeNumbers, statesOf } from "../probe/states";
+import { unresolvedIn } from "../read/unresolved";
 
 /** What every member says about one prop. Members that say the same have the same mark. */
 interface Column {

@@ -1,6 +1,6 @@
 // What a clause means. Pages import this file, so it must not import the compiler.
-import { unique } from "./combinations";
-import type { Clause, Condition, Constraint, Passed } from "./model";
+import { unique } from "../../support/lists";
+import type { Clause, Condition, Constraint, Passed } from "../model/rules";
 
 export function meets(condition: Condition, passed: Passed): boolean {
   const { prop, values, types = [], isPassed = false, orAbsent = false } = condition;

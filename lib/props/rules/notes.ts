@@ -1,6 +1,6 @@
 // Pages import this file, so it must not import the compiler.
-import type { FindingKind, Holds, Unconfirmed } from "./model";
-import { allOf, code, fewOf } from "./words";
+import type { FindingKind, Holds, Unconfirmed } from "../model/rules";
+import { allOf, code, fewOf } from "../messages/words";
 
 export const HOLDS_LABELS: Record<Holds, string> = {
   always: "Always holds",

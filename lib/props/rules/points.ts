@@ -7,12 +7,12 @@ import {
   withState,
   type Case,
   type Point,
-} from "./cases";
-import { combinations, countCombinations, groupBy } from "./combinations";
-import type { Key } from "./groups";
+} from "../probe/cases";
+import { combinations, countCombinations, groupBy } from "../../support/lists";
+import type { Key } from "../probe/groups";
 import { propsIn, satisfies } from "./meaning";
-import type { Clause } from "./model";
-import { ABSENT } from "./states";
+import type { Clause } from "../model/rules";
+import { ABSENT } from "../probe/states";
 
 /** Up to this many combinations, all are tried and shown. */
 const MAX_COMPLETE = 12;

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { createNamer } from "../table/names";
-import { element, objectLiteral, type Entry } from "../table/write-call";
-import type { Call } from "./calls";
-import type { Reading } from "./reading";
-import { anySample, standInText, TEXT_CODE, type Sample } from "./samples";
+import { createNamer } from "../probe/names";
+import { element, objectLiteral, type Entry } from "../probe/write-call";
+import type { Call } from "../probe/calls";
+import type { Reading } from "../read/reading";
+import { anySample, standInText, TEXT_CODE, type Sample } from "../probe/samples";
 
 export type Form = "inline" | "variable";
 

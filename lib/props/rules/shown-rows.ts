@@ -1,10 +1,10 @@
-import { anchorsOf, isTag, sizeOf, toPassed, type Case } from "./cases";
-import { compareRanks, groupBy } from "./combinations";
-import type { Key } from "./groups";
+import { anchorsOf, isTag, sizeOf, toPassed, type Case } from "../probe/cases";
+import { compareRanks, groupBy } from "../../support/lists";
+import type { Key } from "../probe/groups";
 import { satisfies } from "./meaning";
-import type { Clause } from "./model";
+import type { Clause } from "../model/rules";
 import { isComplete, type Outcome } from "./points";
-import { ABSENT } from "./states";
+import { ABSENT } from "../probe/states";
 
 const MAX_SHOWN = 16;
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyseAll } from "../../testing/rules";
-import { subsetsOf } from "./combinations";
+import { subsetsOf } from "../../support/lists";
 import { satisfies } from "./meaning";
 
 const PROPS = ["a", "b", "c", "d"];

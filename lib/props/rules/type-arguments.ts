@@ -1,8 +1,8 @@
 // Which type arguments a generic signature is read with.
 import ts from "typescript";
 import { argumentsFor, isElementParameter } from "../table/signatures";
-import { definedPartsOf, partsOf } from "./members";
-import type { Named } from "./named";
+import { definedPartsOf, partsOf } from "../read/members";
+import type { Named } from "../read/subject";
 
 const TAG_PROPS = ["as", "component", "tag", "element", "elementType"];
 

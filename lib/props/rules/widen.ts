@@ -1,6 +1,6 @@
-import { isAdmitted, isTag, misfits, type Case, type Point } from "./cases";
-import type { Key } from "./groups";
-import { ABSENT } from "./states";
+import { isAdmitted, isTag, misfits, type Case, type Point } from "../probe/cases";
+import type { Key } from "../probe/groups";
+import { ABSENT } from "../probe/states";
 
 /**
  * The cases, widened to admit points that compiled against the author's intent. A union takes a

@@ -3,11 +3,11 @@ import { listCalls } from "./rows";
 import { findTooMany, plannedSteps, runSteps } from "./compute-table";
 import { judgeCalls } from "./judge-calls";
 import { isMessage } from "./message";
-import { planTable, type Plan } from "./plan-table";
+import { planTable, type Plan } from "./plan";
 import { createProbeKit } from "./probe-kit";
 import { resolveSubject, type Subject } from "./resolve-subject";
-import { openScope } from "./scope";
-import type { ComparisonRequest, ComparisonResult, Progress, TableMessage } from "./types";
+import { openScope } from "../read/scope";
+import type { ComparisonRequest, ComparisonResult, Progress, TableMessage } from "../model/table";
 
 export function planWanted(compiler: Compiler, request: ComparisonRequest): Plan | TableMessage {
   const { wanted: snippet, subject, vary } = request;

@@ -3,7 +3,7 @@ import { formatCount } from "../../support/text/format-count";
 import { listCalls, toCombination } from "./rows";
 import { judgeCalls } from "./judge-calls";
 import { isMessage } from "./message";
-import { countRows, planTable, type Plan } from "./plan-table";
+import { countRows, planTable, type Plan } from "./plan";
 import { createProbeKit } from "./probe-kit";
 import {
   MAX_ROWS,
@@ -11,7 +11,7 @@ import {
   type TableRequest,
   type TableResult,
   type TooMany,
-} from "./types";
+} from "../model/table";
 
 export function findTooMany({ columns, choice, subject }: Plan): TooMany | undefined {
   // Past this a count means nothing, and `Infinity` would not survive JSON.

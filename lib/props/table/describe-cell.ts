@@ -1,10 +1,10 @@
-import { toProblem } from "../problems/problem";
+import { toProblem } from "../explain/problem";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
 import { toCall } from "./rows";
 import { planWanted, resolveYours } from "./compare-tables";
 import { isMessage } from "./message";
-import { planTable, type Plan } from "./plan-table";
+import { planTable, type Plan } from "./plan";
 import { createProbeKit } from "./probe-kit";
 import type { Subject } from "./resolve-subject";
 import type {
@@ -14,7 +14,7 @@ import type {
   Form,
   TableMessage,
   TableRequest,
-} from "./types";
+} from "../model/table";
 
 const CELL_PATH = "/cell.tsx";
 

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { readCompilerCases } from "../../testing/cases";
 import { compileByHand, rowName, tableOf } from "../../testing/tables";
-import { listSubjects } from "./list-subjects";
-import { FORMS, type Row } from "./types";
+import { listSubjects } from "../read/list-subjects";
+import { FORMS, type Row } from "../model/table";
 
 // The calls here are written without the engine's help: other values, other names, one file.
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { isOptional } from "../rules/members";
+import { isOptional } from "../read/members";
 import { createMentionTest } from "./mentions";
 import type { Subject } from "./resolve-subject";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatTable, tableJson } from "./format-table";
-import type { Table } from "./types";
+import type { Table } from "../model/table";
 
 const all = (verdict: boolean) => ({ literal: verdict, jsx: verdict, variable: verdict });
 const table: Table = {

@@ -1,8 +1,8 @@
 import { formatCount } from "../../support/text/format-count";
 import { describeUnresolved } from "../rules/notes";
-import { shortLabel } from "../rules/words";
+import { shortLabel } from "../messages/words";
 import { fixedLabels, isLeak, summarise } from "./summary";
-import { FORMS, type Form, type Row, type Table, type TableResult, type Verdicts } from "./types";
+import { FORMS, type Form, type Row, type Table, type TableResult, type Verdicts } from "../model/table";
 
 type JsonValue = string | number | boolean;
 

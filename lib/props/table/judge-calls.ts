@@ -5,7 +5,7 @@ import type { Span } from "../../compiler/snippet";
 import type { Argument } from "./rows";
 import { message } from "./message";
 import { CONSTANTS_PATH, type ProbeKit } from "./probe-kit";
-import { FORMS, type Form, type Progress, type TableMessage, type Verdicts } from "./types";
+import { FORMS, type Form, type Progress, type TableMessage, type Verdicts } from "../model/table";
 
 // Checking a file takes more than linear time in its calls, and cannot be paused: hence small
 // files. Many share one program, and so one warm checker, but not so many that parsing stalls.

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { isAny, isObjectType, partsOf, possiblePartsOf, propertiesOf } from "../rules/members";
+import { isAny, isObjectType, partsOf, possiblePartsOf, propertiesOf } from "../read/members";
 import { message } from "./message";
-import type { TableMessage } from "./types";
+import type { TableMessage } from "../model/table";
 
 /** The props of one member of a union, or of one overload. */
 export type Member = ts.Symbol[];

@@ -1,4 +1,4 @@
-import type { MessageReason, TableMessage } from "./types";
+import type { MessageReason, TableMessage } from "../model/table";
 
 export function message(reason: MessageReason, text: string): TableMessage {
   return { status: "message", reason, message: text };

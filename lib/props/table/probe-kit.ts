@@ -1,14 +1,14 @@
 import type { Compilation, Compiler } from "../../compiler/compiler";
-import { reveal } from "../rules/unresolved";
+import { reveal } from "../read/unresolved";
 import type { Argument } from "./rows";
-import { dependenciesOf } from "./declarations";
-import { createNamer } from "./names";
-import type { Plan } from "./plan-table";
+import { dependenciesOf } from "../read/declarations";
+import { createNamer } from "../probe/names";
+import type { Plan } from "./plan";
 import { isSampleText, type Value } from "./prop-values";
 import type { Subject } from "./resolve-subject";
-import { importLine, importsFrom, namesUsedIn, type Scope } from "./scope";
-import type { Form } from "./types";
-import { needsStandIn, writeCall } from "./write-call";
+import { importLine, importsFrom, namesUsedIn, type Scope } from "../read/scope";
+import type { Form } from "../model/table";
+import { needsStandIn, writeCall } from "../probe/write-call";
 
 export const CONSTANTS_PATH = "/constants.tsx";
 

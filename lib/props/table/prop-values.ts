@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { isOptional, isUndefined, partsOf } from "../rules/members";
+import { isOptional, isUndefined, partsOf } from "../read/members";
 import type { Prop } from "./find-props";
 import type { Subject } from "./resolve-subject";
-import { passedTypeText, typeText, type TypeContext } from "./type-text";
+import { passedTypeText, typeText, type TypeContext } from "../read/type-text";
 
 /** Something to pass for a prop: an expression, or else a constant of the given type. */
 export type Value = { label: string } & (

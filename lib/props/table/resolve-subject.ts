@@ -6,15 +6,15 @@ import {
   locateSubject,
   SUBJECT_PATH,
   type Located,
-} from "./locate-subject";
+} from "../read/locate";
 import { membersOf, type Member } from "./members-of";
 import { isMessage } from "./message";
-import type { Scope } from "./scope";
+import type { Scope } from "../read/scope";
 import { instanceBlocks, propsTypeOf, signaturesOf } from "./signatures";
 import type { SubjectText } from "./subject-text";
 import { targetForFunction, targetForType, type Target } from "./target";
-import type { TypeContext } from "./type-text";
-import type { TableMessage } from "./types";
+import type { TypeContext } from "../read/type-text";
+import type { TableMessage } from "../model/table";
 
 export interface Subject extends TypeContext {
   written: SubjectText;

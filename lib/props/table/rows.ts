@@ -1,7 +1,7 @@
-import { combinations } from "../rules/combinations";
-import type { Column } from "./plan-table";
+import { combinations } from "../../support/lists";
+import type { Column } from "./plan";
 import type { Value } from "./prop-values";
-import type { Combination } from "./types";
+import type { Combination } from "../model/table";
 
 /** One prop as a call passes it. */
 export interface Argument {

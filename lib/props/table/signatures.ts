@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { partsOf } from "../rules/members";
-import { typeParameterText, typeText, type TypeContext } from "./type-text";
+import { partsOf } from "../read/members";
+import { typeParameterText, typeText, type TypeContext } from "../read/type-text";
 
 const MAX_INSTANCES = 32;
 const TAGS = ['"a"', '"button"', '"span"'];

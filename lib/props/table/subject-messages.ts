@@ -3,7 +3,7 @@ import { messageOf } from "../../compiler/diagnostics";
 import { nodeAt } from "../../compiler/syntax";
 import { message } from "./message";
 import type { SubjectText } from "./subject-text";
-import type { TableMessage } from "./types";
+import type { TableMessage } from "../model/table";
 
 const NEEDS_ARGUMENTS = [2314, 2707];
 const IS_VALUE = 2749;

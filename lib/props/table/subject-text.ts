@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { findComments, parse } from "../../compiler/syntax";
-import { referencesIn } from "./declarations";
+import { referencesIn } from "../read/declarations";
 
 export interface SubjectText {
   text: string;

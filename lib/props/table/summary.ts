@@ -1,6 +1,6 @@
 // Pages import this file, so it must not import the compiler.
 import { formatCount } from "../../support/text/format-count";
-import { FORMS, type ComparedRow, type Table, type Verdicts } from "./types";
+import { FORMS, type ComparedRow, type Table, type Verdicts } from "../model/table";
 
 export interface Summary {
   total: number;

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { signatureHead, signaturesOf, takesPropsAlone } from "./signatures";
-import type { TypeContext } from "./type-text";
+import type { TypeContext } from "../read/type-text";
 
 /** What a combination of props is given to. A missing name means "use the stand-in". */
 export type Target = {

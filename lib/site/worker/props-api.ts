@@ -3,7 +3,7 @@ import { computeRules } from "../../props/rules/compute-rules";
 import { comparisonSteps } from "../../props/table/compare-tables";
 import { tableSteps } from "../../props/table/compute-table";
 import { describeCell, describeYourCell } from "../../props/table/describe-cell";
-import { listSubjects } from "../../props/table/list-subjects";
+import { listSubjects } from "../../props/read/list-subjects";
 import { stepper, withCompiler } from "./bind";
 
 export const propsApi = {

@@ -1,4 +1,4 @@
-import { groupBy, unique } from "../../../props/rules/combinations";
+import { groupBy, unique } from "../../../support/lists";
 
 const NAMED = /^import \{ (.+) \} from (".+");$/;
 

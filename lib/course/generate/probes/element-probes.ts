@@ -1,9 +1,9 @@
 // Probes of DOM attributes, which come from a base type or from the element that a prop names.
 import ts from "typescript";
-import { baseCall } from "../../../props/rules/calls";
-import { propsOf } from "../../../props/rules/groups";
-import { anySample } from "../../../props/rules/samples";
-import { code } from "../../../props/rules/words";
+import { baseCall } from "../../../props/probe/calls";
+import { propsOf } from "../../../props/probe/groups";
+import { anySample } from "../../../props/probe/samples";
+import { code } from "../../../props/messages/words";
 import type { Base } from "../inherited";
 import type { Subject } from "../subject";
 import { withValue, type Probe } from "./probe";

@@ -1,12 +1,12 @@
 // Every call on which a slip could show. Too many to grade with, so only survivors meet them.
-import { baseCall, toCall, type Call } from "../../../props/rules/calls";
-import type { Point } from "../../../props/rules/cases";
-import { combinations, countCombinations, groupBy } from "../../../props/rules/combinations";
-import { isRuled, propsOf } from "../../../props/rules/groups";
-import type { Clause } from "../../../props/rules/model";
-import type { Sample } from "../../../props/rules/samples";
-import { ABSENT } from "../../../props/rules/states";
-import { code } from "../../../props/rules/words";
+import { baseCall, toCall, type Call } from "../../../props/probe/calls";
+import type { Point } from "../../../props/probe/cases";
+import { combinations, countCombinations, groupBy } from "../../../support/lists";
+import { isRuled, propsOf } from "../../../props/probe/groups";
+import type { Clause } from "../../../props/model/rules";
+import type { Sample } from "../../../props/probe/samples";
+import { ABSENT } from "../../../props/probe/states";
+import { code } from "../../../props/messages/words";
 import type { Prop, Subject } from "../subject";
 import { valuesOfKey } from "./member-probes";
 import { withValue, without } from "./probe";

@@ -1,6 +1,6 @@
-import type { Call } from "../../../props/rules/calls";
-import type { Clause } from "../../../props/rules/model";
-import type { Sample } from "../../../props/rules/samples";
+import type { Call } from "../../../props/probe/calls";
+import type { Clause } from "../../../props/model/rules";
+import type { Sample } from "../../../props/probe/samples";
 import type { Expectation } from "../../grading/types";
 
 /** One question for an answer. Probes with one title and expectation make one case. */

@@ -1,5 +1,5 @@
 // Which mixes of a group's props are tried, and what the task says of each.
-import { baseCall, describePoint, toCall, type Call } from "../../../props/rules/calls";
+import { baseCall, describePoint, toCall, type Call } from "../../../props/probe/calls";
 import {
   anchorsOf,
   casesOf,
@@ -9,15 +9,15 @@ import {
   sizeOf,
   toPassed,
   type Point,
-} from "../../../props/rules/cases";
-import { combinations, countCombinations } from "../../../props/rules/combinations";
-import { propsOf, type Group } from "../../../props/rules/groups";
+} from "../../../props/probe/cases";
+import { combinations, countCombinations } from "../../../support/lists";
+import { propsOf, type Group } from "../../../props/probe/groups";
 import { satisfies } from "../../../props/rules/meaning";
-import type { Clause } from "../../../props/rules/model";
+import type { Clause } from "../../../props/model/rules";
 import { pointsToTry } from "../../../props/rules/points";
-import { describeClause } from "../../../props/rules/sentences";
-import { ABSENT } from "../../../props/rules/states";
-import { allOf, code, fewOf } from "../../../props/rules/words";
+import { describeClause } from "../../../props/messages/rules";
+import { ABSENT } from "../../../props/probe/states";
+import { allOf, code, fewOf } from "../../../props/messages/words";
 import type { Subject } from "../subject";
 import { withValue, type Probe } from "./probe";
 import { valuesOf } from "./values";

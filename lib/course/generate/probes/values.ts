@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { definedPartsOf, isAny, isOptional, isProps } from "../../../props/rules/members";
-import type { Reading } from "../../../props/rules/reading";
-import { literalSample, type Sample } from "../../../props/rules/samples";
-import { isUnit } from "../../../props/rules/states";
-import { isIdentifier } from "../../../props/rules/words";
+import { definedPartsOf, isAny, isOptional, isProps } from "../../../props/read/members";
+import type { Reading } from "../../../props/read/reading";
+import { literalSample, type Sample } from "../../../props/probe/samples";
+import { isUnit } from "../../../props/probe/states";
+import { isIdentifier } from "../../../props/messages/words";
 import { passedTextOf, textOf } from "../type-words";
 
 const MAX_LITERALS = 24;

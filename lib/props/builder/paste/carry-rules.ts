@@ -1,12 +1,12 @@
 // Puts the clauses that the model found into the form, as far as the builder can keep them.
 import { propsIn } from "../../rules/meaning";
-import type { Clause } from "../../rules/model";
-import { describeClause } from "../../rules/sentences";
+import type { Clause } from "../../model/rules";
+import { describeClause } from "../../messages/rules";
 import { checkRules } from "../check-rules";
 import { checkValues } from "../check-values";
 import { describeRule } from "../clauses";
-import { LIMITS, ruledBy, type FormRule, type Spec } from "../spec";
-import { unique } from "../../rules/combinations";
+import { LIMITS, ruledBy, type FormRule, type Spec } from "../../form/spec";
+import { unique } from "../../../support/lists";
 
 export const describeLoss = (words: string, why: string): string => `The rule “${words}”: ${why}.`;
 

@@ -1,11 +1,11 @@
 // What a paste holds that the form does not. Code stands between backticks.
 import { plural } from "../../../support/text/plural";
-import { unique } from "../../rules/combinations";
-import { propsOf } from "../../rules/groups";
-import type { Analysis } from "../../rules/model";
-import type { Reading } from "../../rules/reading";
-import { unresolvedIn } from "../../rules/unresolved";
-import { allOf, code, fewOf } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { propsOf } from "../../probe/groups";
+import type { Analysis } from "../../model/rules";
+import type { Reading } from "../../read/reading";
+import { unresolvedIn } from "../../read/unresolved";
+import { allOf, code, fewOf } from "../../messages/words";
 import { signaturesOf } from "../../table/signatures";
 import { INSTANCE } from "./pasted-source";
 import type { StandIn } from "./stand-ins";

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import type { Compiler } from "../../../compiler/compiler";
 import { findNodes, parse } from "../../../compiler/syntax";
-import { unique } from "../../rules/combinations";
-import { dependenciesOf, topLevelDeclarations } from "../../table/declarations";
-import { listSubjects } from "../../table/list-subjects";
+import { unique } from "../../../support/lists";
+import { dependenciesOf, topLevelDeclarations } from "../../read/declarations";
+import { listSubjects } from "../../read/list-subjects";
 import { findReactNames, typeNamesIn, writeImports } from "../react-imports";
 import { withoutComments } from "../type-source";
 import { declareStandIn } from "./stand-ins";

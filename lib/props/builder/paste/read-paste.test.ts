@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../../compiler/node-compiler";
 import { issuesOf, outputsOf } from "../../../testing/builder";
 import { runSteps } from "../../table/compute-table";
-import { describeVerdict } from "../verdict";
+import { describeVerdict } from "../../form/verdict";
 import { readPaste } from "./read-paste";
 
 const paste = (text: string) => runSteps(readPaste(nodeCompiler(), text));

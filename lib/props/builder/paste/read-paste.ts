@@ -5,7 +5,7 @@ import { lineAt } from "../../../compiler/syntax";
 import { cleanPaste } from "../../../support/text/clean-paste";
 import { readSubject } from "../../rules/compute-rules";
 import { isMessage } from "../../table/message";
-import type { Progress } from "../../table/types";
+import type { Progress } from "../../model/table";
 import { carryOver, unreadable, type Pasted } from "./carry-over";
 import { asDeclarations, INSTANCE, listChoices, withMissingImports } from "./pasted-source";
 

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
 import { findNodes } from "../../../compiler/syntax";
-import { unique } from "../../rules/combinations";
-import { definedPartsOf, isOptional, literalsOf } from "../../rules/members";
-import type { Clause } from "../../rules/model";
-import { labelOf } from "../../rules/samples";
-import type { Reading } from "../../rules/reading";
-import { reveal } from "../../rules/unresolved";
-import type { Prop } from "../spec";
+import { unique } from "../../../support/lists";
+import { definedPartsOf, isOptional, literalsOf } from "../../read/members";
+import type { Clause } from "../../model/rules";
+import { labelOf } from "../../probe/samples";
+import type { Reading } from "../../read/reading";
+import { reveal } from "../../read/unresolved";
+import type { Prop } from "../../form/spec";
 import { joinTypes } from "../write-members";
 import { restsOnValue } from "./stand-ins";
 

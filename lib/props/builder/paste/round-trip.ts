@@ -1,11 +1,11 @@
 import type { Compiler } from "../../../compiler/compiler";
 import { plural } from "../../../support/text/plural";
-import { code, settingSource } from "../../rules/words";
-import type { Progress } from "../../table/types";
+import { code, settingSource } from "../../messages/words";
+import type { Progress } from "../../model/table";
 import { checkTypes } from "../check-types";
 import { checkValues } from "../check-values";
-import { typeTexts, type Spec } from "../spec";
-import { faultOf, type CheckedRow } from "../verdict";
+import { typeTexts, type Spec } from "../../form/spec";
+import { faultOf, type CheckedRow } from "../../form/verdict";
 import { verifyType } from "../verify-type";
 import { withMissingImports } from "./pasted-source";
 import type { StandIn } from "./stand-ins";

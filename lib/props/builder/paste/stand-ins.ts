@@ -2,14 +2,14 @@
 import ts from "typescript";
 import type { Compiler } from "../../../compiler/compiler";
 import { parse } from "../../../compiler/syntax";
-import { createNamer, isIdentifier } from "../../table/names";
-import { dependenciesOf, referencesIn, topLevelDeclarations } from "../../table/declarations";
-import { capitalise } from "../../rules/words";
+import { createNamer, isIdentifier } from "../../probe/names";
+import { dependenciesOf, referencesIn, topLevelDeclarations } from "../../read/declarations";
+import { capitalise } from "../../messages/words";
 import { checkTypes } from "../check-types";
 import { isTypeDeclaration } from "../react-imports";
-import { typeTexts, type Spec } from "../spec";
+import { typeTexts, type Spec } from "../../form/spec";
 import { OPENING } from "../type-source";
-import { quote, STAND_IN_KEY } from "../values";
+import { quote, STAND_IN_KEY } from "../../form/values";
 
 export interface StandIn {
   name: string;

@@ -1,9 +1,9 @@
-import { code } from "../../rules/words";
+import { code } from "../../messages/words";
 import { listProps } from "../clauses";
 import type { Model } from "../model";
 import { isNeeded, isPickedByTags, lightlyPadded, selectsByTrue } from "../slots";
 import type { Member, Slot } from "../slots";
-import { canBeFlag, propAt, ruledBy, type Group, type Spec } from "../spec";
+import { canBeFlag, propAt, ruledBy, type Group, type Spec } from "../../form/spec";
 import { writeIntersection, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 import { paddedPart } from "./never-padding";

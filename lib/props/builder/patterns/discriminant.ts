@@ -1,11 +1,11 @@
-import { allOf, code } from "../../rules/words";
+import { allOf, code } from "../../messages/words";
 import { allowedBy, passes } from "../calls";
 import { describeRule } from "../clauses";
 import type { Model, Union } from "../model";
 import { isBanned, isNeeded, isPickedByTags, lightlyPadded } from "../slots";
 import type { Member, Slot } from "../slots";
-import type { FormRule, Spec } from "../spec";
-import { quote } from "../values";
+import type { FormRule, Spec } from "../../form/spec";
+import { quote } from "../../form/values";
 import { writeIntersection, type Part, type Tag, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 

@@ -1,6 +1,6 @@
-import { code } from "../../rules/words";
+import { code } from "../../messages/words";
 import type { Model, Union } from "../model";
-import { ruledBy, namesOf } from "../spec";
+import { ruledBy, namesOf } from "../../form/spec";
 import { writeIntersection, type Part, type Written } from "../write-file";
 import { INHERITED_KEYS, writeObject, writeUnion } from "../write-members";
 

@@ -1,4 +1,4 @@
-import { unique } from "../../rules/combinations";
+import { unique } from "../../../support/lists";
 import type { Model } from "../model";
 import { isBanned, lightlyPadded, type Member, type Slot } from "../slots";
 import { namerFor, writeComment, writeFile, writeShared, type Written } from "../write-file";

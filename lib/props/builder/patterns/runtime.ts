@@ -1,6 +1,6 @@
 import type { Model } from "../model";
-import { actsAsFlag, propAt, ruledBy, typedRules } from "../spec";
-import { quote } from "../values";
+import { actsAsFlag, propAt, ruledBy, typedRules } from "../../form/spec";
+import { quote } from "../../form/values";
 import { propsName, type Written } from "../write-file";
 import { keys, listGuards } from "./runtime-guards";
 

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { definedPartsOf } from "../../rules/members";
+import { unique } from "../../../support/lists";
+import { definedPartsOf } from "../../read/members";
 import { mergeVariants } from "../merge-given";
 import { unionMembers } from "../narrowing";
 import type { Diagnosis } from "../site";

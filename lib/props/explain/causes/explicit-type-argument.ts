@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { partsOf, slotOf } from "../../rules/members";
-import { allOf, code, isOrAre } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { partsOf, slotOf } from "../../read/members";
+import { allOf, code, isOrAre } from "../../messages/words";
 import { isLiteral, typeOf } from "../entries";
 import { rewritten, type Explanation } from "../explanation";
 import { isCall } from "../suspects";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { definedPartsOf, slotOf } from "../../rules/members";
-import { allOf, code, isOrAre } from "../../rules/words";
+import { definedPartsOf, slotOf } from "../../read/members";
+import { allOf, code, isOrAre } from "../../messages/words";
 import { flatteningsOf } from "../behind";
 import type { Explanation } from "../explanation";
 import type { Given } from "../given";

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { definedPartsOf, literalOf, slotOf } from "../../rules/members";
-import { allOf, anyOf, code, settingText } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { definedPartsOf, literalOf, slotOf } from "../../read/members";
+import { allOf, anyOf, code, settingText } from "../../messages/words";
 import type { Mend } from "../explanation";
 import { nameOf } from "../given";
 import { conditionOn, isAbsenceTest, isReference, tagTestsFor, unionMembers } from "../narrowing";

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../rules/members";
-import { describeClause, describeCondition } from "../../rules/sentences";
-import { allOf, asSentence, code } from "../../rules/words";
+import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read/members";
+import { describeClause, describeCondition } from "../../messages/rules";
+import { allOf, asSentence, code } from "../../messages/words";
 import { keysWith } from "../choices";
 import { compare } from "../compare";
 import { typeText } from "../entries";

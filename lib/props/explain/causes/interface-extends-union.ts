@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { code } from "../../rules/words";
+import { code } from "../../messages/words";
 import { rewritten, type Explanation } from "../explanation";
 import { unionMembers } from "../narrowing";
 

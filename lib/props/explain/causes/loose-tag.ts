@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { definedPartsOf, literalsOf } from "../../rules/members";
-import { anyOf, code, fewOf, valueText } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { definedPartsOf, literalsOf } from "../../read/members";
+import { anyOf, code, fewOf, valueText } from "../../messages/words";
 import { isReference } from "../narrowing";
 import { openSlots } from "../shape";
 import type { Diagnosis } from "../site";

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { isUndefined, partsOf } from "../../rules/members";
-import { describeClause } from "../../rules/sentences";
-import { allOf, anyOf, code } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { isUndefined, partsOf } from "../../read/members";
+import { describeClause } from "../../messages/rules";
+import { allOf, anyOf, code } from "../../messages/words";
 import { acceptedCases, doubtfulKeys, settle } from "../cases";
 import { entryAround } from "../entries";
 import { NO_CHANGE, type Explanation, type Mend } from "../explanation";

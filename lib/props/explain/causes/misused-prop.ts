@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { isOptional, partsOf } from "../../rules/members";
-import { code } from "../../rules/words";
+import { isOptional, partsOf } from "../../read/members";
+import { code } from "../../messages/words";
 import { typeOf, typeText } from "../entries";
 import { checked, type Explanation } from "../explanation";
 import { factsAt, isNullish } from "../facts";

@@ -1,5 +1,5 @@
-import { partsOf } from "../../rules/members";
-import { code } from "../../rules/words";
+import { partsOf } from "../../read/members";
+import { code } from "../../messages/words";
 import type { Mend } from "../explanation";
 import { isReference } from "../narrowing";
 import { openSlots } from "../shape";

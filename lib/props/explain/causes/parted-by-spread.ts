@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { unique } from "../../rules/combinations";
-import { partsOf } from "../../rules/members";
-import { allOf, code, fewOf, isOrAre } from "../../rules/words";
+import { unique } from "../../../support/lists";
+import { partsOf } from "../../read/members";
+import { allOf, code, fewOf, isOrAre } from "../../messages/words";
 import { bare, constantBehind, isSpread, typeOf } from "../entries";
 import type { Edit } from "../explanation";
 import { factsOf, isNullish } from "../facts";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { literalOf } from "../../rules/members";
-import { allOf, code, isOrAre, settingSource } from "../../rules/words";
+import { literalOf } from "../../read/members";
+import { allOf, code, isOrAre, settingSource } from "../../messages/words";
 import { entryAround } from "../entries";
 import { rewritten } from "../explanation";
 import type { Diagnosis } from "../site";

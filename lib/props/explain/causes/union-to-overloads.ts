@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { isOptional, partsOf } from "../../rules/members";
-import { code } from "../../rules/words";
+import { isOptional, partsOf } from "../../read/members";
+import { code } from "../../messages/words";
 import { inTest } from "./unnarrowed-read";
 import { checked } from "../explanation";
 import { isAlwaysDefined, isReference, splitBy } from "../narrowing";

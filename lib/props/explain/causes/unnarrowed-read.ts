@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { checked, type Explanation } from "../explanation";
-import { partsOf } from "../../rules/members";
+import { partsOf } from "../../read/members";
 import {
   conditionOn,
   describeTest,
@@ -13,7 +13,7 @@ import {
   type TagTest,
 } from "../narrowing";
 import { accessText, boundKey, readAt } from "../reads";
-import { anyOf, code } from "../../rules/words";
+import { anyOf, code } from "../../messages/words";
 
 const unnarrowed = (sentence: string, condition: string): Explanation =>
   checked("unnarrowed-read", sentence, condition);

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
-import { unique } from "../../rules/combinations";
-import { definedPartsOf, literalOf, propertiesOf } from "../../rules/members";
-import { toBreach, type Breach } from "./breach";
+import { unique } from "../../../support/lists";
+import { definedPartsOf, literalOf, propertiesOf } from "../../read/members";
+import { toBreach, type Breach } from "./violation";
 import { MAY_CLAIM, readClaim } from "./claims";
 import { readComment, type PropComment } from "./comments";
 import { findLiteral, type PropFacts } from "./prop-facts";

@@ -1,4 +1,4 @@
-import type { Condition } from "../../rules/model";
+import type { Condition } from "../../model/rules";
 import type { Wish } from "../../rules/complete-call";
 import { isFlag, type PropFacts } from "./prop-facts";
 

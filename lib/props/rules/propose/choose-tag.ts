@@ -1,5 +1,5 @@
-import { compareRanks } from "../combinations";
-import { branchesOf, type Space } from "./tags";
+import { compareRanks } from "../../../support/lists";
+import { branchesOf, type Space } from "./discriminants";
 
 /** The most telling first, and the higher the better. */
 function meritsOf(at: number, { keys, cases }: Space): number[] {

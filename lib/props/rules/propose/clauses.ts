@@ -1,11 +1,11 @@
-import type { Case } from "../cases";
-import { groupBy, subsetsOf, tiedKeys } from "../combinations";
+import type { Case } from "../../probe/cases";
+import { groupBy, subsetsOf, tiedKeys } from "../../../support/lists";
 import { satisfies } from "../meaning";
-import type { Clause } from "../model";
-import { ABSENT } from "../states";
+import type { Clause } from "../../model/rules";
+import { ABSENT } from "../../probe/states";
 import { chooseTag } from "./choose-tag";
 import { presenceConstraints, type Unit } from "./presence";
-import { branchesOf, conditionOn, tagClauses, type Space } from "./tags";
+import { branchesOf, conditionOn, tagClauses, type Space } from "./discriminants";
 
 /** A sentence with more conditions than this is not worth reading. */
 const MAX_CONDITIONS = 3;

@@ -1,0 +1,87 @@
+import ts from "typescript";
+import { isLibraryFile, type Compiler } from "../../compiler/compiler";
+import { openSnippet } from "../../compiler/open-snippet";
+import type { Snippet } from "../../compiler/snippet";
+import { withOpaqueImports } from "./opaque-imports";
+import { propsIn, receiverOf } from "./receiver";
+import { dependenciesOf, topLevelDeclarations } from "./declarations";
+import { membersOf, type Member } from "../table/members-of";
+import { isMessage } from "../table/message";
+import { propsTypeOf, signaturesOf } from "../table/signatures";
+import type { SubjectChoice } from "../model/table";
+
+type Found = Pick<SubjectChoice, "kind"> & { types: (ts.Type | undefined)[]; isOpen?: boolean };
+
+function readDeclaration(node: ts.Node, checker: ts.TypeChecker): Found | undefined {
+  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) {
+    if (node.typeParameters?.some((parameter) => !parameter.default)) return undefined;
+    return { kind: "type", types: [checker.getTypeAtLocation(node.name)] };
+  }
+  const isValue =
+    ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node) || ts.isClassDeclaration(node);
+  const symbol = isValue && node.name && checker.getSymbolAtLocation(node.name);
+  if (!symbol) return undefined;
+  const type = checker.getTypeOfSymbol(symbol);
+  const isPlainClass = (signature: ts.Signature): boolean =>
+    !signature.getReturnType().getProperty("props");
+  const signatures = signaturesOf(type);
+  if (signatures.length === 0 || type.getConstructSignatures().some(isPlainClass)) return undefined;
+  const receiver = receiverOf({ name: symbol.name, type, isValue: true, checker });
+  // A hook's options may come after a key.
+  const propsOf = (each: ts.Signature): ts.Type | undefined =>
+    receiver ? propsIn(each, receiver, checker) : propsTypeOf(each);
+  const types = signatures.map(propsOf);
+  // Such props have no members until their type arguments are known.
+  const isConditional = (props?: ts.Type): boolean =>
+    props?.isIntersection()
+      ? props.types.some(isConditional)
+      : !!props && (props.flags & ts.TypeFlags.Conditional) !== 0;
+  return { kind: "component", types, isOpen: types.some(isConditional) };
+}
+
+/** A function that takes a `Date` or a DOM event has no props of the reader's to show. */
+function hasOwnProps(members: Member[]): boolean {
+  return members
+    .flat()
+    .some(
+      ({ declarations }) =>
+        !declarations?.length ||
+        declarations.some((node) => !isLibraryFile(node.getSourceFile().fileName)),
+    );
+}
+
+/** The snippet's object types, components and functions of one object, best default first. */
+export function listSubjects(compiler: Compiler, snippet: Snippet): SubjectChoice[] {
+  const { checker, sourceFile, offset } = openSnippet(
+    compiler,
+    withOpaqueImports(compiler, snippet),
+  );
+  const declarations = topLevelDeclarations(sourceFile);
+  const usable = [...declarations].flatMap(([name, nodes]) => {
+    const [node] = nodes;
+    const found = node && readDeclaration(node, checker);
+    const members = found?.isOpen ? [[]] : found && membersOf(found.types, checker, name);
+    if (!node || !found || !members || isMessage(members)) return [];
+    if (!found.isOpen && members.flat().length === 0) return [];
+    const isComponentName = /^[A-Z]/.test(name);
+    if (!isComponentName && !hasOwnProps(members)) return [];
+    return [{ name, kind: found.kind, members, isComponentName, isVisible: node.end > offset }];
+  });
+  const buildingBlocks = new Set(
+    usable
+      .filter(({ kind }) => kind === "type")
+      .flatMap(({ name }) => [...dependenciesOf([name], declarations)].slice(1)),
+  );
+  // Most telling first. Among equals, source order stands.
+  const merits = (subject: (typeof usable)[number]): boolean[] => [
+    subject.isVisible,
+    !buildingBlocks.has(subject.name),
+    subject.members.length > 1,
+    subject.name.endsWith("Props"),
+    subject.kind === "component" && subject.isComponentName,
+    subject.kind === "type",
+  ];
+  const score = (subject: (typeof usable)[number]): number =>
+    merits(subject).reduce((sum, merit) => sum * 2 + Number(merit), 0);
+  return usable.sort((a, b) => score(b) - score(a)).map(({ name, kind }) => ({ name, kind }));
+}

@@ -1,0 +1,75 @@
+import ts from "typescript";
+import { lineAt } from "../../compiler/syntax";
+import { topLevelDeclarations } from "./declarations";
+import type { Scope } from "./scope";
+import { signaturesOf } from "../table/signatures";
+import type { TypeContext } from "./type-text";
+
+/** A type or a value in some program, and the text that means it in the reader's file. */
+export interface Named extends TypeContext {
+  name: string;
+  type: ts.Type;
+  isValue: boolean;
+  /** Where the reader's file declares or writes it, if that is known. */
+  node?: ts.Node;
+  /** The reader's file, as `checker` knows it, and how many of its first lines they cannot see. */
+  source: ts.SourceFile;
+  hiddenLines: number;
+  /** That file, opened so that calls can import from it. Most subjects never need it. */
+  scope(): Scope;
+}
+
+export type NamedFile = Omit<Named, "name" | "type" | "isValue" | "node">;
+
+type Declared = Named & { node: ts.Node };
+
+function readDeclaration(node: ts.Node, checker: ts.TypeChecker): [ts.Type, boolean] | undefined {
+  if (
+    ts.isJSDocTypedefTag(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isInterfaceDeclaration(node)
+  ) {
+    const isOpen = ts.getEffectiveTypeParameterDeclarations(node).some((each) => !each.default);
+    const symbol = !isOpen && node.name && checker.getSymbolAtLocation(node.name);
+    return symbol ? [checker.getDeclaredTypeOfSymbol(symbol), false] : undefined;
+  }
+  const isValue =
+    ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node) || ts.isClassDeclaration(node);
+  const symbol = isValue && node.name && checker.getSymbolAtLocation(node.name);
+  return symbol ? [checker.getTypeOfSymbol(symbol), true] : undefined;
+}
+
+/** The types, functions, classes and variables at the top of a file, in source order. */
+export function declaredIn(file: NamedFile): Declared[] {
+  return [...topLevelDeclarations(file.source)].flatMap(([name, [node]]): Declared[] => {
+    // `const ticket: Omit<Ticket, "id">` makes a type that has no name of its own.
+    const written = node && ts.isVariableDeclaration(node) ? node.type : undefined;
+    const type =
+      written &&
+      ts.isTypeReferenceNode(written) &&
+      written.typeArguments &&
+      file.checker.getTypeFromTypeNode(written);
+    if (type && signaturesOf(type).length === 0) {
+      return [
+        {
+          ...file,
+          name: written.getText().replace(/\s+/g, " "),
+          node: written,
+          type,
+          isValue: false,
+        },
+      ];
+    }
+    const found = node && readDeclaration(node, file.checker);
+    return node && found ? [{ ...file, name, node, type: found[0], isValue: found[1] }] : [];
+  });
+}
+
+/** The line of the statement that holds the first of these nodes in the reader's own code. */
+export function lineOf(named: Named, nodes: readonly ts.Node[]): number {
+  const { source, hiddenLines, name } = named;
+  const own = topLevelDeclarations(source).get(name.match(/^[^.<\s]*/)?.[0] ?? "") ?? [];
+  const node = [...nodes, ...own, named.node].find((each) => each?.getSourceFile() === source);
+  const holder = ts.findAncestor(node, (each) => ts.isJSDoc(each) || each.parent === source);
+  return holder ? Math.max(1, lineAt(source, holder.getStart()) - hiddenLines) : 1;
+}

@@ -1,6 +1,6 @@
 import type { Browser } from "@playwright/test";
 import { nodeCompiler } from "../lib/compiler/node-compiler";
-import { computeTable } from "../lib/props/table/compute-table";
+import { computeTable } from "../lib/props/table";
 import { putCaretAfter, replaceText, timeEdits } from "./editing";
 import type { Site } from "./server";
 import { median } from "./stats";

@@ -1,7 +1,7 @@
 import { errorsIn } from "../lib/compiler/diagnostics";
 import { nodeCompiler } from "../lib/compiler/node-compiler";
 import { openSnippet } from "../lib/compiler/open-snippet";
-import { computeRules } from "../lib/props/rules/compute-rules";
+import { computeRules } from "../lib/props/findings";
 import { printTable, ratioRow } from "./report";
 
 const ROUNDS = 9;

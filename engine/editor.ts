@@ -1,5 +1,5 @@
 // What the page asks of an editor. Monaco and the touch editor both provide it.
-import type { Report } from "../lib/props/explain/check-snippet";
+import type { Report } from "../lib/props/explain";
 import type { Completion, CompletionDetail } from "../lib/compiler/completions";
 import type { Rename } from "../lib/compiler/editing/rename";
 import type { TextEdit } from "../lib/compiler/editing/text-edit";

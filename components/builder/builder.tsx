@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Spec } from "@/lib/props/form/spec";
+import type { Spec } from "@/lib/props/form";
 import type { LinkFault } from "@/lib/learner/share/decoded";
 import { Notice } from "../ui/notice";
 import { DraftNotice } from "./draft-notice";

@@ -1,6 +1,6 @@
 // The builder's work between visits. It is stored as a link's fragment, which has a version.
 import { readFragment, writeFragment, type BuilderState } from "@/lib/learner/share/builder-link";
-import { BLANK, EXAMPLES } from "@/lib/props/form/examples";
+import { BLANK, EXAMPLES } from "@/lib/props/form";
 import { progress } from "../progress/store";
 
 const DRAFT_ID = "builder";

@@ -1,6 +1,6 @@
 import { CircleAlert } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import type { Field, Issue, Spec } from "@/lib/props/form/spec";
+import type { Field, Issue, Spec } from "@/lib/props/form";
 import { RichText } from "../ui/rich-text";
 import type { Change } from "./use-linked-state";
 

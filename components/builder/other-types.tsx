@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { LIMITS } from "@/lib/props/form/spec";
+import { LIMITS } from "@/lib/props/form";
 import { Disclosure } from "../ui/disclosure";
 import { CODE_INPUT, FieldMessage, fieldProps, type FormProps } from "./field-message";
 

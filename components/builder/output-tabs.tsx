@@ -1,8 +1,7 @@
 import { Check, LoaderCircle, Minus, TriangleAlert, type LucideIcon } from "lucide-react";
 import { useId, type ReactNode } from "react";
-import type { Output } from "@/lib/props/builder/build";
-import type { OutputId } from "@/lib/props/form/spec";
-import { faultOf, matches, type Verdict } from "@/lib/props/form/verdict";
+import type { Output } from "@/lib/props/builder";
+import { faultOf, matches, type OutputId, type Verdict } from "@/lib/props/form";
 import { PATTERN_TITLES } from "@/lib/course/patterns/titles";
 import type { Verdicts } from "./use-verdicts";
 

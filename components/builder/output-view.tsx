@@ -1,10 +1,10 @@
 import { SquareArrowOutUpRight } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import type { CodeOutput } from "@/lib/props/builder/build";
-import { describeVerdict, matches, type Verdict } from "@/lib/props/form/verdict";
+import type { CodeOutput } from "@/lib/props/builder";
+import { describeVerdict, matches, type Verdict } from "@/lib/props/form";
+import type { Progress } from "@/lib/props/model";
 import { playgroundPath } from "@/lib/learner/share/playground-link";
 import { formatCount } from "@/lib/support/text/format-count";
-import type { Progress } from "@/lib/props/model/table";
 import { Code } from "../code/code";
 import { MakeExerciseButton } from "../share/make-exercise-button";
 import { Button } from "../ui/button";

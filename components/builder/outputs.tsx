@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import type { OutputId } from "@/lib/props/form/spec";
+import type { OutputId } from "@/lib/props/form";
 import { lessonPath, patternPath } from "@/lib/course/content/routes";
 import { FailureNotice } from "../editor/failure-notice";
 import { Link } from "../ui/link";

@@ -1,10 +1,9 @@
 import { formatTsx } from "@/engine/formatter";
-import { build, type Build } from "@/lib/props/builder/build";
-import { formatBuild } from "@/lib/props/builder/format-build";
-import type { Spec } from "@/lib/props/form/spec";
-import { verifySteps } from "@/lib/props/builder/verify";
+import { build, verifySteps, type Build } from "@/lib/props/builder";
+import type { Spec } from "@/lib/props/form";
+import { runSteps } from "@/lib/props/read";
+import { formatBuild } from "@/components/builder/format-build";
 import { nodeCompiler } from "@/lib/compiler/node-compiler";
-import { runSteps } from "@/lib/props/table/compute-table";
 import { cached } from "../lesson/build-cache";
 import type { Verdicts } from "./use-verdicts";
 

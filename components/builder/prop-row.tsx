@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { canBeFlag, LIMITS, type Issue, type Prop } from "@/lib/props/form/spec";
+import { canBeFlag, LIMITS, type Issue, type Prop } from "@/lib/props/form";
 import { Button } from "../ui/button";
 import { CODE_INPUT, FieldMessage, fieldProps } from "./field-message";
 

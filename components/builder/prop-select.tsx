@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Spec } from "@/lib/props/form/spec";
+import type { Spec } from "@/lib/props/form";
 import { CHIP_CONTROL } from "./picker-row";
 
 interface PropSelectProps {

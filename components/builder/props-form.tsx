@@ -1,8 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { removeProp } from "@/lib/props/form/edit";
-import { blankProp } from "@/lib/props/form/examples";
-import { LIMITS, ruledBy } from "@/lib/props/form/spec";
+import { blankProp, LIMITS, removeProp, ruledBy } from "@/lib/props/form";
 import { Button } from "../ui/button";
 import { CODE_INPUT, fieldId, FieldMessage, fieldProps, type FormProps } from "./field-message";
 import { changeThenFocus } from "./focus";

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import type { Build } from "@/lib/props/builder/build";
+import type { Build } from "@/lib/props/builder";
 import { plural } from "@/lib/support/text/plural";
 import { FailureNotice } from "../editor/failure-notice";
 import type { Compiled } from "../editor/use-compiled";

@@ -1,8 +1,18 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { changeKind, reshape, suggestCondition, suggestProps } from "@/lib/props/form/edit";
-import { groupsOf, LIMITS, needsCondition, ruledBy } from "@/lib/props/form/spec";
-import { PRESENCE_KINDS, VALUE_KINDS, type RuleKind } from "@/lib/props/form/spec";
+import {
+  changeKind,
+  groupsOf,
+  LIMITS,
+  needsCondition,
+  PRESENCE_KINDS,
+  reshape,
+  ruledBy,
+  suggestCondition,
+  suggestProps,
+  VALUE_KINDS,
+  type RuleKind,
+} from "@/lib/props/form";
 import { Button } from "../ui/button";
 import { fieldId, FieldMessage, fieldProps } from "./field-message";
 import { changeThenFocus } from "./focus";

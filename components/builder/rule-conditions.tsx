@@ -1,8 +1,17 @@
 import type { ReactNode } from "react";
-import type { ValueOffer } from "@/lib/props/builder/check-values";
-import { conditionOn, offerFor, reshape } from "@/lib/props/form/edit";
-import { LIMITS, needsCondition, propAt, type FormCondition } from "@/lib/props/form/spec";
-import { ANY_VALUE, isLiteral, LEFT_OUT } from "@/lib/props/form/values";
+import {
+  ANY_VALUE,
+  conditionOn,
+  isLiteral,
+  LEFT_OUT,
+  LIMITS,
+  needsCondition,
+  offerFor,
+  propAt,
+  reshape,
+  type FormCondition,
+  type ValueOffer,
+} from "@/lib/props/form";
 import { unique } from "@/lib/support/lists";
 import { CODE_INPUT, fieldId } from "./field-message";
 import { changeThenFocus } from "./focus";

@@ -1,7 +1,15 @@
 import type { ReactNode } from "react";
-import { reshape, suggestProps } from "@/lib/props/form/edit";
-import { groupsOf, LIMITS, ruledBy } from "@/lib/props/form/spec";
-import type { FormRule, Group, RuleKind, Spec } from "@/lib/props/form/spec";
+import {
+  groupsOf,
+  LIMITS,
+  reshape,
+  ruledBy,
+  suggestProps,
+  type FormRule,
+  type Group,
+  type RuleKind,
+  type Spec,
+} from "@/lib/props/form";
 import { CODE_INPUT, fieldId, fieldProps } from "./field-message";
 import { PickerRow } from "./picker-row";
 import { PropSelect } from "./prop-select";

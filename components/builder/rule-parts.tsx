@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { ValueOffer } from "@/lib/props/builder/check-values";
-import type { FormRule, Issue, Spec } from "@/lib/props/form/spec";
+import type { FormRule, Issue, Spec, ValueOffer } from "@/lib/props/form";
 import { ROW } from "./picker-row";
 
 /** What each part of a rule's card is given. */

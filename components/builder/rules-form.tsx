@@ -1,8 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ValueOffer } from "@/lib/props/builder/check-values";
-import { addRule } from "@/lib/props/form/edit";
-import { LIMITS, ruledBy } from "@/lib/props/form/spec";
+import { addRule, LIMITS, ruledBy, type ValueOffer } from "@/lib/props/form";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
 import { fieldId, type FormProps } from "./field-message";

@@ -1,6 +1,6 @@
 import { memo, useState, type ReactNode } from "react";
-import { acceptances, faultOf, type CheckedRow } from "@/lib/props/form/verdict";
-import { FORMS } from "@/lib/props/model/table";
+import { acceptances, faultOf, type CheckedRow } from "@/lib/props/form";
+import { FORMS } from "@/lib/props/model";
 import { CombinationLabel } from "../truth-table/combination-label";
 import { FORM_LABELS, verdictWord } from "../truth-table/forms";
 import { Mark } from "../ui/mark";

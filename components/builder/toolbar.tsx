@@ -1,7 +1,6 @@
 import { useSyncExternalStore, type ReactNode } from "react";
-import { BLANK, EXAMPLES } from "@/lib/props/form/examples";
+import { BLANK, EXAMPLES, type Spec } from "@/lib/props/form";
 import { writeFragment, type BuilderState } from "@/lib/learner/share/builder-link";
-import type { Spec } from "@/lib/props/form/spec";
 import { SAFE_LINK_LENGTH } from "@/lib/learner/share/playground-link";
 import { Button } from "../ui/button";
 import { CopyButton } from "../ui/copy-button";

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import type { Build } from "@/lib/props/builder/build";
-import { formatBuild } from "@/lib/props/builder/format-build";
-import { typeTexts, type Spec } from "@/lib/props/form/spec";
+import type { Build } from "@/lib/props/builder";
+import { typeTexts, type Spec } from "@/lib/props/form";
+import { formatBuild } from "@/components/builder/format-build";
 import { formatSource } from "../code/format-source";
 import { compiler } from "../editor/compiler";
 import { useCompiled, type Compiled } from "../editor/use-compiled";

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import { FIRST_EXAMPLE } from "@/lib/props/form/examples";
+import { FIRST_EXAMPLE } from "@/lib/props/form";
 import { readFragment, writeFragment, type BuilderState } from "@/lib/learner/share/builder-link";
 import type { LinkFault } from "@/lib/learner/share/decoded";
 import { draftAtRisk, isOwn, readDraft, saveDraft } from "./draft";

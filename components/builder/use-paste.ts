@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { replaceProps } from "@/lib/props/form/edit";
-import type { Pasted } from "@/lib/props/builder/paste/carry-over";
+import type { Pasted } from "@/lib/props/builder";
+import { replaceProps } from "@/lib/props/form";
 import { plural } from "@/lib/support/text/plural";
 import { compiler } from "../editor/compiler";
 import type { FormProps } from "./field-message";

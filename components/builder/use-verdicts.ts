@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "react";
-import type { CodeOutput, Output } from "@/lib/props/builder/build";
-import type { OutputId } from "@/lib/props/form/spec";
-import type { Verdict } from "@/lib/props/form/verdict";
-import type { Progress } from "@/lib/props/model/table";
+import type { CodeOutput, Output } from "@/lib/props/builder";
+import type { OutputId, Verdict } from "@/lib/props/form";
+import type { Progress } from "@/lib/props/model";
 import type { FailureKind } from "@/lib/compiler/failure";
 import { compiler } from "../editor/compiler";
 import { useCompiled } from "../editor/use-compiled";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { CSSProperties, ReactNode, Ref } from "react";
 import { indentOf, NO_TYPE_HERE } from "@/engine/editor";
-import type { Report } from "@/lib/props/explain/check-snippet";
+import type { Report } from "@/lib/props/explain";
 import type { Token } from "@/lib/site/highlight/palette";
 import { underline, type Piece } from "@/lib/site/highlight/underline";
 

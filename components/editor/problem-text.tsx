@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Problem } from "@/lib/props/explain/problem";
+import type { Problem } from "@/lib/props/model";
 import { Disclosure } from "../ui/disclosure";
 import { Link } from "../ui/link";
 import { RichText } from "../ui/rich-text";

@@ -1,7 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import type { Problem } from "@/lib/props/explain/problem";
-import { causePath } from "@/lib/props/model/pages";
+import { causePath, type Problem } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
 import { Mark } from "../ui/mark";
 import { ProblemText, WhyLink } from "./problem-text";

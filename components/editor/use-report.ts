@@ -1,4 +1,4 @@
-import type { Report } from "@/lib/props/explain/check-snippet";
+import type { Report } from "@/lib/props/explain";
 import { fullText, isTooLarge, type Snippet } from "@/lib/compiler/snippet";
 import { normaliseLines } from "@/lib/support/text/normalise-lines";
 import type { FixRules, WriteRules } from "@/lib/course/grading/types";

@@ -1,5 +1,7 @@
 import { Children, isValidElement, type ReactNode } from "react";
-import { reportOn } from "@/lib/props/explain/check-snippet";
+import { reportOn } from "@/lib/props/explain";
+import type { ComparisonRequest, ComparisonResult } from "@/lib/props/model";
+import { compareTables } from "@/lib/props/table";
 import { nodeCompiler } from "@/lib/compiler/node-compiler";
 import type { Exercise } from "@/lib/course/content/read-exercise";
 import { compileAnswer } from "@/lib/course/grading/compile-answer";
@@ -7,8 +9,6 @@ import { openAnswer } from "@/lib/course/grading/open-answer";
 import { withoutQuestionMarks } from "@/lib/course/grading/predictions";
 import { verdictOf } from "@/lib/course/grading/verdict";
 import { tokenise } from "@/lib/site/highlight/highlighter";
-import { compareTables } from "@/lib/props/table/compare-tables";
-import type { ComparisonRequest, ComparisonResult } from "@/lib/props/model/table";
 import { cached } from "../lesson/build-cache";
 import { renderMdx } from "../lesson/render-mdx";
 import type { ExerciseData } from "./exercise-data";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Report } from "@/lib/props/explain/check-snippet";
+import type { Report } from "@/lib/props/explain";
+import type { ComparisonResult } from "@/lib/props/model";
 import type { Rules, Verdict } from "@/lib/course/grading/types";
 import type { Token } from "@/lib/site/highlight/palette";
-import type { ComparisonResult } from "@/lib/props/model/table";
 
 /** An exercise as the build hands it to the page, with the starter already compiled. */
 export interface ExerciseData<R extends Rules = Rules> {

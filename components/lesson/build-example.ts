@@ -1,11 +1,11 @@
-import { checkSnippet, type Report } from "@/lib/props/explain/check-snippet";
+import { checkSnippet, type Report } from "@/lib/props/explain";
+import type { TableRequest, TableResult } from "@/lib/props/model";
+import { computeTable } from "@/lib/props/table";
 import { nodeCompiler } from "@/lib/compiler/node-compiler";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Example } from "@/lib/course/content/example";
 import { tokenise } from "@/lib/site/highlight/highlighter";
 import type { Token } from "@/lib/site/highlight/palette";
-import { computeTable } from "@/lib/props/table/compute-table";
-import type { TableRequest, TableResult } from "@/lib/props/model/table";
 import type { Compiler } from "@/lib/compiler/compiler";
 import type { Try } from "@/lib/course/content/read-try";
 import { judgeGoal } from "@/lib/course/goals/judge-goal";

@@ -1,5 +1,5 @@
-import { checkSnippet } from "@/lib/props/explain/check-snippet";
-import type { Problem } from "@/lib/props/explain/problem";
+import { checkSnippet } from "@/lib/props/explain";
+import type { Problem } from "@/lib/props/model";
 import { nodeCompiler } from "@/lib/compiler/node-compiler";
 import type { Snippet } from "@/lib/compiler/snippet";
 import { readCandidates } from "@/lib/course/patterns/candidates";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { fullText, type Snippet } from "@/lib/compiler/snippet";
-import type { SubjectChoice } from "@/lib/props/model/table";
+import type { SubjectChoice } from "@/lib/props/model";
 import { compiler } from "../editor/compiler";
 import { FailureNotice } from "../editor/failure-notice";
 import { useCompiled, type Compiled } from "../editor/use-compiled";

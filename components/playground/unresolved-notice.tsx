@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { allOf, code, fewOf } from "@/lib/props/messages/words";
+import { allOf, code, fewOf } from "@/lib/props/messages";
 import { Notice } from "../ui/notice";
 import { RichText } from "../ui/rich-text";
 

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { QuizKey } from "@/lib/course/practice/judge-quiz";
-import { causePath } from "@/lib/props/model/pages";
+import { causePath } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { ProblemText, WhyLink } from "../editor/problem-text";
 

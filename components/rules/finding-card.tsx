@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { Info, Plus, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Finding } from "@/lib/props/model/rules";
-import { FINDING_TITLES } from "@/lib/props/rules/notes";
+import { FINDING_TITLES } from "@/lib/props/messages";
+import type { Finding } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";

@@ -1,8 +1,8 @@
 import clsx from "clsx";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Rule } from "@/lib/props/model/rules";
-import { HOLDS_LABELS } from "@/lib/props/rules/notes";
+import { HOLDS_LABELS } from "@/lib/props/messages";
+import type { Rule } from "@/lib/props/model";
 import { RichText } from "../ui/rich-text";
 import { RuleTable } from "./rule-table";
 

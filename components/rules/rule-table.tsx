@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Rule } from "@/lib/props/model/rules";
+import type { Rule } from "@/lib/props/model";
 import { verdictWord } from "../truth-table/forms";
 import { Mark } from "../ui/mark";
 

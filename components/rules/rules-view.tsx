@@ -1,9 +1,8 @@
 import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { fullText, type Snippet } from "@/lib/compiler/snippet";
-import type { Finding, RulesResult } from "@/lib/props/model/rules";
-import { describeUnconfirmed, describeUnresolved } from "@/lib/props/rules/notes";
-import { code } from "@/lib/props/messages/words";
+import { code, describeUnconfirmed, describeUnresolved } from "@/lib/props/messages";
+import type { Finding, RulesResult } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
 import { compiler } from "../editor/compiler";
 import { FailureNotice } from "../editor/failure-notice";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CellDescription as Description } from "@/lib/props/model/table";
+import type { CellDescription as Description } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { FailureNotice } from "../editor/failure-notice";
 import { ProblemText } from "../editor/problem-text";

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
-import { shortLabel } from "@/lib/props/messages/words";
-import type { Combination } from "@/lib/props/model/table";
+import { shortLabel } from "@/lib/props/messages";
+import type { Combination } from "@/lib/props/model";
 
 function labelOf({ values = {} }: Combination, prop: string): string {
   if (!Object.hasOwn(values, prop)) return prop;

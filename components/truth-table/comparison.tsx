@@ -9,7 +9,7 @@ import {
   type ComparisonRequest,
   type ComparisonResult,
   type Form,
-} from "@/lib/props/model/table";
+} from "@/lib/props/model";
 import { compiler } from "../editor/compiler";
 import { Segmented } from "../ui/segmented";
 import { CellDetail } from "./cell-detail";

@@ -1,4 +1,4 @@
-import type { Form } from "@/lib/props/model/table";
+import type { Form } from "@/lib/props/model";
 
 export const FORM_LABELS: Record<Form, { short: string; long: string }> = {
   literal: { short: "Literal", long: "as an object literal" },

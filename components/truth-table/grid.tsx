@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Fragment, useState, type ReactNode } from "react";
-import type { Combination } from "@/lib/props/model/table";
+import type { Combination } from "@/lib/props/model";
 import { Mark } from "../ui/mark";
 import { moveAmongCells } from "./arrow-keys";
 import { CombinationLabel, measureSlots } from "./combination-label";

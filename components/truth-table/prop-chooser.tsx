@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { PropChoice } from "@/lib/props/model/table";
+import type { PropChoice } from "@/lib/props/model";
 import { Button } from "../ui/button";
 
 interface PropChooserProps {

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { formatCount } from "@/lib/support/text/format-count";
-import type { Progress, TableResult } from "@/lib/props/model/table";
+import type { Progress, TableResult } from "@/lib/props/model";
 import { FailureNotice } from "../editor/failure-notice";
 import type { Compiled } from "../editor/use-compiled";
 import { ProgressBar } from "../ui/progress-bar";

@@ -2,8 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { plural } from "@/lib/support/text/plural";
-import { compiles, isLeak, summarise } from "@/lib/props/table/summary";
-import { FORMS, type Form, type Row, type Table } from "@/lib/props/model/table";
+import { summarise } from "@/lib/props/messages";
+import { compiles, FORMS, isLeak, type Form, type Row, type Table } from "@/lib/props/model";
 import { Segmented } from "../ui/segmented";
 import { FORM_LABELS } from "./forms";
 import { Grid, type Column } from "./grid";

@@ -2,9 +2,8 @@
 
 import { useMemo, useState, type ReactNode } from "react";
 import { fullText, isTooLarge, type Snippet } from "@/lib/compiler/snippet";
-import { describeUnresolved } from "@/lib/props/rules/notes";
-import { fixedLabels } from "@/lib/props/table/summary";
-import type { TableResult } from "@/lib/props/model/table";
+import { describeUnresolved, fixedLabels } from "@/lib/props/messages";
+import type { TableResult } from "@/lib/props/model";
 import { compiler } from "../editor/compiler";
 import { Disclosure } from "../ui/disclosure";
 import { RichText } from "../ui/rich-text";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Progress } from "@/lib/props/model/table";
+import type { Progress } from "@/lib/props/model";
 import type { Api } from "@/lib/site/worker/connection";
 import { compiler } from "../editor/compiler";
 import { useCompiled, type Compiled } from "../editor/use-compiled";

@@ -1,6 +1,6 @@
 import { editor, Range } from "monaco-editor/editor";
-import type { Report } from "../../lib/props/explain/check-snippet";
-import type { Problem } from "../../lib/props/explain/problem";
+import type { Report } from "../../lib/props/explain";
+import type { Problem } from "../../lib/props/model";
 import type { TypeQuery } from "../../lib/compiler/type-queries";
 import { NO_TYPE_HERE } from "../editor";
 import { codeBlock, prose } from "./markdown";

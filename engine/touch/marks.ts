@@ -1,6 +1,6 @@
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemirror/view";
-import type { Report } from "../../lib/props/explain/check-snippet";
+import type { Report } from "../../lib/props/explain";
 import { NO_TYPE_HERE } from "../editor";
 
 class TypeAnswer extends WidgetType {

@@ -1,10 +1,14 @@
 import path from "node:path";
 import manifest from "../../package.json";
-import { auditHtml } from "../props/audit/html";
-import { auditMarkdown } from "../props/audit/markdown";
-import { auditSarif } from "../props/audit/sarif";
-import { describeTotals, newFindings } from "../props/audit/summary";
-import type { Audit, AuditedComponent } from "../props/audit/types";
+import {
+  auditHtml,
+  auditMarkdown,
+  auditSarif,
+  describeTotals,
+  newFindings,
+  type Audit,
+  type AuditedComponent,
+} from "../props/audit";
 import { toJson } from "./command";
 import { describeFinding, withServeHint } from "./links";
 import { UsageError } from "./usage-error";

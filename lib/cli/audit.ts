@@ -1,8 +1,13 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { applyBaseline, readBaseline, writeBaseline, type Baseline } from "../props/audit/baseline";
-import { worstFirst } from "../props/audit/summary";
-import { FINDING_KINDS, type FindingKind } from "../props/model/rules";
+import {
+  applyBaseline,
+  readBaseline,
+  worstFirst,
+  writeBaseline,
+  type Baseline,
+} from "../props/audit";
+import { FINDING_KINDS, type FindingKind } from "../props/model";
 import { plural } from "../support/text/plural";
 import { chooseFormat, WRITERS } from "./audit-formats";
 import { JSON_FLAG, parseFlags, parseSeconds, type Command } from "./command";

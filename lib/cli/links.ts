@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { AuditFinding } from "../props/audit/types";
-import { formatFinding } from "../props/messages/terminal";
+import type { AuditFinding } from "../props/audit";
+import { formatFinding } from "../props/messages";
 import { readBasePath } from "../site/serve/site-info";
 import { projectRoot } from "../support/files/project-root";
 import { indent } from "./command";

@@ -1,4 +1,5 @@
-import { formatRules, rulesJson } from "../props/messages/terminal";
+import { formatRules } from "../props/messages";
+import { rulesJson } from "../props/model";
 import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
 import { describeFinding, siteRoot, withServeHint } from "./links";
 import { askSubject, refusal } from "./projects/ask-subject";

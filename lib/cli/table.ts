@@ -1,4 +1,5 @@
-import { formatTable, tableJson } from "../props/table/format-table";
+import { formatTable } from "../props/messages";
+import { tableJson } from "../props/model";
 import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
 import { askSubject, refusal } from "./projects/ask-subject";
 import { PROJECT_FLAGS } from "./projects/select";

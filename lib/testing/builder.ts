@@ -1,9 +1,7 @@
 import { nodeCompiler } from "../compiler/node-compiler";
-import { runSteps } from "../props/table/compute-table";
-import { build, type CodeOutput, type Output } from "../props/builder/build";
-import type { Issue, OutputId, Prop, FormRule, Spec } from "../props/form/spec";
-import type { Verdict } from "../props/form/verdict";
-import { verifySteps } from "../props/builder/verify";
+import { build, verifySteps, type CodeOutput, type Output } from "../props/builder";
+import type { FormRule, Issue, OutputId, Prop, Spec, Verdict } from "../props/form";
+import { runSteps } from "../props/read";
 
 /** A prop given by name alone is an optional string. */
 export function specOf(

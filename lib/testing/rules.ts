@@ -1,14 +1,9 @@
 import { errorsIn } from "../compiler/diagnostics";
 import { nodeCompiler } from "../compiler/node-compiler";
 import { openSnippet } from "../compiler/open-snippet";
-import { findInSnippet } from "../props/findings/find-in-file";
-import { computeRules } from "../props/rules/compute-rules";
-import { analyse } from "../props/findings/analyze";
-import { runTask, together } from "../props/read/task";
-import type { Analysis, Finding, RulesResult } from "../props/model/rules";
-import { declaredIn } from "../props/read/subject";
-import { readProps } from "../props/read/reading";
-import { openScope } from "../props/read/scope";
+import { analyze, computeRules, findInSnippet } from "../props/findings";
+import type { Analysis, Finding, RulesResult } from "../props/model";
+import { declaredIn, openScope, readProps, runTask, together } from "../props/read";
 
 export { ruleFixture } from "./rule-fixture";
 
@@ -37,7 +32,7 @@ export function findingsIn(source: string): Finding[] {
 }
 
 /** Every type and component of a file, in source order, with all their calls in one program. */
-export function analyseAll(source: string): Analysis[] {
+export function analyzeAll(source: string): Analysis[] {
   const { sourceFile, checker } = openSnippet(nodeCompiler(), { source });
   const scope = openScope({ source });
   const subjects = declaredIn({
@@ -50,6 +45,6 @@ export function analyseAll(source: string): Analysis[] {
   const readings = runTask(nodeCompiler(), together(subjects.map(readProps)));
   return runTask(
     nodeCompiler(),
-    together(readings.flatMap((reading) => (reading ? [analyse(reading)] : []))),
+    together(readings.flatMap((reading) => (reading ? [analyze(reading)] : []))),
   );
 }

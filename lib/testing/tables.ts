@@ -3,8 +3,8 @@ import { nodeCompiler } from "../compiler/node-compiler";
 import { openSnippet } from "../compiler/open-snippet";
 import type { Snippet } from "../compiler/snippet";
 import { lineAt } from "../compiler/syntax";
-import { computeTable } from "../props/table/compute-table";
-import { FORMS, type Combination, type Row, type Table } from "../props/model/table";
+import { FORMS, type Combination, type Row, type Table } from "../props/model";
+import { computeTable } from "../props/table";
 
 export function tableOf(code: string | Snippet, subject = "Props", vary?: string[]): Table {
   const snippet = typeof code === "string" ? { source: code } : code;

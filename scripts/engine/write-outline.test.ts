@@ -4,7 +4,7 @@ import { openSnippet } from "../../lib/compiler/open-snippet";
 import { watchOutline } from "../../lib/compiler/outline";
 import { fullText } from "../../lib/compiler/snippet";
 import { readCourse } from "../../lib/course/content/course";
-import { checkSnippet } from "../../lib/props/explain/check-snippet";
+import { checkSnippet } from "../../lib/props/explain";
 import { readCompilerCases } from "../../lib/testing/cases";
 import { browserPack } from "./browser-pack";
 

@@ -4,7 +4,7 @@ import { Builder } from "@/components/builder/builder";
 import { prebuild } from "@/components/builder/prebuild";
 import { Page } from "@/components/site/page";
 import { PageHeading } from "@/components/ui/page-heading";
-import { FIRST_EXAMPLE } from "@/lib/props/form/examples";
+import { FIRST_EXAMPLE } from "@/lib/props/form";
 
 export const metadata: Metadata = {
   title: "Type builder",

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Editor } from "@/engine/editor";
 import type { TextEdit } from "@/lib/compiler/editing/text-edit";
 import type { Snippet } from "@/lib/compiler/snippet";
-import type { Problem } from "@/lib/props/explain/problem";
+import type { Problem } from "@/lib/props/model";
 import { Button } from "../../ui/button";
 import { isMissingName } from "../problems";
 import { useCompiled } from "../use-compiled";

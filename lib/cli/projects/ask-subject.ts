@@ -1,5 +1,5 @@
-import { formatTable } from "../../props/table/format-table";
-import type { TableMessage } from "../../props/model/table";
+import { formatTable } from "../../props/messages";
+import type { TableMessage } from "../../props/model";
 import { kindAt } from "../../compiler/project/paths";
 import { parseSeconds, type CommandResult } from "../command";
 import type { SubjectRequest } from "../tasks/read-subject";

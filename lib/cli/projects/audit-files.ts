@@ -1,6 +1,6 @@
 import { isInstalled, shown } from "../../compiler/project/paths";
 import type { OpenRequest } from "../../compiler/project/open-project";
-import type { Audit, AuditedComponent } from "../../props/audit/types";
+import type { Audit, AuditedComponent } from "../../props/audit";
 import { groupBy } from "../../support/lists";
 import type { Exporter, Listed } from "../tasks/list-exported";
 import { createProgress } from "../terminal";

@@ -1,5 +1,5 @@
 import { isInstalled, shown } from "../../compiler/project/paths";
-import type { AuditFinding } from "../../props/audit/types";
+import type { AuditFinding } from "../../props/audit";
 import type { Diagnostic } from "../tasks/check-file";
 import { createProgress } from "../terminal";
 import type { Failure } from "../workers/protocol";

@@ -2,16 +2,17 @@ import path from "node:path";
 import ts from "typescript";
 import { extensionOf, isInstalled, shown } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
-import type { Component } from "../../props/audit/list-components";
-import type { AuditedComponent, AuditFinding } from "../../props/audit/types";
-import { computeRules, type RulesRequest } from "../../props/rules/compute-rules";
-import { partsOf } from "../../props/read/members";
-import type { Finding } from "../../props/model/rules";
-import { mayHaveRules } from "../../props/read/reading";
-import { propsIn } from "../../props/read/receiver";
-import { capitalise } from "../../props/messages/words";
-import { signaturesOf } from "../../props/table/signatures";
-import { topLevelDeclarations } from "../../props/read/declarations";
+import type { AuditedComponent, AuditFinding, Component } from "../../props/audit";
+import { computeRules, mayHaveRules } from "../../props/findings";
+import { capitalize } from "../../props/messages";
+import type { Finding } from "../../props/model";
+import {
+  partsOf,
+  propsTypeIn,
+  signaturesOf,
+  topLevelDeclarations,
+  type RulesRequest,
+} from "../../props/read";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { componentsOf, type Exporter } from "./list-exported";
@@ -38,7 +39,7 @@ function inOwnFile({ name, exported }: Component, exporter: Exporter): RulesRequ
 function asImported({ name, exported }: Component, exporter: Exporter): RulesRequest {
   const from = JSON.stringify(exporter.package ?? exporter.path);
   // JSX would take `unstable_Grid` for an HTML element.
-  const subject = capitalise(name);
+  const subject = capitalize(name);
   const source = `import { ${exported} as ${subject.split(".")[0]} } from ${from};\n`;
   return { snippet: { source }, subject };
 }
@@ -49,7 +50,7 @@ function originOf({ kind, props }: Finding, { type }: Component): AuditFinding["
   const checker = currentProject().program.getTypeChecker();
   const [node] = signaturesOf(type)
     .flatMap(
-      (signature) => propsIn(signature, { kind: "component", notation: "jsx" }, checker) ?? [],
+      (signature) => propsTypeIn(signature, { kind: "component", notation: "jsx" }, checker) ?? [],
     )
     .flatMap((each) => partsOf(checker.getApparentType(each)))
     .flatMap((member) => member.getProperty(props[0] ?? "")?.declarations ?? []);

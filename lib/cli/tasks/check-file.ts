@@ -1,10 +1,9 @@
 import type ts from "typescript";
 import { projectErrorsIn } from "../../compiler/project/project-errors";
-import { findInFile, findInSnippet } from "../../props/findings/find-in-file";
-import { causePath } from "../../props/model/pages";
-import type { AuditFinding } from "../../props/audit/types";
-import { checkSnippet } from "../../props/explain/check-snippet";
-import { toProblem, type Problem } from "../../props/explain/problem";
+import type { AuditFinding } from "../../props/audit";
+import { checkSnippet, toProblem } from "../../props/explain";
+import { findInFile, findInSnippet } from "../../props/findings";
+import { causePath, type Problem } from "../../props/model";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt, type FileRef } from "./state";

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { findNodes, parse } from "../../compiler/syntax";
 import { PAGES } from "../../course/content/routes";
-import type { AuditFinding } from "../../props/audit/types";
-import type { Prop } from "../../props/form/spec";
-import { STAND_IN_KEY } from "../../props/form/values";
-import type { Finding } from "../../props/model/rules";
+import type { AuditFinding } from "../../props/audit";
+import { STAND_IN_KEY, type Prop } from "../../props/form";
+import type { Finding } from "../../props/model";
 
 /** The builder knows these without being told. */
 const KNOWN =
@@ -27,7 +26,7 @@ function standIns(props: Prop[]): string {
 /** Adds to each `documented-only` the type that would enforce it, and a link to the builder. */
 export async function withEnforcement(findings: Finding[]): Promise<AuditFinding[]> {
   if (!findings.some(({ documented }) => documented)) return findings;
-  const { enforce } = await import("../../props/builder/enforce");
+  const { enforce } = await import("../../props/builder");
   const { writeFragment } = await import("../../learner/share/builder-link");
   return findings.map((finding) => {
     const { documented, subject = "" } = finding;

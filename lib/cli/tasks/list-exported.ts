@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { findModuleSpecifiers, lineAt } from "../../compiler/syntax";
-import { listComponents, type Component } from "../../props/audit/list-components";
+import { listComponents, type Component } from "../../props/audit";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
 import { currentProject, sourceFileAt } from "./state";

@@ -1,7 +1,6 @@
-import { computeRules } from "../../props/rules/compute-rules";
-import type { RulesResult } from "../../props/model/rules";
-import { computeTable } from "../../props/table/compute-table";
-import type { TableResult } from "../../props/model/table";
+import { computeRules } from "../../props/findings";
+import type { RulesResult, TableResult } from "../../props/model";
+import { computeTable } from "../../props/table";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { snippetOf, type FileRef } from "./state";

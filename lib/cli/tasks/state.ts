@@ -6,7 +6,7 @@ import { extensionOf, shown } from "../../compiler/project/paths";
 import { createProbes } from "../../compiler/project/probes";
 import { importedFiles } from "../../compiler/project/project-errors";
 import type { Snippet } from "../../compiler/snippet";
-import { unresolvedSpecifiers } from "../../props/read/unresolved";
+import { unresolvedSpecifiers } from "../../props/read";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
 import { warmCompiler } from "./warm-compiler";

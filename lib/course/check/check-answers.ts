@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
+import { computeTable } from "../../props/table";
 import type { Compiler } from "../../compiler/compiler";
 import { findComments, findNodes, lineAt, parse } from "../../compiler/syntax";
 import { behaviourTitles } from "../grading/behaviour";
@@ -9,7 +10,6 @@ import { grade } from "../grading/grade";
 import { parseCases } from "../grading/parse-cases";
 import { questionsIn } from "../grading/predictions";
 import type { PredictRules } from "../grading/types";
-import { computeTable } from "../../props/table/compute-table";
 import type { Fault } from "../content/fault";
 import { readContentFile } from "../content/frontmatter";
 import { BEHAVIOUR_FILE, type Exercise } from "../content/read-exercise";

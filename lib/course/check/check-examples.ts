@@ -1,9 +1,9 @@
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
+import { summarise } from "../../props/messages";
+import { computeTable } from "../../props/table";
 import type { Compiler } from "../../compiler/compiler";
 import { readOptionComments } from "../../compiler/option-comments";
 import { fullText } from "../../compiler/snippet";
-import { computeTable } from "../../props/table/compute-table";
-import { summarise } from "../../props/table/summary";
 import type { Example } from "../content/example";
 import type { Fault } from "../content/fault";
 import type { Outline } from "../content/outline";

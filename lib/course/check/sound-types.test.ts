@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
-import { findInSnippet } from "../../props/findings/find-in-file";
+import { findInSnippet } from "../../props/findings";
 import { readCourse } from "../content/course";
 import { readPitfalls } from "../pitfalls/read-pitfall";
 

@@ -1,8 +1,7 @@
 // The site's public addresses, without the base path. Pages import this file.
-import { PITFALLS_PATH } from "../../props/model/pages";
+import { PITFALLS_PATH } from "../../props/model";
 
-export { PATTERN_SLUGS, type PatternSlug } from "../../props/pattern-slugs";
-export { pitfallPath } from "../../props/model/pages";
+export { PATTERN_SLUGS, pitfallPath, type PatternSlug } from "../../props/model";
 
 export const PAGES = {
   home: "/",

@@ -1,7 +1,7 @@
 import type { Compiler } from "../../compiler/compiler";
+import { code } from "../../props/messages";
+import type { Clause } from "../../props/model";
 import { groupBy, unique } from "../../support/lists";
-import type { Clause } from "../../props/model/rules";
-import { code } from "../../props/messages/words";
 import { ask } from "./ask";
 import { elementProbes } from "./probes/element-probes";
 import { memberProbes } from "./probes/member-probes";

@@ -1,5 +1,5 @@
 import type { Compiler } from "../../compiler/compiler";
-import { code } from "../../props/messages/words";
+import { code } from "../../props/messages";
 import { ask } from "./ask";
 import type { Probe } from "./probes/probe";
 import { Refusal } from "./refusal";

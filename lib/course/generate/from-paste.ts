@@ -2,13 +2,9 @@ import type { Compiler } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
 import { isTooLarge, SOURCE_LIMIT_LABEL } from "../../compiler/snippet";
 import { lineAt } from "../../compiler/syntax";
-import {
-  asDeclarations,
-  listChoices,
-  withMissingImports,
-} from "../../props/builder/paste/pasted-source";
+import { asDeclarations, listChoices, withMissingImports } from "../../props/builder";
+import { listSubjects } from "../../props/read";
 import { unique } from "../../support/lists";
-import { listSubjects } from "../../props/read/list-subjects";
 import { cleanPaste } from "../../support/text/clean-paste";
 import type { Generated } from "./exercise";
 import { exerciseSteps } from "./generate";

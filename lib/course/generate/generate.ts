@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import { isTooLarge, SOURCE_LIMIT_LABEL, type Snippet } from "../../compiler/snippet";
 import { findNodes, parse } from "../../compiler/syntax";
-import { code } from "../../props/messages/words";
+import { code } from "../../props/messages";
 import { compileAnswer } from "../grading/compile-answer";
 import type { Check } from "../grading/types";
 import { carry } from "./carry/carry";

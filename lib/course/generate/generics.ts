@@ -1,10 +1,9 @@
 // A type parameter is read as a type that nothing else fits, so that only a generic answer passes.
 import ts from "typescript";
 import type { OpenSnippet } from "../../compiler/open-snippet";
+import { createNamer } from "../../props/probe";
+import { definedPartsOf, isElementParameter, signaturesOf } from "../../props/read";
 import { groupBy } from "../../support/lists";
-import { definedPartsOf } from "../../props/read/members";
-import { createNamer } from "../../props/probe/names";
-import { isElementParameter, signaturesOf } from "../../props/table/signatures";
 import { findExport } from "../grading/graded-export";
 
 export interface Parameter {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { parse } from "../../compiler/syntax";
+import { referencesIn, topLevelDeclarations } from "../../props/read";
 import { unique } from "../../support/lists";
-import { referencesIn, topLevelDeclarations } from "../../props/read/declarations";
 import { mergeImports } from "./carry/imports";
 
 export interface Given {

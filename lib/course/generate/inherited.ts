@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
 import { findNodes } from "../../compiler/syntax";
-import type { Reading } from "../../props/read/reading";
+import type { Reading } from "../../props/read";
 
 export interface Base {
   /** Such as `ButtonHTMLAttributes<HTMLButtonElement>`. */

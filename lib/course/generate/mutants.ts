@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
 import { findNodes, parse } from "../../compiler/syntax";
-import { propsOf } from "../../props/probe/groups";
+import { propsOf } from "../../props/probe";
 import { nameOf } from "../grading/statements";
 import { typeSlips } from "../mutants/type-slips";
 import { ask } from "./ask";

@@ -1,7 +1,7 @@
 // A mutant that no probe notices is a right answer, or gets a case, or there is no exercise.
 import type { Compiler } from "../../compiler/compiler";
+import { code } from "../../props/messages";
 import { groupBy } from "../../support/lists";
-import { code } from "../../props/messages/words";
 import type { Expectation } from "../grading/types";
 import { ask } from "./ask";
 import type { Chosen } from "./choose-probes";

@@ -2,17 +2,21 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { openSnippet } from "../../compiler/open-snippet";
+import { code } from "../../props/messages";
+import { isMessage, type Clause, type Rule } from "../../props/model";
+import { isRuled, propsOf, type Group } from "../../props/probe";
+import {
+  isImpossible,
+  isOptional,
+  propertiesOf,
+  readSubject,
+  runTask,
+  slotOf,
+  together,
+  type Reading,
+} from "../../props/read";
+import { confirmElementRule, confirmRule } from "../../props/rules";
 import { groupBy } from "../../support/lists";
-import { readSubject } from "../../props/rules/compute-rules";
-import { confirmRule } from "../../props/rules/confirm";
-import { confirmElementRule } from "../../props/rules/element";
-import { isImpossible, isRuled, propsOf, type Group } from "../../props/probe/groups";
-import { runTask, together } from "../../props/read/task";
-import { isOptional, propertiesOf, slotOf } from "../../props/read/members";
-import type { Clause, Rule } from "../../props/model/rules";
-import type { Reading } from "../../props/read/reading";
-import { code } from "../../props/messages/words";
-import { isMessage } from "../../props/table/message";
 import { findExport } from "../grading/graded-export";
 import { readGenerics, type Generics } from "./generics";
 import { createGivens, type FindGivens } from "./givens";

@@ -1,9 +1,14 @@
 import ts from "typescript";
+import {
+  createTypeNumbers,
+  definedPartsOf,
+  fits,
+  literalOf,
+  passedTypeText,
+  typeText,
+  type Reading,
+} from "../../props/read";
 import { groupBy, unique } from "../../support/lists";
-import { definedPartsOf, literalOf } from "../../props/read/members";
-import type { Reading } from "../../props/read/reading";
-import { createTypeNumbers, fits } from "../../props/probe/states";
-import { passedTypeText, typeText } from "../../props/read/type-text";
 
 /** The model reads a file through a copy that exports everything under other names. */
 export const plainText = (text: string): string =>

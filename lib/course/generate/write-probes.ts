@@ -1,9 +1,16 @@
-import { baseCall, type Call } from "../../props/probe/calls";
+import {
+  anySample,
+  baseCall,
+  createNamer,
+  element,
+  objectLiteral,
+  propsOf,
+  TEXT_CODE,
+  type Call,
+  type Entry,
+  type Sample,
+} from "../../props/probe";
 import { groupBy } from "../../support/lists";
-import { propsOf } from "../../props/probe/groups";
-import { anySample, TEXT_CODE, type Sample } from "../../props/probe/samples";
-import { createNamer } from "../../props/probe/names";
-import { element, objectLiteral, type Entry } from "../../props/probe/write-call";
 import { isNominal } from "./carry/carry";
 import { writeGivens } from "./givens";
 import type { Probe } from "./probes/probe";

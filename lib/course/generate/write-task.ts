@@ -1,10 +1,7 @@
-import { casesOf } from "../../props/probe/cases";
+import { allOf, code, describeRule, isIdentifier, settingSource } from "../../props/messages";
+import type { Clause } from "../../props/model";
+import { ABSENT, casesOf, propsOf } from "../../props/probe";
 import { unique } from "../../support/lists";
-import { describeRule } from "../../props/rules/describe-rule";
-import { propsOf } from "../../props/probe/groups";
-import type { Clause } from "../../props/model/rules";
-import { ABSENT } from "../../props/probe/states";
-import { allOf, code, isIdentifier, settingSource } from "../../props/messages/words";
 import { isNominal } from "./carry/carry";
 import type { Chosen } from "./choose-probes";
 import type { Task, TaskProp } from "./exercise";

@@ -1,9 +1,7 @@
 // Writes the subject again: without its rules for the starter, and in another pattern for the proof.
-import { casesOf } from "../../props/probe/cases";
+import { isIdentifier } from "../../props/messages";
+import { casesOf, createNamer, propsOf, type Group } from "../../props/probe";
 import { groupBy } from "../../support/lists";
-import { propsOf, type Group } from "../../props/probe/groups";
-import { isIdentifier } from "../../props/messages/words";
-import { createNamer } from "../../props/probe/names";
 import { writeGivens } from "./givens";
 import { baseText } from "./inherited";
 import type { Probe } from "./probes/probe";

@@ -1,5 +1,4 @@
-import { causePath } from "../../props/model/pages";
-import type { Problem } from "../../props/explain/problem";
+import { causePath, type Problem } from "../../props/model";
 
 /** The compiler's wording of these is about its own workings. `$1` is the first thing that it quotes. */
 const PLAINER: Record<number, string> = {

@@ -1,4 +1,4 @@
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
 import type { Compiler } from "../../compiler/compiler";
 import { questionsIn, readPredictions } from "./predictions";
 import type { Check, PredictRules } from "./types";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { toProblem } from "../../props/explain/problem";
+import { toProblem } from "../../props/explain";
 import { errorsIn, isMismatch, messageOf } from "../../compiler/diagnostics";
 import { learnFrom } from "./error-words";
 import type { OpenAnswer } from "./open-answer";

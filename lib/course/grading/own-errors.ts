@@ -1,6 +1,6 @@
 import { errorsIn, isMismatch } from "../../compiler/diagnostics";
 import { nodeAt } from "../../compiler/syntax";
-import { toProblem } from "../../props/explain/problem";
+import { toProblem } from "../../props/explain";
 import { learnFrom, wordError } from "./error-words";
 import { outcomeOf } from "./finding";
 import type { GradedPart } from "./graded-part";

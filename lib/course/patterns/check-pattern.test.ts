@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { checkPattern } from "./check-pattern";
 import { readPattern, readPatterns } from "./read-pattern";

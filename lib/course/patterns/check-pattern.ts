@@ -1,4 +1,4 @@
-import type { Problem } from "../../props/explain/problem";
+import type { Problem } from "../../props/model";
 import type { Snippet } from "../../compiler/snippet";
 import { ContentError } from "../content/fault";
 import type { Pattern } from "./read-pattern";

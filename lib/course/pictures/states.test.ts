@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
-import { computeTable } from "../../props/table/compute-table";
+import { computeTable } from "../../props/table";
 import { misfitOf, statesOf } from "./states";
 
 const tableOf = (type, vary?) =>

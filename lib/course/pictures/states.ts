@@ -1,6 +1,12 @@
 // Pages import this file, so it must not import the compiler.
-import { compiles, isLeak } from "../../props/table/summary";
-import type { Combination, Row, Table, TableResult } from "../../props/model/table";
+import {
+  compiles,
+  isLeak,
+  type Combination,
+  type Row,
+  type Table,
+  type TableResult,
+} from "../../props/model";
 import type { Drawn } from "./types";
 
 export const MAX_STATES = 32;

@@ -3,9 +3,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
-import { CAUSES } from "../../props/model/causes";
-import { causePath, LINKED_SLUGS, pitfallPath } from "../../props/model/pages";
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
+import { causePath, CAUSES, LINKED_SLUGS, pitfallPath } from "../../props/model";
 import { readPitfall, readPitfalls } from "./read-pitfall";
 
 const pitfalls = readPitfalls();

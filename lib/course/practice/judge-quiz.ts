@@ -1,6 +1,6 @@
 import type { Compiler } from "../../compiler/compiler";
-import { checkSnippet } from "../../props/explain/check-snippet";
-import type { Problem } from "../../props/explain/problem";
+import { checkSnippet } from "../../props/explain";
+import type { Problem } from "../../props/model";
 import type { Quiz } from "./drill";
 
 /** For each line, why the compiler rejects it, or null if it compiles. */

@@ -5,7 +5,7 @@ import { sectionsOf } from "../content/sections";
 import type { FindProblems } from "../patterns/check-pattern";
 import type { Pattern } from "../patterns/read-pattern";
 import type { Pitfall } from "../pitfalls/read-pitfall";
-import type { Problem } from "../../props/explain/problem";
+import type { Problem } from "../../props/model";
 import { INDEX_VERSION, type Entry, type IndexedError, type SearchIndex } from "./entries";
 import { plainText } from "./plain-text";
 import { SITE_ENTRIES } from "./site-entries";

@@ -1,5 +1,5 @@
 // Pages import this file, so it must not import the compiler.
-import type { Problem } from "../../props/explain/problem";
+import type { Problem } from "../../props/model";
 
 export const INDEX_PATH = "/search-index.json";
 

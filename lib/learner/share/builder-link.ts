@@ -2,8 +2,8 @@
 import * as z from "zod/mini";
 import { unescapeAscii, type LinkFault } from "./decoded";
 import { decodePayload, encodePayload } from "./payload";
-import { LIMITS, OUTPUT_IDS, ruledBy, type OutputId, type Spec } from "../../props/form/spec";
-import { COUNT_KINDS } from "../../props/model/rules";
+import { LIMITS, OUTPUT_IDS, ruledBy, type OutputId, type Spec } from "../../props/form";
+import { COUNT_KINDS } from "../../props/model";
 
 const VERSION = 2;
 const PREFIX = "#rules/";

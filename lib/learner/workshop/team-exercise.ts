@@ -2,7 +2,7 @@
 import { findOptionName } from "../../compiler/options";
 import { MAX_SOURCE_BYTES } from "../../compiler/snippet";
 import { rulesOf, type MadeExercise } from "../../course/generate/exercise";
-import { isIdentifier } from "../../props/messages/words";
+import { isIdentifier } from "../../props/messages";
 import { hasFields, isBoolean, type Test } from "../../support/files/shape";
 import { sha256 } from "../../support/text/sha256";
 import { decodePayload, encodePayload } from "../share/payload";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { FINDING_KINDS, type Rule, type RuleRow } from "../model/rules";
-import { describeUnconfirmed, FINDING_TITLES, HOLDS_LABELS } from "../rules/notes";
+import { describeUnconfirmed, FINDING_TITLES, HOLDS_LABELS } from "../messages";
+import { FINDING_KINDS, type Rule, type RuleRow } from "../model";
 import { SCRIPT, STYLE } from "./html-assets";
 import { describeTotals, splitCode, witnessLabel } from "./summary";
 import type { Audit, AuditedComponent, AuditFinding } from "./types";

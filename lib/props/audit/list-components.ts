@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { partsOf } from "../read/members";
-import { isIdentifier } from "../probe/names";
-import { signaturesOf } from "../table/signatures";
+import { isIdentifier } from "../probe";
+import { partsOf, signaturesOf } from "../read";
 
 export interface Component {
   /** As a caller writes it, such as `Menu.Item`. */

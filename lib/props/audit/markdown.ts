@@ -1,4 +1,4 @@
-import { FINDING_TITLES } from "../rules/notes";
+import { FINDING_TITLES } from "../messages";
 import {
   describeFailures,
   describeTotals,

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Log, ReportingDescriptor, Result } from "sarif";
-import { findingPath } from "../model/pages";
-import { FINDING_KINDS } from "../model/rules";
-import { FINDING_TITLES } from "../rules/notes";
+import { FINDING_TITLES } from "../messages";
+import { FINDING_KINDS, findingPath } from "../model";
 import { fingerprintOf } from "./baseline";
 import { allFindings, describeFailures, witnessLabel, type Entry } from "./summary";
 import type { Audit } from "./types";

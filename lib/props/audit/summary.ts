@@ -1,6 +1,6 @@
 import { plural } from "../../support/text/plural";
-import { byRank } from "../findings/rank";
 import { groupBy } from "../../support/lists";
+import { byRank } from "../model";
 import type { Audit, AuditedComponent, AuditFinding } from "./types";
 
 export interface Entry {

@@ -1,4 +1,4 @@
-import type { Finding, Rule, Unconfirmed } from "../model/rules";
+import type { Finding, Rule, Unconfirmed } from "../model";
 
 export interface AuditFinding extends Finding {
   /** For `documented-only`: the type that would enforce the comment. */

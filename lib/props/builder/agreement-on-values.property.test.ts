@@ -5,6 +5,7 @@ import { nodeCompiler } from "../../compiler/node-compiler";
 import { lineAt } from "../../compiler/syntax";
 import { specOf } from "../../testing/builder";
 import { combinations } from "../../support/lists";
+import type { FormRule, Spec } from "../form";
 import { checkRules } from "./check-rules";
 import { checkTypes } from "./check-types";
 import { checkValues } from "./check-values";
@@ -15,7 +16,6 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import type { FormRule, Spec } from "../form/spec";
 import { loadCheck } from "./verify-check";
 
 // Props 0 and 1 are tags, prop 2 may have its type decided, and 3 and 4 are plain.

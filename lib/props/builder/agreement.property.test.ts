@@ -4,7 +4,8 @@ import { errorsIn } from "../../compiler/diagnostics";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { lineAt } from "../../compiler/syntax";
 import { outputsOf, specOf } from "../../testing/builder";
-import { COUNT_KINDS } from "../model/rules";
+import { faultOf, type FormRule, type Spec } from "../form";
+import { COUNT_KINDS } from "../model";
 import { checkRules } from "./check-rules";
 import { buildModel } from "./model";
 import { writeBooleanFlags } from "./patterns/boolean-flags";
@@ -14,8 +15,6 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import type { FormRule, Spec } from "../form/spec";
-import { faultOf } from "../form/verdict";
 import { loadCheck } from "./verify-check";
 
 const NAMES = ["src", "aria-label", 'say "hi"', "back\\slash", "__proto__", "new", "kind", "1st"];

@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { outputsOf, specOf } from "../../testing/builder";
-import { runSteps } from "../table/compute-table";
-import { EXAMPLES } from "../form/examples";
-import type { FormRule } from "../form/spec";
-import { describeVerdict } from "../form/verdict";
+import { describeVerdict, EXAMPLES, type FormRule } from "../form";
+import { runSteps } from "../read";
 import { verifySteps } from "./verify";
 import { loadCheck } from "./verify-check";
 

@@ -1,9 +1,10 @@
 import type { Compiler } from "../../compiler/compiler";
-import { code, settingSource } from "../messages/words";
-import { isIdentifier } from "../probe/names";
+import { OUTPUT_IDS, type Issue, type OutputId, type Spec, type ValueOffer } from "../form";
+import { code, settingSource } from "../messages";
+import { isIdentifier } from "../probe";
 import { checkPropNames, checkRules } from "./check-rules";
 import { checkTypes } from "./check-types";
-import { checkValues, valueOffers, type ValueOffer } from "./check-values";
+import { checkValues, valueOffers } from "./check-values";
 import { buildModel, type Inseparable, type Model } from "./model";
 import { writeBooleanFlags } from "./patterns/boolean-flags";
 import { writeDiscriminant } from "./patterns/discriminant";
@@ -12,7 +13,6 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import { OUTPUT_IDS, type Issue, type OutputId, type Spec } from "../form/spec";
 import { propsName, wordsIn, type Written } from "./write-file";
 
 const WRITERS: Record<OutputId, (model: Model) => Written> = {

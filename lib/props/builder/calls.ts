@@ -1,11 +1,18 @@
 // The calls that the rules can tell apart, and which of them the rules allow.
 import { combinations } from "../../support/lists";
-import { meets, satisfies } from "../rules/meaning";
-import type { Clause, Passed } from "../model/rules";
+import {
+  codesOf,
+  factsOf,
+  propAt,
+  ruledBy,
+  typedRules,
+  type FormRule,
+  type Group,
+  type Spec,
+} from "../form";
+import { meets, satisfies, type Clause, type Passed } from "../model";
 import { toClause } from "./clauses";
-import { propAt, ruledBy, typedRules, type FormRule, type Group, type Spec } from "../form/spec";
 import { goesByValue, statesOf, type State } from "./states";
-import { codesOf, factsOf } from "../form/values";
 
 export interface Call {
   states: ReadonlyMap<number, State>;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { specOf } from "../../testing/builder";
+import type { FormRule } from "../form";
 import { checkPropNames, checkRules } from "./check-rules";
-import type { FormRule } from "../form/spec";
 
 const oneOf = (...choices: number[][]): FormRule => ({ kind: "exactly-one", choices });
 const PROPS = [..."abcdefghijk", { name: "id", isRequired: true }];

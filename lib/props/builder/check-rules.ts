@@ -1,13 +1,22 @@
 import { countCombinations, unique } from "../../support/lists";
-import { code } from "../messages/words";
+import {
+  groupsOf,
+  LIMITS,
+  namesOf,
+  needsCondition,
+  propAt,
+  ruledBy,
+  type FormRule,
+  type Issue,
+  type Spec,
+} from "../form";
+import { code } from "../messages";
 import { formatCount } from "../../support/text/format-count";
+import { hasFacts } from "./check-values";
 import { listProps } from "./clauses";
 import { findContradiction } from "./contradictions";
-import { groupsOf, LIMITS, namesOf, needsCondition, propAt, ruledBy } from "../form/spec";
-import type { FormRule, Issue, Spec } from "../form/spec";
 import { statesOf } from "./states";
 import { countTrials } from "./trials";
-import { hasFacts } from "./check-values";
 
 export function checkPropNames(spec: Spec): Issue[] {
   const ruled = ruledBy(spec.rules);

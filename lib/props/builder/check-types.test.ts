@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { issuesOf, outputsOf, specOf } from "../../testing/builder";
-import type { FormRule } from "../form/spec";
+import type { FormRule } from "../form";
 
 const RULES: FormRule[] = [{ kind: "exactly-one", choices: [[0], [1]] }];
 

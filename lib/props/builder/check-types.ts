@@ -3,9 +3,9 @@ import type { Compilation, Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { findNodes, lineAt } from "../../compiler/syntax";
 import { unique } from "../../support/lists";
-import { code as asCode } from "../messages/words";
+import { propAt, typedRules, type Field, type Issue, type Spec } from "../form";
+import { code as asCode } from "../messages";
 import { findReactNames, isTypeDeclaration, writeImports } from "./react-imports";
-import { propAt, typedRules, type Field, type Issue, type Spec } from "../form/spec";
 import { readFacts } from "./type-facts";
 import { isOneType, OPENING, tidyType, withoutComments } from "./type-source";
 

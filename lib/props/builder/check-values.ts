@@ -1,18 +1,24 @@
 import { unique } from "../../support/lists";
-import { anyOf, code, fewOf } from "../messages/words";
-import { conditionsOf, propAt, typedRules } from "../form/spec";
-import type { FormCondition, FormRule, Issue, Spec } from "../form/spec";
+import {
+  ANY_VALUE,
+  codesOf,
+  conditionsOf,
+  factsOf,
+  isAllLiterals,
+  isLiteral,
+  LEFT_OUT,
+  propAt,
+  readLiteral,
+  typedRules,
+  type FormCondition,
+  type FormRule,
+  type Issue,
+  type Spec,
+  type TypeFacts,
+  type ValueOffer,
+} from "../form";
+import { anyOf, code, fewOf } from "../messages";
 import { goesByValue, tagsOf } from "./states";
-import { ANY_VALUE, codesOf, factsOf, isAllLiterals, isLiteral } from "../form/values";
-import { LEFT_OUT, readLiteral, type TypeFacts } from "../form/values";
-
-/** The values that the form can offer for a type, as the reader typed it. */
-export interface ValueOffer {
-  type: string;
-  values: string[];
-  /** It takes strings or numbers that are not listed. */
-  isOpen: boolean;
-}
 
 const findFacts = ({ facts }: Spec, type: string): TypeFacts | undefined =>
   facts?.find((each) => each.type === type);

@@ -1,10 +1,18 @@
 // Between the form's rules and the model's clauses, which give them their meaning and their words.
-import type { Clause, Condition, Constraint } from "../model/rules";
-import { describeClause, type Voice } from "../messages/rules";
-import { allOf, anyOf, code } from "../messages/words";
-import { actsAsFlag, namesOf, propAt } from "../form/spec";
-import type { FormCondition, FormRule, Group, Spec } from "../form/spec";
-import { ANY_VALUE, isLiteral, LEFT_OUT } from "../form/values";
+import {
+  actsAsFlag,
+  ANY_VALUE,
+  isLiteral,
+  LEFT_OUT,
+  namesOf,
+  propAt,
+  type FormCondition,
+  type FormRule,
+  type Group,
+  type Spec,
+} from "../form";
+import { allOf, anyOf, code, describeClause, type Voice } from "../messages";
+import type { Clause, Condition, Constraint } from "../model";
 
 export function toCondition(spec: Spec, { prop, values }: FormCondition): Condition {
   const isOff = actsAsFlag(propAt(spec, prop)) && values.includes("false");

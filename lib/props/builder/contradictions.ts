@@ -1,9 +1,8 @@
 import { unique } from "../../support/lists";
-import { describeCondition } from "../messages/rules";
-import { allOf, code, settingText } from "../messages/words";
+import { propAt, ruledBy, typedRules, type Issue, type Spec } from "../form";
+import { allOf, code, describeCondition, settingText } from "../messages";
 import { applies, callsOver, passes, testFor, type Call } from "./calls";
 import { listProps, toClause } from "./clauses";
-import { propAt, ruledBy, typedRules, type Issue, type Spec } from "../form/spec";
 import { goesByValue, tagsOf } from "./states";
 
 /** Something that must stay possible, and what to say if it is not. */

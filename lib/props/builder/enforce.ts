@@ -1,15 +1,13 @@
 // The type that would enforce one rule. It parses text, and never starts a program.
 import ts from "typescript";
-import { propsIn } from "../rules/meaning";
-import type { Clause } from "../model/rules";
+import { quote, typeTexts, type Literal, type Prop, type Spec, type TypeFacts } from "../form";
+import { propsIn, type Clause } from "../model";
 import { checkRules } from "./check-rules";
 import { checkValues } from "./check-values";
 import { fromClause } from "./clauses";
 import { buildModel } from "./model";
 import { writeNeverPadding } from "./patterns/never-padding";
-import { typeTexts, type Prop, type Spec } from "../form/spec";
 import { writtenParts } from "./type-source";
-import { quote, type Literal, type TypeFacts } from "../form/values";
 
 function literalsOf(node: ts.TypeNode): Literal[] {
   const simple = (value: Literal["value"]): Literal => ({ code: String(value), value });

@@ -1,13 +1,21 @@
 // The shape that every pattern starts from: shared props, and one union for each set of rules.
 import { unique } from "../../support/lists";
+import {
+  codesOf,
+  conditionsOf,
+  factsOf,
+  propAt,
+  ruledBy,
+  type FormRule,
+  type Group,
+  type Prop,
+  type Spec,
+} from "../form";
 import { allowedBy, independentSets, type Call } from "./calls";
 import { cover, partition } from "./cover";
 import { selectsByTrue, slotFor, type Member, type Slot } from "./slots";
-import { conditionsOf, propAt, ruledBy } from "../form/spec";
-import type { FormRule, Group, Prop, Spec } from "../form/spec";
 import { choicesIn, split, statesAlike, typesIn, type Coverer } from "./split";
 import { tagsOf, type State } from "./states";
-import { codesOf, factsOf } from "../form/values";
 
 export interface Union {
   rules: FormRule[];

@@ -1,6 +1,13 @@
-import { capitalise } from "../messages/words";
-import { conditionsOf, groupsOf, namesOf } from "../form/spec";
-import type { FormRule, Group, RuleKind, Spec } from "../form/spec";
+import {
+  conditionsOf,
+  groupsOf,
+  namesOf,
+  type FormRule,
+  type Group,
+  type RuleKind,
+  type Spec,
+} from "../form";
+import { capitalize } from "../messages";
 
 const MAX_NAME_LENGTH = 32;
 
@@ -13,7 +20,7 @@ const JOINERS: Partial<Record<RuleKind, string>> = {
 const pascal = (name: string): string =>
   name
     .split(/[\W_]+/)
-    .map(capitalise)
+    .map(capitalize)
     .join("");
 
 /** A prop from each of the rule's groups, and if it can be, one that no other group has. */

@@ -1,7 +1,6 @@
-import { actsAsFlag, propAt, type Prop, type Spec } from "../form/spec";
+import { actsAsFlag, codesOf, factsOf, isAllLiterals, propAt, type Prop, type Spec } from "../form";
 import { tagsOf, type State } from "./states";
 import { without } from "./type-source";
-import { codesOf, factsOf, isAllLiterals } from "../form/values";
 
 export interface Slot {
   prop: Prop;

@@ -1,9 +1,9 @@
 // Turns the calls that the rules allow into the members of a union: first by tag, then by presence.
 import { groupBy, unique } from "../../support/lists";
+import { propAt, type Group, type Spec } from "../form";
 import { passes, type Call } from "./calls";
 import type { Cube } from "./cover";
 import { slotFor, type Member, type Slot } from "./slots";
-import { propAt, type Group, type Spec } from "../form/spec";
 import { tagsOf, type State } from "./states";
 
 /** Finds members for combinations, which are bit masks. Each list is sorted by itself. */

@@ -1,8 +1,19 @@
 // The ways in which a call can treat a prop, as far as the rules can tell them apart.
 import { groupBy, unique } from "../../support/lists";
-import { actsAsFlag, conditionsOf, propAt, typedRules } from "../form/spec";
-import type { FormRule, Group, Spec } from "../form/spec";
-import { codesOf, factsOf, isAllLiterals, isLiteral, LEFT_OUT } from "../form/values";
+import {
+  actsAsFlag,
+  codesOf,
+  conditionsOf,
+  factsOf,
+  isAllLiterals,
+  isLiteral,
+  LEFT_OUT,
+  propAt,
+  typedRules,
+  type FormRule,
+  type Group,
+  type Spec,
+} from "../form";
 
 export interface State {
   isPassed: boolean;

@@ -1,10 +1,8 @@
 // What a trial passes to the compiler.
-import type { Value } from "../table/prop-values";
-import type { Argument } from "../table/rows";
-import { propAt, ruledBy, type Spec } from "../form/spec";
+import { factsOf, isLiteral, propAt, quote, ruledBy, type Spec } from "../form";
+import type { Argument, Value } from "../table";
 import { statesOf, tagsOf } from "./states";
 import type { Given } from "./trials";
-import { factsOf, isLiteral, quote } from "../form/values";
 import type { Tag } from "./write-file";
 import { writeKey } from "./write-members";
 

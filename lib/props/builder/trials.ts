@@ -1,8 +1,7 @@
 import { combinations, countCombinations, groupBy, unique } from "../../support/lists";
+import { factsOf, LEFT_OUT, propAt, ruledBy, typedRules, type Group, type Spec } from "../form";
 import { callsOver, testFor, type Call } from "./calls";
-import { propAt, ruledBy, typedRules, type Group, type Spec } from "../form/spec";
 import { goesByValue, statesOf, tagsOf, type State } from "./states";
-import { factsOf, LEFT_OUT } from "../form/values";
 
 /** Past this, one value is tried for all that behave alike, and no flag is tried as `false`. */
 const MAX_ROWS_WITH_EVERY_VALUE = 256;

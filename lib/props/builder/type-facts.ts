@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
-import { isUndefined, partsOf } from "../read/members";
-import { isIdentifier } from "../probe/names";
-import { quote, STAND_IN_KEY, type Literal, type TypeFacts, type ValueKind } from "../form/values";
+import { quote, STAND_IN_KEY, type Literal, type TypeFacts, type ValueKind } from "../form";
+import { isIdentifier } from "../probe";
+import { isUndefined, partsOf } from "../read";
 
 const PATH = "/facts.tsx";
 

@@ -1,9 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { issuesOf, outputsOf, specOf } from "../../testing/builder";
+import { describeVerdict, EXAMPLES, type FormRule } from "../form";
 import { enforce } from "./enforce";
-import { EXAMPLES } from "../form/examples";
-import type { FormRule } from "../form/spec";
-import { describeVerdict } from "../form/verdict";
 import { loadCheck } from "./verify-check";
 
 const members = (source: string) => source.match(/(?<=\n {2}\| )\{.*\}/g);

@@ -1,10 +1,17 @@
 import ts from "typescript";
+import {
+  factsOf,
+  namesOf,
+  propAt,
+  valueOf,
+  type CheckedRow,
+  type Spec,
+  type ValueKind,
+  type Verdict,
+} from "../form";
 import type { CodeOutput } from "./build";
-import { namesOf, propAt, type Spec } from "../form/spec";
 import { tagsOf } from "./states";
 import { labelsOf, listTrials, triedProps, type Given } from "./trials";
-import { factsOf, valueOf, type ValueKind } from "../form/values";
-import type { CheckedRow, Verdict } from "../form/verdict";
 
 const SAMPLES: Record<ValueKind, unknown> = {
   string: "any text",

@@ -1,18 +1,19 @@
 import type { Compiler } from "../../compiler/compiler";
 import { unique } from "../../support/lists";
-import type { Argument } from "../table/rows";
-import { judgeCalls } from "../table/judge-calls";
-import { isMessage } from "../table/message";
-import { createNamer } from "../probe/names";
-import { planTable, type Column } from "../table/plan";
-import { createProbeKit } from "../table/probe-kit";
-import type { Value } from "../table/prop-values";
-import { resolveSubject } from "../table/resolve-subject";
-import type { Progress } from "../model/table";
-import { namesOf, propAt, type Spec } from "../form/spec";
+import { namesOf, propAt, type Spec, type Verdict } from "../form";
+import { isMessage, type Progress } from "../model";
+import { createNamer } from "../probe";
+import {
+  createProbeKit,
+  judgeCalls,
+  planTable,
+  resolveSubject,
+  type Argument,
+  type Column,
+  type Value,
+} from "../table";
 import { argument, tagFor, valueFor, writeSamples } from "./trial-arguments";
 import { labelsOf, listTrials, triedProps, type Given, type Trial } from "./trials";
-import type { Verdict } from "../form/verdict";
 import { wordsIn, type Tag } from "./write-file";
 
 /** Code that declares `subject`, and every type that the spec uses. */

@@ -1,10 +1,9 @@
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { openSnippet } from "../../compiler/open-snippet";
-import type { Progress } from "../model/table";
+import type { Spec, Verdict } from "../form";
+import type { Progress } from "../model";
 import type { CodeOutput } from "./build";
-import type { Spec } from "../form/spec";
-import type { Verdict } from "../form/verdict";
 import { runCheck } from "./verify-check";
 import { verifyType } from "./verify-type";
 

@@ -1,10 +1,10 @@
-import { asSentence } from "../messages/words";
-import { createNamer } from "../probe/names";
+import { namesOf, ruledBy, typeTexts, type FormRule, type Spec } from "../form";
+import { asSentence } from "../messages";
+import { createNamer } from "../probe";
 import { describeRule } from "./clauses";
 import type { Model } from "./model";
 import { partName } from "./part-name";
 import { writeImports } from "./react-imports";
-import { namesOf, ruledBy, typeTexts, type FormRule, type Spec } from "../form/spec";
 import { writeBlock } from "./write-members";
 
 /** A prop that an output adds, and the props that each of its values asks for. */

@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { parse } from "../../compiler/syntax";
-import { isIdentifier } from "../probe/names";
+import { actsAsFlag, quote } from "../form";
+import { isIdentifier } from "../probe";
 import { isBanned, type Slot } from "./slots";
-import { actsAsFlag } from "../form/spec";
-import { quote } from "../form/values";
 
 export const writeKey = (name: string): string => (isIdentifier(name) ? name : quote(name));
 

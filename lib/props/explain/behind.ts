@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { partsOf } from "../read/members";
+import { partsOf } from "../read";
 import { unionMembers } from "./narrowing";
 
 /** A type that was made from another by a helper such as `Omit`, or by `extends`. */

@@ -1,4 +1,4 @@
-import { code, settingText, type Notation } from "../messages/words";
+import { code, settingText, type Notation } from "../messages";
 import type { Choice, Group } from "./choices";
 import type { PropsMend } from "./explanation";
 

@@ -1,5 +1,5 @@
 import { subsetsOf } from "../../support/lists";
-import { definedPartsOf, partsOf } from "../read/members";
+import { definedPartsOf, partsOf } from "../read";
 import { isNullish } from "./facts";
 import type { Given } from "./given";
 import type { Site } from "./site";

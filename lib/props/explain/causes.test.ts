@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { CAUSES } from "../model/causes";
+import { CAUSES } from "../model";
 import { DISTRIBUTIVE_HELPERS, mendedLine } from "./fixtures/apply-mend";
 import { explainLines } from "./fixtures/explain-lines";
 

@@ -3,7 +3,8 @@ import { errorsIn } from "../../compiler/diagnostics";
 import { openSnippet, type OpenSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { answerTypeQueries, type TypeQuery } from "../../compiler/type-queries";
-import { toProblem, type Problem } from "./problem";
+import type { Problem } from "../model";
+import { toProblem } from "./problem";
 
 /** Everything that an editor draws over its text. */
 export interface Report {

@@ -1,7 +1,13 @@
 import { unique } from "../../support/lists";
-import type { Constraint } from "../model/rules";
-import { describeClause, describeCount, describeNeed } from "../messages/rules";
-import { allOf, alternatives, code } from "../messages/words";
+import {
+  allOf,
+  alternatives,
+  code,
+  describeClause,
+  describeCount,
+  describeNeed,
+} from "../messages";
+import type { Constraint } from "../model";
 import { wantedKeys, wantedText, type Breach } from "./breach";
 import { keysWith } from "./choices";
 import type { Row } from "./compare";

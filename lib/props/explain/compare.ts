@@ -1,9 +1,9 @@
 import ts from "typescript";
-import type { Given, GivenProp } from "./given";
-import { definedPartsOf, literalsOf, partsOf, type Slot } from "../read/members";
+import type { Notation } from "../messages";
+import { definedPartsOf, literalsOf, partsOf, type Slot } from "../read";
 import { typeText } from "./entries";
+import type { Given, GivenProp } from "./given";
 import type { Member, Shape } from "./shape";
-import type { Notation } from "../messages/words";
 
 /**
  * What one member wants done about one key. `tolerated` and `stray` are keys that it does not

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { findModuleSpecifiers, nodeAt } from "../../compiler/syntax";
 import { IMPORTABLE_MODULES } from "../../compiler/type-packs";
-import { allOf, code } from "../messages/words";
+import { allOf, code } from "../messages";
 
 /** The module that the error is about, if the error is that it cannot be found. */
 export function unresolvedImportAt(

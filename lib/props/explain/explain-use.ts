@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { definedPartsOf, isUndefined, partsOf } from "../read/members";
+import { definedPartsOf, isUndefined, partsOf } from "../read";
 import { explainLostKeys } from "./causes/flattened-target";
 import {
   explainLostCheck,

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Cause } from "../model/causes";
+import type { Cause } from "../model";
 
 /** A prop with its value as source code, such as `"edit"` or `true`. */
 export interface Setting {

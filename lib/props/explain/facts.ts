@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isUndefined, literalOf } from "../read/members";
+import { isUndefined, literalOf } from "../read";
 import { bare, constantBehind } from "./entries";
 
 /** What a check has shown about a value. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { isOptional, isProps, partsOf, typeOfProperty } from "../read/members";
-import { code } from "../messages/words";
+import { code } from "../messages";
+import { isOptional, isProps, partsOf, typeOfProperty } from "../read";
 
 export interface GivenProp {
   type: ts.Type;

@@ -1,6 +1,6 @@
 import { unique } from "../../support/lists";
-import { allOf, asSentence, code } from "../messages/words";
-import type { Cause } from "../model/causes";
+import { allOf, asSentence, code } from "../messages";
+import type { Cause } from "../model";
 import { bestChoices, keysWith, MAX_CHOICES, type Choice, type Group } from "./choices";
 import { clauseFor } from "./clauses";
 import { FAULTS, type Comparison, type Row } from "./compare";

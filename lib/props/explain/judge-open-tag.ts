@@ -1,9 +1,9 @@
+import { unique } from "../../support/lists";
+import { anyOf, code, valueText } from "../messages";
+import { literalsOf, partsOf } from "../read";
 import type { Comparison } from "./compare";
 import { NO_CHANGE } from "./explanation";
 import { judge, type Judgement } from "./judge";
-import { literalsOf, partsOf } from "../read/members";
-import { unique } from "../../support/lists";
-import { anyOf, code, valueText } from "../messages/words";
 
 /** The compiler's own limit, when it matches a tag's values to members one by one. */
 export const MAX_TRIED_VALUES = 25;

@@ -1,7 +1,7 @@
-import { combinations, tiedKeys } from "../../support/lists";
-import { definedPartsOf } from "../read/members";
-import { describeClause } from "../messages/rules";
-import { allOf, code } from "../messages/words";
+import { combinations } from "../../support/lists";
+import { allOf, code, describeClause } from "../messages";
+import { tiedKeys } from "../model";
+import { definedPartsOf } from "../read";
 import { keysWith, type Group } from "./choices";
 import { compare, FAULTS, type Cell, type Comparison, type Row } from "./compare";
 import { NO_CHANGE, type PropsMend } from "./explanation";

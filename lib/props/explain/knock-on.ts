@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { nodeAt } from "../../compiler/syntax";
-import { isErrorType, unresolvedSpecifiers } from "../read/unresolved";
+import { isErrorType, unresolvedSpecifiers } from "../read";
 
 /** A parameter, a rest parameter or a destructured name has no type to take from its context. */
 const IMPLICIT_ANY = [7006, 7019, 7031];

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { unique } from "../../support/lists";
-import { definedPartsOf, isUndefined } from "../read/members";
+import { definedPartsOf, isUndefined } from "../read";
 import type { Given, GivenProp } from "./given";
 
 /** An optional key of a later spread may or may not replace an earlier value. */

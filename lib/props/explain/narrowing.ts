@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { unique } from "../../support/lists";
+import { anyOf, code, valueText } from "../messages";
 import {
   definedPartsOf,
   isProps,
@@ -7,9 +9,7 @@ import {
   partsOf,
   slotOf,
   type Slot,
-} from "../read/members";
-import { unique } from "../../support/lists";
-import { anyOf, code, valueText } from "../messages/words";
+} from "../read";
 import { MAX_MEMBERS } from "./shape";
 
 /** A union's members, divided by whether a key can be read from them. */

@@ -1,8 +1,8 @@
+import { allOf, code } from "../messages";
+import { definedPartsOf, literalOf } from "../read";
 import type { Comparison } from "./compare";
 import type { PropsMend } from "./explanation";
 import type { GivenProp } from "./given";
-import { definedPartsOf, literalOf } from "../read/members";
-import { allOf, code } from "../messages/words";
 
 /** The same remark about one prop and about several. */
 type Remark = [one: string, many: string];

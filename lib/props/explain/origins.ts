@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { groupBy } from "../../support/lists";
-import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read/members";
+import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read";
 import { typeOf } from "./entries";
 import { factsAt } from "./facts";
 import type { Supposition } from "./given";

@@ -1,29 +1,10 @@
 import type ts from "typescript";
 import { messageOf } from "../../compiler/diagnostics";
 import { visibleSpan } from "../../compiler/open-snippet";
-import type { Span } from "../../compiler/snippet";
-import type { Cause } from "../model/causes";
+import type { Problem } from "../model";
 import { explain } from "./explain";
 import { explainImport, unresolvedImportAt } from "./explain-import";
 import { isKnockOn } from "./knock-on";
-
-export interface Problem extends Span {
-  /** Line and column count from 1, in the visible source. */
-  line: number;
-  column: number;
-  code: number;
-  /** The compiler's own text. */
-  message: string;
-  /** The broken rule in plain words, with code between backticks. */
-  explanation?: string;
-  cause?: Cause;
-  /** The module that this error fails to find. */
-  unresolved?: string;
-  /** It would not be an error if every import were found. */
-  isKnockOn?: true;
-  /** It lies in an example's hidden lines, as when the reader renames a type that they use. */
-  isInSetup?: true;
-}
 
 /** `offset` is where the visible source starts. An error in hidden setup shows on line 1. */
 export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, offset = 0): Problem {

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { findNodes } from "../../compiler/syntax";
+import { isIdentifier } from "../messages";
 import { symbolOf } from "./entries";
 import { isReference } from "./narrowing";
 import { isAssignment } from "./suspects";
-import { isIdentifier } from "../messages/words";
 
 /** A prop that the code takes from an object. */
 export interface Read {

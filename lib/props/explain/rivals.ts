@@ -1,5 +1,5 @@
 import { unique } from "../../support/lists";
-import { allOf, alternatives, anyOf, code, valueText } from "../messages/words";
+import { allOf, alternatives, anyOf, code, valueText } from "../messages";
 import { wantedKeys, wantedText, type Breach } from "./breach";
 import type { Choice } from "./choices";
 

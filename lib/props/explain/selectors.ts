@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { unique } from "../../support/lists";
-import { isProps, isUndefined, literalOf, partsOf } from "../read/members";
-import { code, settingText, valueText } from "../messages/words";
-import type { Cause } from "../model/causes";
+import { code, settingText, valueText } from "../messages";
+import type { Cause } from "../model";
+import { isProps, isUndefined, literalOf, partsOf } from "../read";
 import type { Comparison } from "./compare";
 import { openSlots } from "./shape";
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Given } from "./given";
+import { unique } from "../../support/lists";
 import {
   definedPartsOf,
   isOptional,
@@ -8,9 +8,9 @@ import {
   possiblePartsOf,
   slotOf,
   type Slot,
-} from "../read/members";
+} from "../read";
+import type { Given } from "./given";
 import { inferredType, mentions, type Target } from "./targets";
-import { unique } from "../../support/lists";
 
 /** Beyond this, the work would be felt on each keystroke. */
 export const MAX_MEMBERS = 256;

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { definedPartsOf, partsOf, typeOfProperty } from "../read/members";
+import { definedPartsOf, partsOf, typeOfProperty } from "../read";
 
 /** A type that a value may fit. A call has one for each overload. */
 export interface Target {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isOptional, isProps, literalOf, partsOf } from "../read/members";
+import { isOptional, isProps, literalOf, partsOf } from "../read";
 import { constantBehind, elementOf, symbolOf, typeOf, valueOf } from "./entries";
 import { branchesOf } from "./suspects";
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
+import { partsOf } from "../read";
+import { isLiteral, isSpread, typeOf, valueOf, type Entry } from "./entries";
 import { givenByType, MAX_VARIANTS, type Given, type GivenProp, type Supposition } from "./given";
 import { spreadInto } from "./merge-given";
-import { partsOf } from "../read/members";
-import { isLiteral, isSpread, typeOf, valueOf, type Entry } from "./entries";
 import type { Target } from "./targets";
 
 function written(key: string, types: readonly ts.Type[], node?: ts.Expression): Given[] {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
-import { describeClause } from "../messages/rules";
+import { describeClause } from "../messages";
 import { findInSnippet } from "./find-in-file";
 
 const OTHERS = `icon?: string; src?: string; input?: string; open?: boolean; rows?: boolean | number;

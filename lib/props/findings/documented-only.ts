@@ -1,15 +1,9 @@
 import ts from "typescript";
-import { findingPath } from "../model/pages";
 import { groupBy, unique } from "../../support/lists";
-import { propsIn } from "../rules/meaning";
-import { isOptional } from "../read/members";
-import type { DocumentedProp } from "../model/rules";
-import type { Reading } from "../read/reading";
-import { labelOf } from "../probe/samples";
-import { describeClause } from "../messages/rules";
-import { completeCall } from "../rules/complete-call";
-import { code } from "../messages/words";
-import { isFlag } from "./documented/prop-facts";
+import { code, describeClause } from "../messages";
+import { findingPath, propsIn, type DocumentedProp } from "../model";
+import { completeCall, labelOf } from "../probe";
+import { isOptional, type Reading } from "../read";
 import {
   documentedRules,
   factsOf,
@@ -17,6 +11,7 @@ import {
   valuesOf,
   type DocumentedRule,
 } from "./documented/documented-rules";
+import { isFlag } from "./documented/terms";
 import type { Prediction, Suspicion } from "./suspicion";
 
 const MAX_QUOTE = 240;
@@ -56,12 +51,12 @@ export function suspectDocumentedOnly(reading: Reading): Suspicion[] {
   const members = reading.members.map(({ type }) => type);
   const rules = documentedRules(members, reading.checker).filter((rule) => isOwn(rule, reading));
   // Two props that exclude each other often both say so.
-  const distinct = groupBy(rules, ({ wishes: [wish] }) => {
+  const distinct = groupBy(rules, ({ requests: [wish] }) => {
     const passed = Object.entries(wish?.pass ?? {}).map(([name, value = "true"]) => [name, value]);
     return JSON.stringify([passed.sort(), wish?.omit?.toSorted()]);
   });
-  return distinct.flatMap(([{ prop, sentence, declaration, clause, wishes }]): Suspicion[] => {
-    const predictions = wishes.flatMap((wish): Prediction[] => {
+  return distinct.flatMap(([{ prop, sentence, declaration, clause, requests }]): Suspicion[] => {
+    const predictions = requests.flatMap((wish): Prediction[] => {
       const call = completeCall(reading, wish);
       return call ? [{ call, form: "inline", compiles: true }] : [];
     });

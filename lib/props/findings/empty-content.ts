@@ -1,11 +1,17 @@
-import { findingPath } from "../model/pages";
-import { baseCall, toCall } from "../probe/calls";
-import { casesOf, leastOf, withState } from "../probe/cases";
-import { propsOf } from "../probe/groups";
-import type { Reading } from "../read/reading";
-import { labelOf, literalSample } from "../probe/samples";
-import { ABSENT } from "../probe/states";
-import { anyOf, code } from "../messages/words";
+import { anyOf, code } from "../messages";
+import { findingPath } from "../model";
+import {
+  ABSENT,
+  baseCall,
+  casesOf,
+  labelOf,
+  leastOf,
+  literalSample,
+  propsOf,
+  toCall,
+  withState,
+} from "../probe";
+import type { Reading } from "../read";
 import { declarationsOf, isLabel, ruledGroups, type Suspicion } from "./suspicion";
 
 /** Content excuses a call from passing a label, and its type lets it be nothing. */

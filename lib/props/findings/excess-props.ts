@@ -1,21 +1,22 @@
-import { describeState } from "../probe/calls";
+import { groupBy } from "../../support/lists";
+import { allOf, code, fewOf, isIdentifier, type Notation } from "../messages";
 import {
+  ABSENT,
   anchorsOf,
   casesOf,
+  describeState,
   isAdmitted,
   leastOf,
   misfits,
   withState,
   type Case,
+  type Group,
+  type Key,
   type Point,
-} from "../probe/cases";
-import { groupBy } from "../../support/lists";
-import type { Group, Key } from "../probe/groups";
-import { ABSENT } from "../probe/states";
-import { allOf, code, fewOf, isIdentifier, type Notation } from "../messages/words";
+} from "../probe";
 
 /** A valid call with one prop more: a prop of other members, which its own member never mentions. */
-export interface Stray {
+export interface ExcessProp {
   point: Point;
   key: Key;
   host: Case;
@@ -26,7 +27,7 @@ export interface Stray {
   /** A value that is passed rules out every member with this prop, so an inline call is rejected. */
   isDiscriminated: boolean;
   /** The clash or the want is a tag, whose value matters. */
-  isByTag: boolean;
+  isByDiscriminant: boolean;
 }
 
 /** Both members give the key values of their own, so its value or its absence chooses between them. */
@@ -38,7 +39,7 @@ function selects(key: Key | undefined, ...cases: Case[]): boolean {
   );
 }
 
-export function straysIn(group: Group): Stray[] {
+export function excessPropsIn(group: Group): ExcessProp[] {
   const { keys } = group;
   const cases = casesOf(group);
   return cases.flatMap((host) => {
@@ -46,7 +47,7 @@ export function straysIn(group: Group): Stray[] {
       first === ABSENT && second ? [withState(leastOf(host), at, second)] : [],
     );
     const starts = [...anchorsOf(host, keys), ...optional];
-    return keys.flatMap((key, at): Stray[] => {
+    return keys.flatMap((key, at): ExcessProp[] => {
       if (key.slots[host.member]) return [];
       const owners = cases.filter(({ admits }) => admits[at]?.some((state) => state !== ABSENT));
       const state = owners[0]?.admits[at]?.find((each) => each !== ABSENT);
@@ -54,7 +55,7 @@ export function straysIn(group: Group): Stray[] {
       const found = starts
         .map((start) => withState(start, at, state))
         .filter((point) => !isAdmitted(point, cases))
-        .map((point): Stray => {
+        .map((point): ExcessProp => {
           const [nearest = host] = owners.toSorted(
             (a, b) => misfits(point, a).length - misfits(point, b).length,
           );
@@ -83,7 +84,7 @@ export function straysIn(group: Group): Stray[] {
             wants: named
               .filter((other) => point[other] === ABSENT)
               .map((other) => ({ key: other, state: leastOf(nearest)[other] ?? ABSENT })),
-            isByTag: tags.length > 0,
+            isByDiscriminant: tags.length > 0,
             isDiscriminated: owners.every((owner) =>
               misfits(point, owner).some((other) => rulesOut(owner, other)),
             ),
@@ -96,19 +97,21 @@ export function straysIn(group: Group): Stray[] {
 
 /** Such as "with `kind="a"`" or "without `height`". */
 export function describeMix(
-  { point, clashes, wants, isByTag }: Stray,
+  { point, clashes, wants, isByDiscriminant }: ExcessProp,
   keys: Key[],
   notation: Notation,
 ): string {
   const states =
     clashes.length > 0 ? clashes.map((key) => ({ key, state: point[key] ?? ABSENT })) : wants;
   const texts = states.flatMap(({ key, state }) =>
-    keys[key] ? [code(isByTag ? describeState(keys[key], state, notation) : keys[key].name)] : [],
+    keys[key]
+      ? [code(isByDiscriminant ? describeState(keys[key], state, notation) : keys[key].name)]
+      : [],
   );
   return `${clashes.length > 0 ? "with" : "without"} ${allOf(fewOf(texts))}`;
 }
 
-export function propsOfMix({ key, clashes, wants }: Stray, keys: Key[]): string[] {
+export function propsOfMix({ key, clashes, wants }: ExcessProp, keys: Key[]): string[] {
   const others = clashes.length > 0 ? clashes : wants.map((want) => want.key);
   return keys.filter((each, at) => each === key || others.includes(at)).map(({ name }) => name);
 }
@@ -118,7 +121,7 @@ export const padding = (name: string): string =>
 
 /** Such as "with `kind="a"`", to follow "the member". */
 export function describeMember(
-  { host, point, key, clashes, wants, isByTag }: Stray,
+  { host, point, key, clashes, wants, isByDiscriminant }: ExcessProp,
   keys: Key[],
   notation: Notation,
 ): string {
@@ -126,6 +129,6 @@ export function describeMember(
   const telling = keys[at] ?? key;
   const state = point[at] || host.admits[at]?.find(Boolean);
   return state
-    ? `with ${code(isByTag ? describeState(telling, state, notation) : telling.name)}`
+    ? `with ${code(isByDiscriminant ? describeState(telling, state, notation) : telling.name)}`
     : `without ${code(telling.name)}`;
 }

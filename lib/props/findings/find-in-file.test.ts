@@ -5,7 +5,7 @@ import { nodeCompiler } from "../../compiler/node-compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import { projectRoot } from "../../support/files/project-root";
 import { findingsIn } from "../../testing/rules";
-import { LINKED_SLUGS } from "../model/pages";
+import { LINKED_SLUGS } from "../model";
 import { findInFile, findInSnippet } from "./find-in-file";
 
 const LOOSE = "type Props = { a?: string } | { b?: string }";

@@ -3,18 +3,24 @@ import type { Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { groupBy } from "../../support/lists";
-import { isUnion } from "../probe/groups";
-import { runTask, together, type Task } from "../read/task";
-import type { Finding } from "../model/rules";
-import { declaredIn, type Named } from "../read/subject";
-import { mayHaveFindings, readProps } from "../read/reading";
-import { receiverOf } from "../read/receiver";
-import { withOpaqueImports } from "../read/opaque-imports";
-import { openScope, type Scope } from "../read/scope";
+import { byRank, type Finding } from "../model";
+import {
+  declaredIn,
+  isUnion,
+  openScope,
+  readProps,
+  receiverOf,
+  runTask,
+  together,
+  withOpaqueImports,
+  type Scope,
+  type Subject,
+  type Task,
+} from "../read";
+import { mayHaveFindings } from "./analyze";
 import { findFindings } from "./find";
-import { byRank } from "./rank";
 
-function* findingsOf(named: Named): Task<Finding[]> {
+function* findingsOf(named: Subject): Task<Finding[]> {
   const reading = yield* readProps(named);
   if (!reading) return [];
   // Every action and state in a codebase is a tagged union, and a note on each would be noise.

@@ -1,15 +1,11 @@
-import { propsOf } from "../probe/groups";
-import type { Task } from "../read/task";
-import { judge } from "../probe/judge";
-import type { Finding } from "../model/rules";
-import { lineOf } from "../read/subject";
-import type { Reading } from "../read/reading";
+import { byRank, type Finding } from "../model";
+import { judge, propsOf } from "../probe";
+import { lineOf, type Reading, type Task } from "../read";
 import { suspectDocumentedOnly } from "./documented-only";
 import { suspectEmptyContent } from "./empty-content";
 import { suspectFlattened } from "./flattened";
 import { suspectForbidsNothing } from "./forbids-nothing";
 import { suspectLeaks } from "./leak";
-import { byRank } from "./rank";
 import type { Suspicion } from "./suspicion";
 import { suspectUnsatisfiable } from "./unsatisfiable";
 

@@ -1,11 +1,8 @@
-import { findingPath } from "../model/pages";
-import { baseCall, toCall } from "../probe/calls";
-import { isTag } from "../probe/cases";
-import { isUnion, propsOf } from "../probe/groups";
-import type { Reading } from "../read/reading";
-import { code } from "../messages/words";
-import { signaturesOf } from "../table/signatures";
-import { describeMember, describeMix, padding, propsOfMix, straysIn } from "./excess-props";
+import { code } from "../messages";
+import { findingPath } from "../model";
+import { baseCall, isDiscriminant, propsOf, toCall } from "../probe";
+import { isUnion, signaturesOf, type Reading } from "../read";
+import { describeMember, describeMix, excessPropsIn, padding, propsOfMix } from "./excess-props";
 import { declarationsOf, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_TRIED = 3;
@@ -21,11 +18,11 @@ export function suspectLeaks(reading: Reading): Suspicion[] {
         states.length === 2 && slots.some((slot) => slot?.need === "forbidden"),
     );
     const isTagged = keys.some(
-      (key) => isTag(key) || key.states.some(({ literals }) => literals.length > 0),
+      (key) => isDiscriminant(key) || key.states.some(({ literals }) => literals.length > 0),
     );
     const isNote = isTagged && !isPadded && !isOverloaded;
     // A stray DOM attribute goes to the element, where it does no harm.
-    const strays = straysIn(group).filter(({ key }) => !key.isInherited);
+    const strays = excessPropsIn(group).filter(({ key }) => !key.isInherited);
     const likewise = strays.some(({ key }) => key !== strays[0]?.key)
       ? ", and pad the others likewise"
       : "";

@@ -1,8 +1,14 @@
 import type ts from "typescript";
 import { groupBy } from "../../support/lists";
-import type { Member } from "../probe/groups";
-import { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "../read/mapped";
-import { membersIn, type Reading } from "../read/reading";
+import {
+  flatteningsIn,
+  membersIn,
+  sourceOfMapped,
+  utilityOf,
+  type Member,
+  type Reading,
+  type Utility,
+} from "../read";
 
 /** The union that a subject's props were made from, before a mapped type changed it. */
 export interface Origin {

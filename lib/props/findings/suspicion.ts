@@ -1,8 +1,7 @@
 import type ts from "typescript";
-import { isRuled, propsOf, type Group, type Key } from "../probe/groups";
-import type { Finding } from "../model/rules";
-import type { Trial } from "../rules/probe-file";
-import type { Reading } from "../read/reading";
+import type { Finding } from "../model";
+import { isRuled, propsOf, type Group, type Key, type Trial } from "../probe";
+import type { Reading } from "../read";
 
 export interface Prediction extends Trial {
   compiles: boolean;

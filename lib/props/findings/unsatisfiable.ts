@@ -1,10 +1,9 @@
 import ts from "typescript";
-import { findingPath } from "../model/pages";
 import { groupBy, unique } from "../../support/lists";
-import { isOptional, partsOf, propertiesOf } from "../read/members";
-import type { Reading } from "../read/reading";
-import { anySample } from "../probe/samples";
-import { allOf, code, fewOf, isOrAre } from "../messages/words";
+import { allOf, code, fewOf, isOrAre } from "../messages";
+import { findingPath } from "../model";
+import { anySample } from "../probe";
+import { isOptional, partsOf, propertiesOf, type Reading } from "../read";
 import { padding } from "./excess-props";
 import type { Suspicion } from "./suspicion";
 

@@ -1,8 +1,17 @@
 // The changes that the form can make to a spec.
-import type { ValueOffer } from "../builder/check-values";
-import { groupsOf, needsCondition, propAt, ruledBy } from "./spec";
-import type { FormCondition, FormRule, Group, Prop, RuleKind, Spec } from "./spec";
-import { ANY_VALUE } from "./values";
+import {
+  groupsOf,
+  needsCondition,
+  propAt,
+  ruledBy,
+  type FormCondition,
+  type FormRule,
+  type Group,
+  type Prop,
+  type RuleKind,
+  type Spec,
+} from "./spec";
+import { ANY_VALUE, type ValueOffer } from "./values";
 
 function constraintFrom(kind: RuleKind, groups: Group[], type: string): FormRule {
   const [props = [], ...rest] = groups;

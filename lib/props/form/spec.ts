@@ -1,7 +1,5 @@
-// Pages import this file, so it must not import the compiler.
-import { PATTERN_SLUGS } from "../pattern-slugs";
 import { unique } from "../../support/lists";
-import { COUNT_KINDS, type CountKind } from "../model/rules";
+import { COUNT_KINDS, PATTERN_SLUGS, type CountKind } from "../model";
 import type { TypeFacts } from "./values";
 
 export const PRESENCE_KINDS = [

@@ -1,4 +1,4 @@
-// The values of a prop's type. Pages import this file, so it must not import the compiler.
+// The values of a prop's type.
 import type { Spec } from "./spec";
 
 /** Among a condition's values, these stand for leaving the prop out, and for passing it at all. */
@@ -75,4 +75,12 @@ export function valueOf(spec: Spec, prop: number, code: string): Literal["value"
   const literal = readLiteral(code, factsOf(spec, spec.props[prop]?.type ?? ""));
   if (!literal) throw new RangeError(`The value ${code} has not been checked.`);
   return literal.value;
+}
+
+/** The values that the form can offer for a type, as the reader typed it. */
+export interface ValueOffer {
+  type: string;
+  values: string[];
+  /** It takes strings or numbers that are not listed. */
+  isOpen: boolean;
 }

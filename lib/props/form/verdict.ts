@@ -1,6 +1,5 @@
-// Pages import this file, so it must not import the compiler.
 import { plural } from "../../support/text/plural";
-import { FORMS, type Combination, type Verdicts } from "../model/table";
+import { FORMS, type Combination, type Verdicts } from "../model";
 
 /** One combination: what the rules say, and what the compiler or the running check did. */
 export type CheckedRow = Combination & { isAllowed: boolean } & (

@@ -1,13 +1,20 @@
-import { align, printable } from "../table/format-table";
-import type { Analysis, Finding, Rule, RulesResult } from "../model/rules";
-import { HOLDS_LABELS, describeUnconfirmed, describeUnresolved } from "../rules/notes";
+import { formatCount } from "../../support/text/format-count";
+import {
+  FORMS,
+  isLeak,
+  type Finding,
+  type Form,
+  type Row,
+  type Rule,
+  type RulesResult,
+  type TableResult,
+} from "../model";
+import { describeUnconfirmed, describeUnresolved, HOLDS_LABELS } from "./rules";
+import { fixedLabels, summarise } from "./table";
+import { shortLabel } from "./words";
 
 const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 const mark = (compiles: boolean): string => (compiles ? "✓ compiles" : "✗ rejected");
-
-export function rulesJson({ name, rules, findings, unconfirmed }: Analysis): Analysis {
-  return { name, rules, findings, unconfirmed };
-}
 
 function formatRule({ sentences, holds, hint, table }: Rule): string[] {
   const grid = align([
@@ -59,4 +66,67 @@ export function formatRules(result: RulesResult): string {
   ]
     .join("\n")
     .trimEnd();
+}
+
+const HEADINGS: Record<Form, string> = {
+  literal: "Object literal",
+  jsx: "JSX",
+  variable: "Variable",
+};
+
+/** A prop's name is user text, and must not move the cursor or recolour a terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function describeRow({ present, values = {} }: Row): string {
+  const parts = present.map((name) =>
+    Object.hasOwn(values, name) ? `${name}=${shortLabel(values[name] ?? "")}` : name,
+  );
+  return printable(parts.join(", ")) || "(none)";
+}
+
+export function align(lines: string[][]): string[] {
+  const widthOf = (column: number): number =>
+    Math.max(...lines.map((cells) => cells[column]?.length ?? 0));
+  const widths = lines[0]?.map((_, column) => widthOf(column)) ?? [];
+  return lines.map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+/** Plain text for a terminal, with no final newline. */
+export function formatTable(result: TableResult): string {
+  if (result.status === "message") return printable(result.message);
+  if (result.status === "too-many") {
+    return `${printable(result.message)}\nProps: ${printable(result.props.join(", "))}`;
+  }
+  const { subject, rows, unresolved } = result;
+  const fixed = fixedLabels(result);
+  const { sentence, leaks, compiling } = summarise(rows);
+  const grid = align([
+    ["Passed", ...FORMS.map((form) => HEADINGS[form]), ""],
+    ...rows.map((row) => [
+      describeRow(row),
+      ...FORMS.map((form) => (row[form] ? "✓ compiles" : "✗ rejected")),
+      isLeak(row) ? "leak" : "",
+    ]),
+  ]);
+  const leakCount = leaks === 1 ? "1 leak" : `${formatCount(leaks)} leaks`;
+  return [
+    printable(subject),
+    ...(fixed.length > 0 ? [`Always passed: ${printable(fixed.join(", "))}`] : []),
+    "",
+    ...grid,
+    "",
+    `${sentence}.`,
+    ...(leaks > 0 ? [`${leakCount}: rejected inline, but accepted through a variable.`] : []),
+    ...(compiling === 0 && result.candidates.length > result.props.length + fixed.length
+      ? ["Every row may lack a prop that it needs: vary more of them."]
+      : []),
+    ...(unresolved ? [printable(describeUnresolved(unresolved))] : []),
+  ].join("\n");
 }

@@ -1,5 +1,3 @@
-// Pages import this file, so it must not import the compiler.
-
 /** How the reader writes props, so that a sentence can quote them the same way. */
 export type Notation = "jsx" | "object";
 
@@ -56,9 +54,9 @@ export function fewOf(items: string[]): string[] {
   return items.length <= MAX_LISTED ? items : [...items.slice(0, 3), `${items.length - 3} others`];
 }
 
-export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const asSentence = (clause: string): string => `${capitalise(clause)}.`;
+export const asSentence = (clause: string): string => `${capitalize(clause)}.`;
 
 const MAX_LABEL = 40;
 

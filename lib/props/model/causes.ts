@@ -1,5 +1,3 @@
-// Pages import this file, so it must not import the compiler.
-
 /** Why an error arose. Pages and reports refer to these ids, so none is ever renamed. */
 export const CAUSES = [
   // The call breaks a rule, and is the place to mend it.

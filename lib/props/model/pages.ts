@@ -1,4 +1,3 @@
-// Pages import this file, so it must not import the compiler.
 import type { Cause } from "./causes";
 
 export const PITFALLS_PATH = "/pitfalls/";
@@ -60,3 +59,15 @@ export const causePath = (cause: Cause): string => pitfallPath(BY_CAUSE[cause]);
 
 /** The site path of the page about a finding. */
 export const findingPath = (topic: FindingTopic): string => pitfallPath(BY_FINDING[topic]);
+
+/** The patterns that the course teaches and the builder writes. */
+export const PATTERN_SLUGS = [
+  "boolean-flags",
+  "discriminant",
+  "never-padding",
+  "xor",
+  "overloads",
+  "mapped-keys",
+] as const;
+
+export type PatternSlug = (typeof PATTERN_SLUGS)[number];

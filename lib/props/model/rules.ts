@@ -1,5 +1,4 @@
-// Pages import this file, so it must not import the compiler.
-import type { TableMessage } from "./table";
+import { unique } from "../../support/lists";
 
 export const COUNT_KINDS = ["exactly-one", "at-most-one", "at-least-one"] as const;
 export type CountKind = (typeof COUNT_KINDS)[number];
@@ -73,57 +72,58 @@ export interface Rule {
   table: RuleTable;
 }
 
-/** The worst first. */
-export const FINDING_KINDS = [
-  "unsatisfiable",
-  "flattened",
-  "forbids-nothing",
-  "empty-content",
-  "documented-only",
-  "leak",
-] as const;
-export type FindingKind = (typeof FINDING_KINDS)[number];
-
-export interface DocumentedProp {
-  name: string;
-  type: string;
-  isRequired: boolean;
-  isFlag: boolean;
+export function meets(condition: Condition, passed: Passed): boolean {
+  const { prop, values, types = [], isPassed = false, orAbsent = false } = condition;
+  const value = passed.get(prop);
+  return value === undefined ? orAbsent : isPassed || [...values, ...types].includes(value);
 }
 
-export interface Finding {
-  kind: FindingKind;
-  /** Names the props and the mend. Code stands between backticks. */
-  message: string;
-  props: string[];
-  /** Where the type or component is declared or imported, from 1. */
-  line: number;
-  /** Statements that show it when added to the file, confirmed by the compiler. */
-  witness?: string;
-  /** The witness is a right call that is refused, as against a wrong one that compiles. */
-  isWitnessRejected?: true;
-  /** A site path. */
-  learn?: string;
-  /** The type or component that it is about. */
-  subject?: string;
-  /** Common and often harmless, so it ranks last. */
-  isNote?: true;
-  /** For "documented-only": the comment, and what the builder needs to enforce it. */
-  documented?: { comment: string; clause: Clause; props: DocumentedProp[] };
+function keeps(constraint: Constraint, passed: Passed): boolean {
+  const has = (prop: string): boolean => passed.has(prop);
+  switch (constraint.kind) {
+    case "all-or-none":
+      return constraint.props.every(has) || !constraint.props.some(has);
+    case "requires":
+      return constraint.needs.every(has) || !constraint.props.some(has);
+    case "requires-one":
+      return constraint.needs.some(has) || !constraint.props.some(has);
+    case "excludes":
+      return !constraint.props.some(has) || !constraint.others.some(has);
+    case "required":
+      return constraint.props.every(has);
+    case "forbidden":
+    case "only":
+      return !constraint.props.some(has);
+    case "typed": {
+      const value = passed.get(constraint.prop);
+      return value === undefined || (constraint.fits ?? [constraint.type]).includes(value);
+    }
+    case "element":
+      return !has(constraint.example) || passed.get(constraint.prop) !== constraint.refuses;
+  }
+  const whole = constraint.choices.filter((choice) => choice.every(has));
+  // Choices may share a prop, so what counts is whether each passed prop completes some choice.
+  const isStray = (prop: string): boolean => has(prop) && !whole.flat().includes(prop);
+  if (constraint.choices.flat().some(isStray)) return false;
+  if (constraint.kind === "exactly-one") return whole.length === 1;
+  return constraint.kind === "at-most-one" ? whole.length <= 1 : whole.length >= 1;
 }
 
-/** Props that seem to have a rule, which cannot be confirmed without these unresolved types. */
-export interface Unconfirmed {
-  props: string[];
-  types: string[];
+/** A flag that is `false` counts as not passed, so leave it out of `passed`. */
+export function satisfies(clause: Clause, passed: Passed): boolean {
+  const applies = (clause.when ?? []).every((condition) => meets(condition, passed));
+  return (clause.kind === "only" ? applies : !applies) || keeps(clause, passed);
 }
 
-export interface Analysis {
-  name: string;
-  rules: Rule[];
-  findings: Finding[];
-  unconfirmed: Unconfirmed[];
+/** The props that a clause names, those of its conditions first. */
+export function propsIn(clause: Clause): string[] {
+  return unique([
+    ...(clause.when ?? []).map(({ prop }) => prop),
+    ...("choices" in clause ? clause.choices.flat() : []),
+    ...("prop" in clause ? [clause.prop] : []),
+    ...("props" in clause ? clause.props : []),
+    ...("needs" in clause ? clause.needs : []),
+    ...("others" in clause ? clause.others : []),
+    ...("example" in clause ? [clause.example] : []),
+  ]);
 }
-
-/** `unresolved` names the subject's types whose imports could not be resolved. */
-export type RulesResult = ({ status: "rules"; unresolved: string[] } & Analysis) | TableMessage;

@@ -1,6 +1,5 @@
-// Pages import this file, so it must not import the compiler.
-import type { Problem } from "../explain/problem";
 import type { Snippet } from "../../compiler/snippet";
+import type { Problem } from "./problem";
 
 /** The ways to pass props: as an object literal, as JSX attributes, or through a variable. */
 export const FORMS = ["literal", "jsx", "variable"] as const;
@@ -103,4 +102,54 @@ export type ComparisonResult = Table<ComparedRow> | TooMany | TableMessage;
 export interface SubjectChoice {
   name: string;
   kind: "type" | "component";
+}
+
+/** A row counts by its JSX form, the way that props are usually written. */
+export function compiles(row: Verdicts): boolean {
+  return row.jsx;
+}
+
+/** Rejected in either inline form, yet it gets through a variable. */
+export function isLeak(row: Verdicts): boolean {
+  return row.variable && !(row.literal && row.jsx);
+}
+
+export function agrees(row: ComparedRow): boolean {
+  return FORMS.every((form) => row[form] === row.yours[form]);
+}
+
+export function isMessage(result: object): result is TableMessage {
+  return "status" in result && result.status === "message";
+}
+
+type JsonValue = string | number | boolean;
+
+export interface TableJson {
+  props: string[];
+  rows: ({ present: string[]; values?: Record<string, JsonValue> } & Verdicts)[];
+}
+
+function toJsonValue(text: string): JsonValue {
+  if (
+    !/^(true|false|-?\d+(\.\d+)?(e[+-]?\d+)?|"([^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})*")$/.test(text)
+  ) {
+    return text;
+  }
+  return JSON.parse(text) as JsonValue;
+}
+
+export function tableJson({ props, rows }: Table): TableJson {
+  return {
+    props,
+    rows: rows.map(({ present, values, literal, jsx, variable }) => {
+      const entries = Object.entries(values ?? {}).map(([name, text]) => [name, toJsonValue(text)]);
+      return {
+        present,
+        ...(values && { values: Object.fromEntries(entries) }),
+        literal,
+        jsx,
+        variable,
+      };
+    }),
+  };
 }

@@ -1,12 +1,21 @@
 import type ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
+import { settingSource, shortLabel, type Notation } from "../messages";
+import {
+  definedPartsOf,
+  isOptional,
+  isWeak,
+  literalOf,
+  partsOf,
+  propertiesOf,
+  slotOf,
+  type Reading,
+  type Slot,
+} from "../read";
 import { casesOf, leastOf, sizeOf, type Point } from "./cases";
-import { isWeak, propsOf, type Group, type Key } from "./groups";
-import { isOptional, partsOf, propertiesOf, slotOf, type Slot } from "../read/members";
-import type { Reading } from "../read/reading";
-import { anySample, type Sample } from "./samples";
+import { propsOf, type Group, type Key } from "./groups";
+import { anySample, literalSample, type Sample } from "./samples";
 import { ABSENT } from "./states";
-import { settingSource, shortLabel, type Notation } from "../messages/words";
 
 /** The props that one call passes. */
 export type Call = { name: string; sample: Sample }[];
@@ -84,4 +93,64 @@ export function describeState({ name, states }: Key, state: number, notation: No
 
 export function describePoint(point: Point, keys: Key[], notation: Notation): string[] {
   return keys.flatMap((key, at) => (point[at] ? [describeState(key, point[at], notation)] : []));
+}
+
+export interface CallRequest {
+  /** Each prop's literal as source text, or `undefined` for any valid value. */
+  pass: Record<string, string | undefined>;
+  omit?: string[];
+}
+
+function sampleFor(
+  name: string,
+  literal: string | undefined,
+  reading: Reading,
+): Sample | undefined {
+  const { members, file, checker } = reading;
+  const types = members.flatMap(({ type }) => {
+    const slot = slotOf(type, name, file, checker);
+    return slot && slot.need !== "forbidden" ? [slot.type] : [];
+  });
+  const [first] = types;
+  if (!first || literal === undefined) return first && anySample(first, reading);
+  const part = types.flatMap(definedPartsOf).find((each) => literalOf(each, checker) === literal);
+  return part
+    ? literalSample(part, reading)
+    : { label: literal, code: literal, isLiteral: true, of: first };
+}
+
+/** What the group's nearest member needs besides the wish. */
+function completion(group: Group, { pass, omit = [] }: CallRequest): Call {
+  const distances = casesOf(group).map((each) => {
+    const clashes = group.keys.filter(({ names, states }, at) => {
+      const admitted = each.admits[at] ?? [];
+      const name = names.find((one) => Object.hasOwn(pass, one));
+      if (name === undefined)
+        return names.some((one) => omit.includes(one)) && !admitted.includes(ABSENT);
+      const wanted = states.findIndex(({ literals }) => literals.includes(pass[name] ?? ""));
+      return !admitted.some((state) => (wanted < 0 ? state !== ABSENT : state === wanted));
+    });
+    return { least: leastOf(each), clashes: clashes.length };
+  });
+  const [nearest] = distances.sort(
+    (a, b) => a.clashes - b.clashes || sizeOf(a.least) - sizeOf(b.least),
+  );
+  return toCall(nearest?.least ?? [], group.keys);
+}
+
+/** A call that does as wished, and is valid in every other way. `undefined` if no member has a prop. */
+export function completeCall(reading: Reading, wish: CallRequest): Call | undefined {
+  const named = [...Object.keys(wish.pass), ...(wish.omit ?? [])];
+  const wished = Object.entries(wish.pass).flatMap(([name, literal]) => {
+    const sample = sampleFor(name, literal, reading);
+    return sample ? [{ name, sample }] : [];
+  });
+  if (wished.length < Object.keys(wish.pass).length) return undefined;
+  const touched = reading.groups.filter((group) =>
+    propsOf(group).some((name) => named.includes(name)),
+  );
+  const rest = touched
+    .flatMap((group) => completion(group, wish))
+    .filter(({ name }) => !named.includes(name));
+  return [...baseCall(reading, named), ...rest, ...wished];
 }

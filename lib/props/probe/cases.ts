@@ -1,6 +1,7 @@
 import { groupBy } from "../../support/lists";
-import { isImpossible, type Group, type Key } from "./groups";
-import type { Passed } from "../model/rules";
+import type { Passed } from "../model";
+import { isImpossible } from "../read";
+import type { Group, Key } from "./groups";
 import { ABSENT } from "./states";
 
 /** One combination of a group's props: the position of each key's state. */
@@ -56,7 +57,7 @@ export const distinct = (points: Point[]): Point[] =>
   groupBy(points, String).map(([point]) => point);
 
 /** Its literal value selects members. */
-export function isTag({ states }: Key): boolean {
+export function isDiscriminant({ states }: Key): boolean {
   return states.length > 2 && states.slice(1).every(({ literals }) => literals.length > 0);
 }
 
@@ -64,7 +65,7 @@ export function isTag({ states }: Key): boolean {
 export function anchorsOf(each: Case, keys: Key[]): Point[] {
   const least = leastOf(each);
   const variants = keys.flatMap((key, at) =>
-    isTag(key) ? (each.admits[at] ?? []).map((state) => withState(least, at, state)) : [],
+    isDiscriminant(key) ? (each.admits[at] ?? []).map((state) => withState(least, at, state)) : [],
   );
   return distinct([least, ...variants]);
 }

@@ -1,16 +1,20 @@
-import type ts from "typescript";
-import { isLibraryFile } from "../../compiler/compiler";
-import { groupBy } from "../../support/lists";
-import { isOptional, partsOf, type Slot } from "../read/members";
-import type { State } from "./states";
-
-/** One member of a union, or one overload. */
-export interface Member {
-  type: ts.Type;
-  overload: number;
-  /** Optional props that count as required. */
-  pinned: string[];
-}
+import ts from "typescript";
+import { groupBy, unique } from "../../support/lists";
+import { tiedKeys } from "../model";
+import {
+  createTypeNumbers,
+  definedPartsOf,
+  isInherited,
+  isObjectType,
+  propertiesOf,
+  slotOf,
+  unresolvedIn,
+  unsharedParts,
+  type Member,
+  type Slot,
+} from "../read";
+import { labelOf, type SampleContext } from "./samples";
+import { statesOf, type PropState } from "./states";
 
 /** A prop on which members differ. */
 export interface Key {
@@ -21,7 +25,7 @@ export interface Key {
   isInherited: boolean;
   /** What each of the group's members says. */
   slots: (Slot | undefined)[];
-  states: State[];
+  states: PropState[];
 }
 
 /** Props that depend on each other and on no others, and one member for each way to pass them. */
@@ -35,36 +39,153 @@ export interface Group {
 /** More members than this that differ in DOM attributes are "any element", and nobody's rule. */
 const MAX_ELEMENTS = 16;
 
-export function isInherited(slots: (Slot | undefined)[]): boolean {
-  const files = slots.flatMap((slot) => slot?.declaration?.getSourceFile().fileName ?? []);
-  return files.length > 0 && files.every(isLibraryFile);
-}
-
-/** The parts of the members' intersections that some member lacks. */
-export function unsharedParts(members: Member[]): ts.Type[] {
-  const parts = members.flatMap(({ type }) => (type.isIntersection() ? type.types : [type]));
-  return groupBy(parts, (part) => part).flatMap((same) =>
-    same.length < members.length ? [same[0]] : [],
-  );
-}
-
-/** As against overloads, or one generic signature with different type arguments. */
-export const isUnion = (members: Member[]): boolean =>
-  members.every(({ overload }) => overload === members[0]?.overload);
-
 /** Its props constrain each other, and nothing about them rests on an unresolved type. */
 export function isRuled({ keys, members, unresolved }: Group): boolean {
   const isAnyElement = members.length > MAX_ELEMENTS && keys.some((key) => key.isInherited);
   return keys.length > 1 && unresolved.length === 0 && !isAnyElement;
 }
 
-export const isImpossible = (slot: Slot | undefined): boolean =>
-  slot?.need === "required" && partsOf(slot.type).length === 0;
-
-export function isWeak({ type }: Member): boolean {
-  return type.getProperties().every(isOptional);
-}
-
 export function propsOf({ keys }: Group): string[] {
   return keys.flatMap(({ names }) => names);
+}
+
+/** What every member says about one prop. Members that say the same have the same mark. */
+interface Column {
+  name: string;
+  slots: (Slot | undefined)[];
+  marks: string[];
+}
+
+/** More of the reader's props than this, all treated the same, are tried through one of them. */
+const MAX_TRIED_ALIKE = 6;
+const WELL_KNOWN = ["href", "target", "disabled", "type", "value", "form", "download"];
+
+/** Sorts the reader's props as they are first offered in the source, and then the inherited ones. */
+function placeOf({ slots }: Column): number {
+  if (isInherited(slots)) return Number.MAX_SAFE_INTEGER;
+  return slots
+    .flatMap((slot) => (slot?.need === "forbidden" ? [] : (slot?.declaration?.pos ?? [])))
+    .reduce((a, b) => Math.min(a, b), Number.MAX_SAFE_INTEGER - 1);
+}
+
+function collapse(keys: Key[]): Key[] {
+  const isPlain = ({ slots, states }: Key): boolean =>
+    states.length === 2 && slots.every((slot) => slot?.need !== "required");
+  const pattern = (key: Key): unknown =>
+    isPlain(key)
+      ? [key.isInherited, key.name.includes("-"), ...key.slots.map((slot) => slot?.need)].join()
+      : key;
+  const fame = ({ name }: Key): number => WELL_KNOWN.indexOf(name) >>> 0;
+  return groupBy(keys, pattern).flatMap((alike) => {
+    if (!alike[0].isInherited && alike.length <= MAX_TRIED_ALIKE) return alike;
+    const [first = alike[0], ...rest] = alike.toSorted((a, b) => fame(a) - fame(b));
+    return [{ ...first, names: [first, ...rest].map(({ name }) => name) }];
+  });
+}
+
+function typeMarker(checker: ts.TypeChecker): (type: ts.Type) => string {
+  const numberOf = createTypeNumbers(checker);
+  return (type) => `${numberOf(type)} ${unresolvedIn(type, checker)}`;
+}
+
+/** What every member is intersected with is skipped, so that free props cost nothing. */
+function readColumns(members: Member[], context: SampleContext, elementProp?: string): Column[] {
+  const { checker, file } = context;
+  const names = unique(
+    unsharedParts(members).flatMap((part) => propertiesOf(part, checker).map(({ name }) => name)),
+  );
+  return names.flatMap((name) => {
+    const slots = members.map(({ type, pinned }): Slot | undefined => {
+      const slot = slotOf(type, name, file, checker);
+      if (slot && isSwitchedOff(slot)) return { ...slot, need: "forbidden" };
+      return slot && pinned.includes(name) ? { ...slot, need: "required" } : slot;
+    });
+    // Each element has its own `onClick`, and a tag brings any attribute: neither is a rule.
+    const isAttribute = isInherited(slots) && slots.every((slot) => slot?.need !== "required");
+    if (name === elementProp || (isAttribute && elementProp)) return [];
+    const isOptional = slots.every((slot) => slot?.need === "optional");
+    if (isOptional && unique(slots.map((slot) => slot?.type)).length === 1) return [];
+    if (isOptional && slots.some((slot) => slot && isUnreadable(slot, context))) return [];
+    const markOf = typeMarker(checker);
+    const marks = slots.map((slot) =>
+      !slot || slot.need === "forbidden" || isAttribute
+        ? (slot?.need ?? "")
+        : `${slot.need} ${markOf(slot.type)}`,
+    );
+    return unique(marks).length > 1 ? [{ name, slots, marks }] : [];
+  });
+}
+
+/** Whether a prop is passed does not depend on its type, but which value fits which member does. */
+function unresolvedValues({ slots }: Key, checker: ts.TypeChecker): string[] {
+  const types = slots.flatMap((slot) => (slot && slot.need !== "forbidden" ? [slot.type] : []));
+  const differs = unique(types.map(typeMarker(checker))).length > 1;
+  return differs ? types.flatMap((type) => unresolvedIn(type, checker)) : [];
+}
+
+export function readGroups(
+  members: Member[],
+  context: SampleContext,
+  elementProp?: string,
+): Group[] {
+  const { checker } = context;
+  if (members.length < 2) return [];
+  const columns = readColumns(members, context, elementProp).sort(
+    (a, b) => placeOf(a) - placeOf(b),
+  );
+  // An unresolved part of some members is tied to props like any other difference between them.
+  const bases = members.map(({ type }) => unresolvedIn(type, checker));
+  const unknown: Column = { name: "", slots: [], marks: bases.map(String) };
+  const unsharedBases = unique(bases.flat()).filter(
+    (name) => !bases.every((each) => each.includes(name)),
+  );
+
+  return tiedKeys([...columns, unknown], ({ marks }) => marks).flatMap(({ keys: tied, rows }) => {
+    const keys = tied
+      .filter((column) => column !== unknown)
+      .map(({ name, slots: all }): Key => {
+        const slots = rows.map((row) => all[row]);
+        return {
+          name,
+          names: [name],
+          isInherited: isInherited(slots),
+          slots,
+          states: statesOf(slots, context),
+        };
+      });
+    const unresolved = [
+      ...(tied.includes(unknown) ? unsharedBases : []),
+      ...keys.flatMap((key) => unresolvedValues(key, checker)),
+    ];
+    const group = {
+      keys: collapse(keys),
+      members: rows.flatMap((row) => members[row] ?? []),
+      unresolved: unique(unresolved),
+    };
+    return keys.length > 0 ? [group] : [];
+  });
+}
+
+/** An optional callback whose type is longer than this makes a rule that nobody could read. */
+const MAX_SIGNATURE = 120;
+/** So does an optional object this long, such as `slotProps`, which can take seconds to compare. */
+const MAX_OBJECT = 1000;
+
+export function isUnreadable(slot: Slot, context: SampleContext): boolean {
+  const objects = definedPartsOf(slot.type).filter((part) => isObjectType(part, context.checker));
+  if (objects.length === 0 || isInherited([slot])) return false;
+  const isCallback = objects.some((part) => part.getCallSignatures().length > 0);
+  return labelOf(slot.type, context).length > (isCallback ? MAX_SIGNATURE : MAX_OBJECT);
+}
+
+/** A type argument of `never` is how some libraries switch off a callback that returns it. */
+export function isSwitchedOff({ need, type }: Slot): boolean {
+  const [part, other] = need === "optional" ? definedPartsOf(type) : [];
+  const [call] = part && !other ? part.getCallSignatures() : [];
+  const written = call?.declaration?.type;
+  return (
+    !!written &&
+    ts.isTypeReferenceNode(written) &&
+    (call.getReturnType().flags & ts.TypeFlags.Never) !== 0
+  );
 }

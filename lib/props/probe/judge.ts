@@ -1,13 +1,10 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { errorsIn } from "../../compiler/diagnostics";
-import { importsFrom, namesUsedIn } from "../read/scope";
 import { groupBy, unique } from "../../support/lists";
-import type { Task } from "../read/task";
-import { endsOpen, writeTrials, type Trial } from "../rules/probe-file";
-import type { Reading } from "../read/reading";
-import { reveal } from "../read/unresolved";
+import { importsFrom, namesUsedIn, reveal, type Reading, type Task } from "../read";
+import { endsOpen, writeTrials, type Trial } from "./write-trial";
 
-export interface Verdict {
+export interface TrialVerdict {
   compiles: boolean;
   /** Statements that can be added to the end of the reader's file. */
   code: string;
@@ -22,7 +19,7 @@ export function* judge(
   reading: Reading,
   trials: Trial[],
   unnameable: ReadonlySet<string> = new Set(),
-): Task<(Verdict | undefined)[]> {
+): Task<(TrialVerdict | undefined)[]> {
   if (trials.length === 0) return [];
   const scope = reading.scope();
   const written = writeTrials(reading, trials, unnameable);
@@ -53,7 +50,7 @@ export function* judge(
     const [imports, ...rest] = file.statements;
     const isSound = isClean(imports) && rest.length === declarations.length + own.length;
     declarations.forEach((declaration, at) => isClean(rest[at]) || failed.add(declaration));
-    return own.map(({ declarations: needed, statements }, at): Verdict | undefined => {
+    return own.map(({ declarations: needed, statements }, at): TrialVerdict | undefined => {
       // A constant of an unknown type is `any`, and would pass everywhere.
       if (!isSound || needed.some((each) => failed.has(each))) return undefined;
       const code = reveal([...needed, statements].join("\n")).replace(/^</, `${guard}<`);

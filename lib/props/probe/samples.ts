@@ -1,8 +1,15 @@
 import ts from "typescript";
-import { SAMPLE_TEXT, typedValue } from "../table/prop-values";
-import { passedTypeText, typeText, type TypeContext } from "../read/type-text";
-import { definedPartsOf, isAny, isOptional, literalOf } from "../read/members";
-import { reveal } from "../read/unresolved";
+import {
+  definedPartsOf,
+  isAny,
+  isOptional,
+  literalOf,
+  passedTypeText,
+  reveal,
+  typeText,
+  type TypeContext,
+} from "../read";
+import { SAMPLE_TEXT, typedValue } from "../table";
 
 /** Something to pass for a prop: an expression, or else a constant of a type. */
 export interface Sample {
@@ -14,7 +21,7 @@ export interface Sample {
   of: ts.Type;
 }
 
-export interface Context extends TypeContext {
+export interface SampleContext extends TypeContext {
   /** The reader's file. */
   source: ts.SourceFile;
 }
@@ -40,7 +47,7 @@ export function labelOf(type: ts.Type, { checker }: TypeContext): string {
 const plain = (text: string): string =>
   text.replace(/\((string|number) & \{\}\)|(string|number) & \{\}/g, "$1$2");
 
-export function literalSample(of: ts.Type, context: Context): Sample {
+export function literalSample(of: ts.Type, context: SampleContext): Sample {
   const label = literalOf(of, context.checker) ?? context.checker.typeToString(of);
   if (!(of.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol))) {
     return { label, code: label, isLiteral: true, of };
@@ -67,7 +74,7 @@ function expressionFor(type: ts.Type, checker: ts.TypeChecker): string | undefin
 }
 
 /** The plainest value of a type, for where any of its values would do. */
-export function anySample(of: ts.Type, context: Context): Sample {
+export function anySample(of: ts.Type, context: SampleContext): Sample {
   const parts = definedPartsOf(of);
   const code = expressionFor(of, context.checker);
   if (code) return { label: labelOf(of, context), code, isLiteral: false, of };

@@ -1,10 +1,18 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { groupBy, unique } from "../../support/lists";
-import { definedPartsOf, isAny, isUndefined, literalOf, type Slot } from "../read/members";
-import { anySample, exactSample, literalSample, type Context, type Sample } from "./samples";
+import {
+  createTypeNumbers,
+  definedPartsOf,
+  fits,
+  isUndefined,
+  isUnit,
+  literalOf,
+  type Slot,
+} from "../read";
+import { anySample, exactSample, literalSample, type Sample, type SampleContext } from "./samples";
 
 /** Values of a prop that every member treats alike. */
-export interface State {
+export interface PropState {
   /** Missing for the state of not being passed. */
   sample?: Sample;
   /** All the literals that it stands for, where its sample is one. */
@@ -17,29 +25,6 @@ export interface State {
 export const ABSENT = 0;
 
 const OFF = ["false", "null", "undefined"];
-
-export const isUnit = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Unit) !== 0;
-
-export function fits(from: ts.Type, to: ts.Type, checker: ts.TypeChecker): boolean {
-  return definedPartsOf(from).every((part) => checker.isTypeAssignableTo(part, to));
-}
-
-/** Numbers types, so that those with the same values share a number. */
-export function createTypeNumbers(checker: ts.TypeChecker): (type: ts.Type) => number {
-  const numbers = new Map<ts.Type, number>();
-  const distinct: ts.Type[] = [];
-  return (type) => {
-    const known = numbers.get(type);
-    if (known !== undefined) return known;
-    const same = distinct.findIndex(
-      (other) =>
-        isAny(other) === isAny(type) && fits(type, other, checker) && fits(other, type, checker),
-    );
-    const number = same < 0 ? distinct.push(type) - 1 : same;
-    numbers.set(type, number);
-    return number;
-  };
-}
 
 /** The checker lists a union in the order in which it met the literals, in any file. */
 function inWrittenOrder(parts: ts.Type[], slots: Slot[], checker: ts.TypeChecker): ts.Type[] {
@@ -55,7 +40,7 @@ function inWrittenOrder(parts: ts.Type[], slots: Slot[], checker: ts.TypeChecker
 }
 
 /** The states of one prop, given what each member says of it. `undefined` is a member's silence. */
-export function statesOf(slots: (Slot | undefined)[], context: Context): State[] {
+export function statesOf(slots: (Slot | undefined)[], context: SampleContext): PropState[] {
   const { checker } = context;
   const open = slots.filter((slot): slot is Slot => !!slot && slot.need !== "forbidden");
   const shapes = groupBy(
@@ -90,20 +75,20 @@ export function statesOf(slots: (Slot | undefined)[], context: Context): State[]
   );
   const literal = groupBy(inWrittenOrder(distinct, open, checker), (part) =>
     admitting(part).join(),
-  ).map((alike): State => ({
+  ).map((alike): PropState => ({
     sample: literalSample(alike[0], context),
     literals: alike.map((part) => literalOf(part, checker) ?? checker.typeToString(part)),
     admits: admitting(alike[0]),
   }));
   const typed = shapes
     .filter((type) => !isLiterals(type))
-    .map((type): State => ({
+    .map((type): PropState => ({
       sample: exactSample(type, shapes, context),
       literals: [],
       admits: admitting(type),
     }));
   // `multiple={false}` says no more than leaving it out, wherever the prop may be passed at all.
-  const isOff = ({ literals, admits }: State): boolean =>
+  const isOff = ({ literals, admits }: PropState): boolean =>
     literals.every((each) => OFF.includes(each)) &&
     slots.every(
       (slot, at) => !slot || slot.need === "forbidden" || admits[at] === absent.admits[at],

@@ -1,7 +1,6 @@
+import type { Form } from "../model";
+import { SAMPLE_TEXT, type Target } from "../table";
 import { isAttributeName, isIdentifier } from "./names";
-import { SAMPLE_TEXT } from "../table/prop-values";
-import type { Target } from "../table/target";
-import type { Form } from "../model/table";
 
 export interface Entry {
   name: string;

@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { importsFrom, namesUsedIn } from "./scope";
-import { signaturesOf } from "../table/signatures";
 import { combinations, unique } from "../../support/lists";
+import { definedPartsOf, partsOf } from "./members";
+import { propsTypeOf, signaturesOf } from "./receiver";
+import { importsFrom, namesUsedIn } from "./scope";
+import type { Subject } from "./subject";
 import type { Task } from "./task";
-import type { Named } from "./subject";
-import { choicesFor, presetOf, propsTypedAs } from "../rules/type-arguments";
+import { typeParameterText, typeText, type TypeContext } from "./type-text";
 
 /** One overload, or a generic one with one choice of type arguments. */
 export interface Instance {
@@ -22,13 +23,13 @@ const MAX_CHOOSING = 2;
  * program of their own. The calls still leave `T` to be inferred.
  */
 export function* instantiate(
-  named: Named,
+  named: Subject,
   signatures: ts.Signature[],
   propsOf: (signature: ts.Signature) => ts.Type | undefined,
-): Task<{ named: Named; instances: Instance[]; assumed: string[] }> {
+): Task<{ named: Subject; instances: Instance[]; assumed: string[] }> {
   const scope = named.scope();
   const assumed: string[] = [];
-  const wishes = signatures.flatMap((signature) => {
+  const requests = signatures.flatMap((signature) => {
     const parameters = signature.typeParameters ?? [];
     const all = parameters.map((parameter) => choicesFor(parameter, signature, named));
     const choosing = parameters.filter((_, index) => (all[index]?.length ?? 0) > 1);
@@ -57,7 +58,7 @@ export function* instantiate(
   });
   const code =
     `declare const $subject: ${named.isValue ? "typeof " : ""}${named.name};\n` +
-    wishes.map(({ text }) => text).join("");
+    requests.map(({ text }) => text).join("");
   const path = `/instances-${named.name.replace(/\W/g, "_")}.tsx`;
   const text = importsFrom(scope, namesUsedIn(code, scope)) + code;
   const { checker, file } = yield {
@@ -69,7 +70,7 @@ export function* instantiate(
   // The reader's file was parsed again, so a declaration is known by its text.
   const textOf = ({ declaration }: ts.Signature): string | undefined =>
     declaration && declaration.pos >= 0 ? declaration.getText() : undefined;
-  const instances = wishes.flatMap(({ signature, pinned }, index) => {
+  const instances = requests.flatMap(({ signature, pinned }, index) => {
     const alias = blocks[index]?.statements.findLast(ts.isTypeAliasDeclaration);
     const found = alias ? signaturesOf(checker.getTypeFromTypeNode(alias.type)) : [];
     return found
@@ -83,4 +84,134 @@ export function* instantiate(
     instances,
     assumed: unique(assumed),
   };
+}
+
+const TAG_PROPS = ["as", "component", "tag", "element", "elementType"];
+
+/** The props whose type is the parameter itself. */
+export function propsTypedAs(
+  parameter: ts.Type,
+  props: ts.Type | undefined,
+  checker: ts.TypeChecker,
+): string[] {
+  const [member] = props ? partsOf(props) : [];
+  const parts = member?.isIntersection() ? member.types : member ? [member] : [];
+  return parts
+    .flatMap((part) => part.getProperties())
+    .filter((prop) => definedPartsOf(checker.getTypeOfSymbol(prop)).includes(parameter))
+    .map(({ name }) => name);
+}
+
+/** Whether this prop of an instance holds an element's name, as `as` and `component` do. */
+export const isTagProp = (name: string): boolean => TAG_PROPS.includes(name);
+
+/** Some libraries leave the parameter unbounded, and give it a tag as its default. */
+export function isPolymorphic(
+  { typeParameters = [] }: ts.Signature,
+  checker: ts.TypeChecker,
+): boolean {
+  return typeParameters.some((parameter) => {
+    const preset = parameter.getDefault();
+    const isTagByDefault = !parameter.getConstraint() && !!preset?.isStringLiteral();
+    return isTagByDefault || isElementParameter(parameter, checker);
+  });
+}
+
+export function presetOf(parameter: ts.Type, { checker }: Subject): string {
+  const preset =
+    parameter.getDefault() ?? definedPartsOf(parameter.getConstraint() ?? parameter)[0];
+  return preset ? checker.typeToString(preset) : "never";
+}
+
+/** Such as `Id extends string | number`. The keys of another parameter are no number. */
+function takesAnyNumber(parameter: ts.Type, checker: ts.TypeChecker): boolean {
+  const declared = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration);
+  if (!declared?.constraint || /\bkeyof\b/.test(declared.getText())) return false;
+  const chosen = parameter.getDefault() ?? parameter;
+  const parts = definedPartsOf(checker.getBaseConstraintOfType(chosen) ?? chosen);
+  const isKey = parts.includes(checker.getESSymbolType());
+  return !isKey && parts.includes(checker.getNumberType());
+}
+
+export function choicesFor(parameter: ts.Type, signature: ts.Signature, named: Subject): string[] {
+  const preset = parameter.getDefault();
+  if (isElementParameter(parameter, named.checker)) {
+    return [JSON.stringify(preset?.isStringLiteral() ? preset.value : "span")];
+  }
+  const bound = parameter.getConstraint();
+  const isFlag =
+    bound && definedPartsOf(bound).every(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+  if (isFlag) return ["false", "true"];
+  // Unlike `string` and `number`, these types can carry the parameter's name as their alias.
+  if (takesAnyNumber(parameter, named.checker)) return ["number & {}"];
+  return argumentsFor(parameter, signature, named).map((text) =>
+    text === "string" ? "string & {}" : text,
+  );
+}
+
+const MAX_BLOCKS = 32;
+const TAGS = ['"a"', '"button"', '"span"'];
+
+function hasKeysTaken(parameter: ts.Type, signature: ts.Signature, context: TypeContext): boolean {
+  const { checker } = context;
+  const props = propsTypeOf(signature);
+  const propTypes = (props ? partsOf(props) : [])
+    .flatMap((member) => member.getProperties())
+    .map((prop) => checker.getTypeOfSymbol(prop));
+  const isKeyOf = (type: ts.Type): boolean => type.isIndexType() && type.type === parameter;
+  const bounds = (signature.typeParameters ?? []).map((type) => typeParameterText(type, context));
+  return (
+    propTypes.flatMap(partsOf).some(isKeyOf) ||
+    bounds.some((bound) => bound.includes(`keyof ${parameter.symbol.name}`))
+  );
+}
+
+/** Such as `T extends ElementType`. */
+export function isElementParameter(parameter: ts.Type, checker: ts.TypeChecker): boolean {
+  const bound = parameter.getConstraint();
+  const takes = (text: string): boolean =>
+    !!bound && checker.isTypeAssignableTo(checker.getStringLiteralType(text), bound);
+  return takes("a") && takes("span") && !takes("not an element");
+}
+
+export function argumentsFor(
+  type: ts.Type,
+  signature: ts.Signature,
+  context: TypeContext,
+): string[] {
+  const bound = type.getConstraint();
+  const declared = type.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  const literals = bound ? partsOf(bound) : [];
+  const isChoice = literals.every(({ flags }) => flags & ts.TypeFlags.Literal);
+  if (isChoice && literals.length > 0) return literals.map((part) => typeText(part, context));
+  if (!bound?.getProperties().length && hasKeysTaken(type, signature, context)) {
+    return ["{ id: string }"];
+  }
+  // `getConstraint` would turn `keyof T` into every possible key.
+  const chosen = type.getDefault() ?? (declared && context.checker.getTypeFromTypeNode(declared));
+  const isOpen = !chosen || chosen.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  return [isOpen ? (bound ? typeText(bound, context) : "string") : typeText(chosen, context)];
+}
+
+/**
+ * A value cannot have the type `T`, so a generic signature is read with stock type arguments.
+ * Each block ends with an alias for the props. The calls still leave `T` to be inferred.
+ */
+export function instanceBlocks(
+  signature: ts.Signature,
+  context: TypeContext,
+  triesTags: boolean,
+): string[] {
+  const props = propsTypeOf(signature);
+  if (!props) return [];
+  const scopes = (signature.typeParameters ?? []).reduce(
+    (earlier, type) => {
+      const isTag = triesTags && isElementParameter(type, context.checker);
+      const texts = isTag ? TAGS : argumentsFor(type, signature, context);
+      const aliases = texts.map((text) => `type ${type.symbol.name} = ${text}; `);
+      return earlier.flatMap((head) => aliases.map((alias) => head + alias)).slice(0, MAX_BLOCKS);
+    },
+    [""],
+  );
+  return scopes.map((head) => `{ ${head}type $Instance = ${typeText(props, context)}; }\n`);
 }

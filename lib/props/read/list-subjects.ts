@@ -2,13 +2,11 @@ import ts from "typescript";
 import { isLibraryFile, type Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
-import { withOpaqueImports } from "./opaque-imports";
-import { propsIn, receiverOf } from "./receiver";
+import { isMessage, type SubjectChoice } from "../model";
+import { membersOf, type MemberProps } from "../table";
 import { dependenciesOf, topLevelDeclarations } from "./declarations";
-import { membersOf, type Member } from "../table/members-of";
-import { isMessage } from "../table/message";
-import { propsTypeOf, signaturesOf } from "../table/signatures";
-import type { SubjectChoice } from "../model/table";
+import { withOpaqueImports } from "./opaque-imports";
+import { propsTypeIn, propsTypeOf, receiverOf, signaturesOf } from "./receiver";
 
 type Found = Pick<SubjectChoice, "kind"> & { types: (ts.Type | undefined)[]; isOpen?: boolean };
 
@@ -29,7 +27,7 @@ function readDeclaration(node: ts.Node, checker: ts.TypeChecker): Found | undefi
   const receiver = receiverOf({ name: symbol.name, type, isValue: true, checker });
   // A hook's options may come after a key.
   const propsOf = (each: ts.Signature): ts.Type | undefined =>
-    receiver ? propsIn(each, receiver, checker) : propsTypeOf(each);
+    receiver ? propsTypeIn(each, receiver, checker) : propsTypeOf(each);
   const types = signatures.map(propsOf);
   // Such props have no members until their type arguments are known.
   const isConditional = (props?: ts.Type): boolean =>
@@ -40,7 +38,7 @@ function readDeclaration(node: ts.Node, checker: ts.TypeChecker): Found | undefi
 }
 
 /** A function that takes a `Date` or a DOM event has no props of the reader's to show. */
-function hasOwnProps(members: Member[]): boolean {
+function hasOwnProps(members: MemberProps[]): boolean {
   return members
     .flat()
     .some(

@@ -1,17 +1,18 @@
 import ts from "typescript";
 import type { Compilation, Compiler } from "../../compiler/compiler";
+import { messageOf } from "../../compiler/diagnostics";
+import { findComments, nodeAt, parse } from "../../compiler/syntax";
+import { message } from "../messages";
+import type { TableMessage } from "../model";
+import { referencesIn } from "./declarations";
 import { isAny } from "./members";
-import type { Named } from "./subject";
-import { isErrorType } from "./unresolved";
-import { message } from "../table/message";
+import { propsTypeOf, signaturesOf } from "./receiver";
 import { importsFrom, type Scope } from "./scope";
-import { propsTypeOf, signaturesOf } from "../table/signatures";
+import type { Subject } from "./subject";
 import { findSubjectError } from "./subject-errors";
-import { explainTypeError, invalidSubject } from "../table/subject-messages";
-import { readSubjectText, type SubjectText } from "../table/subject-text";
-import type { TableMessage } from "../model/table";
+import { isErrorType } from "./unresolved";
 
-export interface Located extends Named {
+export interface Located extends Subject {
   written: SubjectText;
   isElement: boolean;
 }
@@ -92,4 +93,65 @@ export function locateSubject(
     hiddenLines: source.getLineAndCharacterOfPosition(scope.offset).line,
     scope: () => scope,
   };
+}
+
+export interface SubjectText {
+  text: string;
+  /** `Button` or `Menu.Item`, which may name a value as well as a type. */
+  isName: boolean;
+  references: string[];
+  node: ts.TypeNode;
+}
+
+/** The subject is user text bound for generated code, so it must be one type and nothing more. */
+export function readSubjectText(subject: string): SubjectText | undefined {
+  const text = subject.trim();
+  const file = parse(`type TableSubject = ${text}\n;`);
+  const [alias, ...others] = file.statements;
+  if (!text || !alias || others.length > 0 || !ts.isTypeAliasDeclaration(alias)) return undefined;
+  const node = alias.type;
+  if (node.getText() !== text || findComments(file).length > 0) return undefined;
+  const isName = ts.isTypeReferenceNode(node) && !node.typeArguments;
+  return { text, isName, references: referencesIn(node), node };
+}
+
+const NEEDS_ARGUMENTS = [2314, 2707];
+const IS_VALUE = 2749;
+const NOT_FOUND = [2304, 2339, 2503, 2552, 2694, 2702, 2713, 2724];
+
+export function invalidSubject(subject: string): TableMessage {
+  const opening = subject.trim() ? "That is not one name or one type." : "Nothing is chosen.";
+  const advice = 'Name a type or a component, or write a type such as `Omit<Props, "id">`.';
+  return message("invalid-subject", `${opening} ${advice}`);
+}
+
+function requiredParameters({ file, start = 0 }: ts.Diagnostic, checker: ts.TypeChecker): string {
+  const reference = file && ts.findAncestor(nodeAt(file, start), ts.isTypeReferenceNode);
+  const named = reference && checker.getSymbolAtLocation(reference.typeName);
+  const symbol =
+    named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+  const declaration = symbol?.declarations?.find(
+    (node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node),
+  );
+  const required = declaration?.typeParameters?.filter((parameter) => !parameter.default);
+  return required?.map(({ name }) => name.text).join(", ") ?? "…";
+}
+
+/** For an error in the subject as written, rather than in the code that declares it. */
+export function explainTypeError(
+  error: ts.Diagnostic,
+  { text, isName }: SubjectText,
+  checker: ts.TypeChecker,
+): TableMessage {
+  if (isName && NEEDS_ARGUMENTS.includes(error.code)) {
+    const example = `${text}<${requiredParameters(error, checker)}>`;
+    const advice = `Write \`${example}\`, with your own types between the angle brackets.`;
+    return message("needs-arguments", `\`${text}\` is generic. ${advice}`);
+  }
+  if (isName && error.code === IS_VALUE) {
+    const advice = `For its type, write \`typeof ${text}\`.`;
+    return message("not-object", `\`${text}\` is a value, not a type or a component. ${advice}`);
+  }
+  const reason = NOT_FOUND.includes(error.code) ? "missing" : "in-error";
+  return message(reason, `\`${text}\` has an error: ${messageOf(error).split("\n")[0]}`);
 }

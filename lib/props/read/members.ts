@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
+import { groupBy } from "../../support/lists";
 
 /** What one member of a union says about one key. */
 export interface Slot {
@@ -109,4 +110,70 @@ export function literalsOf(
 ): string[] | undefined {
   const literals = types.map((type) => literalOf(type, checker));
   return literals.every((literal) => literal !== undefined) ? literals : undefined;
+}
+
+/** One member of a union, or one overload. */
+export interface Member {
+  type: ts.Type;
+  overload: number;
+  /** Optional props that count as required. */
+  pinned: string[];
+}
+
+export function isInherited(slots: (Slot | undefined)[]): boolean {
+  const files = slots.flatMap((slot) => slot?.declaration?.getSourceFile().fileName ?? []);
+  return files.length > 0 && files.every(isLibraryFile);
+}
+
+/** The parts of the members' intersections that some member lacks. */
+export function unsharedParts(members: Member[]): ts.Type[] {
+  const parts = members.flatMap(({ type }) => (type.isIntersection() ? type.types : [type]));
+  return groupBy(parts, (part) => part).flatMap((same) =>
+    same.length < members.length ? [same[0]] : [],
+  );
+}
+
+/** As against overloads, or one generic signature with different type arguments. */
+export const isUnion = (members: Member[]): boolean =>
+  members.every(({ overload }) => overload === members[0]?.overload);
+
+export const isImpossible = (slot: Slot | undefined): boolean =>
+  slot?.need === "required" && partsOf(slot.type).length === 0;
+
+export function isWeak({ type }: Member): boolean {
+  return type.getProperties().every(isOptional);
+}
+
+export function membersIn(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  overload = 0,
+  pinned: string[] = [],
+): Member[] {
+  return possiblePartsOf(type, checker)
+    .filter((part) => isObjectType(part, checker) && part.getCallSignatures().length === 0)
+    .map((part) => ({ type: part, overload, pinned }));
+}
+
+export const isUnit = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Unit) !== 0;
+
+export function fits(from: ts.Type, to: ts.Type, checker: ts.TypeChecker): boolean {
+  return definedPartsOf(from).every((part) => checker.isTypeAssignableTo(part, to));
+}
+
+/** Numbers types, so that those with the same values share a number. */
+export function createTypeNumbers(checker: ts.TypeChecker): (type: ts.Type) => number {
+  const numbers = new Map<ts.Type, number>();
+  const distinct: ts.Type[] = [];
+  return (type) => {
+    const known = numbers.get(type);
+    if (known !== undefined) return known;
+    const same = distinct.findIndex(
+      (other) =>
+        isAny(other) === isAny(type) && fits(type, other, checker) && fits(other, type, checker),
+    );
+    const number = same < 0 ? distinct.push(type) - 1 : same;
+    numbers.set(type, number);
+    return number;
+  };
 }

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { findingsIn, ruleFixture, rulesOf } from "../../testing/rules";
 import { sketch, tableOf } from "../../testing/tables";
-import { checkSnippet } from "../explain/check-snippet";
-import { computeTable } from "../table/compute-table";
+import { checkSnippet } from "../explain";
+import { computeTable } from "../table";
 
 const PASTED = ruleFixture("upload-field");
 

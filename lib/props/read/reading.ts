@@ -1,26 +1,19 @@
 import ts from "typescript";
-import { documentedRules } from "../findings/documented/documented-rules";
-import { signaturesOf } from "../table/signatures";
-import { unique } from "../../support/lists";
-import type { Group, Member } from "../probe/groups";
-import type { Task } from "./task";
-import { instantiate, type Instance } from "./generics";
-import { readGroups } from "../rules/layout";
-import { flatteningsIn } from "./mapped";
-import {
-  definedPartsOf,
-  isObjectType,
-  isOptional,
-  partsOf,
-  possiblePartsOf,
-  propertiesOf,
-} from "./members";
-import type { Named } from "./subject";
-import { propsIn, receiverOf, type Receiver } from "./receiver";
-import { isPolymorphic, isTagProp } from "../rules/type-arguments";
+import type { Compiler } from "../../compiler/compiler";
+import { message } from "../messages";
+import { isMessage, type TableMessage, type TableRequest } from "../model";
+import { readGroups, type Group } from "../probe";
+import { instantiate, isPolymorphic, isTagProp, type Instance } from "./generics";
+import { locateSubject, type Located } from "./locate";
+import { isOptional, membersIn, type Member } from "./members";
+import { withOpaqueImports } from "./opaque-imports";
+import { propsTypeIn, receiverOf, signaturesOf, type Receiver } from "./receiver";
+import { openScope, type Scope } from "./scope";
+import type { Subject } from "./subject";
+import { runTask, type Task } from "./task";
 
 /** A subject's props as structure shows them. Nothing here is confirmed yet. */
-export interface Reading extends Named {
+export interface Reading extends Subject {
   receiver: Receiver;
   members: Member[];
   groups: Group[];
@@ -30,69 +23,14 @@ export interface Reading extends Named {
   elementProp?: string;
 }
 
-function hasImpossibleProp(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const isImpossible = (prop: ts.Symbol): boolean =>
-    !isOptional(prop) && partsOf(checker.getTypeOfSymbol(prop)).length === 0;
-  return propertiesOf(type, checker).some(isImpossible);
-}
-
-function isWorthReading(props: ts.Type, checker: ts.TypeChecker): boolean {
-  const [first, second] = definedPartsOf(props);
-  if (second || !first) return second !== undefined;
-  const parts = first.isIntersection() ? first.types : [first];
-  if (parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) return true;
-  if (!isObjectType(first, checker)) return false;
-  return (
-    flatteningsIn(first, checker).length > 0 ||
-    hasImpossibleProp(first, checker) ||
-    documentedRules([first], checker).length > 0
-  );
-}
-
-/** Such as `Multiple extends boolean`, whose value may decide the other props. */
-function isChoice(parameter: ts.Type): boolean {
-  const parts = definedPartsOf(parameter.getConstraint() ?? parameter);
-  return parts.length > 1 && parts.every(({ flags }) => flags & ts.TypeFlags.Literal);
-}
-
-type Subject = Pick<Named, "name" | "type" | "checker">;
-
-/** False where there is surely no finding. It compiles nothing. */
-export function mayHaveFindings({ name, type, checker }: Subject): boolean {
-  const receiver = receiverOf({ name, type, checker, isValue: false });
-  if (!receiver || receiver.kind === "type") return !!receiver && isWorthReading(type, checker);
-  const types = unique(
-    signaturesOf(type).flatMap((each) => propsIn(each, receiver, checker) ?? []),
-  );
-  return types.length > 1 || types.some((props) => isWorthReading(props, checker));
-}
-
-/** False where there is surely no rule and no finding. It compiles nothing. */
-export function mayHaveRules(type: ts.Type, checker: ts.TypeChecker, name = "Component"): boolean {
-  const isGenericInChoice = (signature: ts.Signature): boolean =>
-    isPolymorphic(signature, checker) || !!signature.typeParameters?.some(isChoice);
-  return signaturesOf(type).some(isGenericInChoice) || mayHaveFindings({ name, type, checker });
-}
-
-export function membersIn(
-  type: ts.Type,
-  checker: ts.TypeChecker,
-  overload = 0,
-  pinned: string[] = [],
-): Member[] {
-  return possiblePartsOf(type, checker)
-    .filter((part) => isObjectType(part, checker) && part.getCallSignatures().length === 0)
-    .map((part) => ({ type: part, overload, pinned }));
-}
-
 /** `undefined` if the subject takes no object of props. Only a generic one needs a program. */
-export function* readProps(subject: Named): Task<Reading | undefined> {
+export function* readProps(subject: Subject): Task<Reading | undefined> {
   const firstReceiver = receiverOf(subject);
   if (!firstReceiver) return undefined;
   const signatures = signaturesOf(subject.type);
   const { named, instances, assumed } = signatures.some(({ typeParameters }) => typeParameters)
     ? yield* instantiate(subject, signatures, (each) =>
-        propsIn(each, firstReceiver, subject.checker),
+        propsTypeIn(each, firstReceiver, subject.checker),
       )
     : {
         named: subject,
@@ -114,7 +52,7 @@ export function* readProps(subject: Named): Task<Reading | undefined> {
     receiver.kind === "type"
       ? membersIn(subject.type, checker)
       : instances.flatMap(({ signature, pinned }, overload) => {
-          const props = propsIn(signature, receiver, checker);
+          const props = propsTypeIn(signature, receiver, checker);
           if (!props || seen.has(props)) return [];
           seen.add(props);
           return membersIn(props, checker, overload, pinned);
@@ -139,4 +77,34 @@ export function* readProps(subject: Named): Task<Reading | undefined> {
     assumed,
     groups: readGroups(members, named, elementProp),
   };
+}
+
+export type RulesRequest = Pick<TableRequest, "snippet" | "subject">;
+
+/** `Props<string>` for `Props<T>`: which props go together seldom depends on `T`. */
+function withStockArguments(name: string, { declarations }: Scope): string {
+  const declared = declarations
+    .get(name)
+    ?.find((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node));
+  const open = declared?.typeParameters?.filter((parameter) => !parameter.default) ?? [];
+  return `${name}<${open.map(({ constraint }) => constraint?.getText() ?? "string").join(", ")}>`;
+}
+
+export function locate(
+  compiler: Compiler,
+  { snippet, subject }: RulesRequest,
+): Located | TableMessage {
+  const scope = openScope(withOpaqueImports(compiler, snippet));
+  const located = locateSubject(compiler, scope, subject);
+  if (!isMessage(located) || located.reason !== "needs-arguments") return located;
+  const instance = locateSubject(compiler, scope, withStockArguments(subject.trim(), scope));
+  return isMessage(instance) ? located : instance;
+}
+
+/** A subject's props as structure shows them, for callers with calls of their own to try. */
+export function readSubject(compiler: Compiler, request: RulesRequest): Reading | TableMessage {
+  const located = locate(compiler, request);
+  if (isMessage(located)) return located;
+  const none = message("not-object", `\`${located.name}\` takes no object of props.`);
+  return runTask(compiler, readProps(located)) ?? none;
 }

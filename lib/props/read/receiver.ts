@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { signaturesOf } from "../table/signatures";
+import type { Notation } from "../messages";
 import { isProps, partsOf } from "./members";
-import type { Named } from "./subject";
-import type { Notation } from "../messages/words";
+import type { Subject } from "./subject";
+import { typeParameterText, typeText, type TypeContext } from "./type-text";
 
 /** What a call's props are given to. */
 export type Receiver = { notation: Notation } & (
@@ -27,7 +27,7 @@ function parameterType(signature: ts.Signature, position: number): ts.Type | und
 }
 
 /** JSX reads a class's props from its instance, whatever its constructor says. */
-export function propsIn(
+export function propsTypeIn(
   signature: ts.Signature,
   receiver: Receiver,
   checker: ts.TypeChecker,
@@ -64,7 +64,7 @@ export function receiverOf({
   type,
   isValue,
   checker,
-}: Pick<Named, "name" | "type" | "isValue" | "checker">): Receiver | undefined {
+}: Pick<Subject, "name" | "type" | "isValue" | "checker">): Receiver | undefined {
   const signatures = signaturesOf(type);
   if (signatures.length === 0) {
     const isData = /(Options|Config|Args|Params)$/.test(name);
@@ -74,4 +74,31 @@ export function receiverOf({
   const isTag = !/^[a-z]/.test(name.split(".").at(-1) ?? "");
   if (isTag && signatures.every(rendersElement)) return { kind: "component", notation: "jsx" };
   return type.getCallSignatures().length > 0 ? asFunction(signatures, checker) : undefined;
+}
+
+/** Unions such as `ComponentType<P>` have no signature of their own, but their parts do. */
+export function signaturesOf(type: ts.Type): ts.Signature[] {
+  const own = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  if (own.length > 0 || !type.isUnion()) return own;
+  const each = type.types.map(signaturesOf);
+  return each.every((signatures) => signatures.length > 0) ? each.flat() : [];
+}
+
+export function propsTypeOf(signature: ts.Signature): ts.Type | undefined {
+  return signature.parameters.length > 0 ? signature.getTypeParameterAtPosition(0) : undefined;
+}
+
+export function takesPropsAlone(signature: ts.Signature, checker: ts.TypeChecker): boolean {
+  return signature.parameters.slice(1).every(({ valueDeclaration: parameter }) => {
+    if (!parameter || !ts.isParameter(parameter)) return false;
+    return parameter.dotDotDotToken !== undefined || checker.isOptionalParameter(parameter);
+  });
+}
+
+/** Such as `<T>(props: Props<T>)`. */
+export function signatureHead(signature: ts.Signature, context: TypeContext): string {
+  const generics = signature.typeParameters?.map((type) => typeParameterText(type, context)) ?? [];
+  const props = propsTypeOf(signature);
+  const parameter = props ? `props: ${typeText(props, context)}` : "";
+  return `${generics.length > 0 ? `<${generics.join(", ")}>` : ""}(${parameter})`;
 }

@@ -2,12 +2,12 @@ import ts from "typescript";
 import type { Compilation } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
 import { lineAt, nodeAt } from "../../compiler/syntax";
-import { mentionsUnresolved, unresolvedSpecifiers } from "./unresolved";
+import { message } from "../messages";
+import type { TableMessage } from "../model";
 import { dependenciesOf, hasBody, topLevelDeclarations, visitSurface } from "./declarations";
-import { message } from "../table/message";
+import type { SubjectText } from "./locate";
 import type { Scope } from "./scope";
-import type { SubjectText } from "../table/subject-text";
-import type { TableMessage } from "../model/table";
+import { mentionsUnresolved, unresolvedSpecifiers } from "./unresolved";
 
 const DECLARED_NAME =
   /\b(?:type|interface|function|class|enum|namespace|const|let|var)\s+([\p{ID_Continue}$]+)/gu;

@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { lineAt } from "../../compiler/syntax";
 import { topLevelDeclarations } from "./declarations";
+import { signaturesOf } from "./receiver";
 import type { Scope } from "./scope";
-import { signaturesOf } from "../table/signatures";
 import type { TypeContext } from "./type-text";
 
 /** A type or a value in some program, and the text that means it in the reader's file. */
-export interface Named extends TypeContext {
+export interface Subject extends TypeContext {
   name: string;
   type: ts.Type;
   isValue: boolean;
@@ -19,9 +19,9 @@ export interface Named extends TypeContext {
   scope(): Scope;
 }
 
-export type NamedFile = Omit<Named, "name" | "type" | "isValue" | "node">;
+export type SubjectFile = Omit<Subject, "name" | "type" | "isValue" | "node">;
 
-type Declared = Named & { node: ts.Node };
+type Declared = Subject & { node: ts.Node };
 
 function readDeclaration(node: ts.Node, checker: ts.TypeChecker): [ts.Type, boolean] | undefined {
   if (
@@ -40,7 +40,7 @@ function readDeclaration(node: ts.Node, checker: ts.TypeChecker): [ts.Type, bool
 }
 
 /** The types, functions, classes and variables at the top of a file, in source order. */
-export function declaredIn(file: NamedFile): Declared[] {
+export function declaredIn(file: SubjectFile): Declared[] {
   return [...topLevelDeclarations(file.source)].flatMap(([name, [node]]): Declared[] => {
     // `const ticket: Omit<Ticket, "id">` makes a type that has no name of its own.
     const written = node && ts.isVariableDeclaration(node) ? node.type : undefined;
@@ -66,7 +66,7 @@ export function declaredIn(file: NamedFile): Declared[] {
 }
 
 /** The line of the statement that holds the first of these nodes in the reader's own code. */
-export function lineOf(named: Named, nodes: readonly ts.Node[]): number {
+export function lineOf(named: Subject, nodes: readonly ts.Node[]): number {
   const { source, hiddenLines, name } = named;
   const own = topLevelDeclarations(source).get(name.match(/^[^.<\s]*/)?.[0] ?? "") ?? [];
   const node = [...nodes, ...own, named.node].find((each) => each?.getSourceFile() === source);

@@ -1,5 +1,6 @@
 import type { Compilation } from "../../compiler/compiler";
 import type { Options } from "../../compiler/options";
+import type { Progress } from "../model";
 
 export type Compiled = Pick<Compilation, "program" | "checker" | "file">;
 
@@ -36,4 +37,11 @@ export function runTask<Result>(host: ProbeHost, task: Task<Result>): Result {
   let step = task.next();
   while (!step.done) step = task.next(host.compile(step.value.files, step.value.options));
   return step.value;
+}
+
+export function runSteps<Result>(steps: Generator<Progress, Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { findModuleSpecifiers } from "../../compiler/syntax";
-import { dependenciesOf, visitSurface, type Declarations } from "./declarations";
 import { unique } from "../../support/lists";
+import { dependenciesOf, visitSurface, type Declarations } from "./declarations";
 import { ingredientsOf } from "./mapped";
 
 /** What `opaque-imports.ts` writes in place of each type that cannot be resolved. */

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { ruleFixture, rulesOf } from "../../testing/rules";
-import { computeRules } from "./compute-rules";
-import { formatRules } from "../messages/terminal";
-import type { Rule } from "../model/rules";
+import { computeRules } from "../findings";
+import { formatRules } from "../messages";
+import type { Rule } from "../model";
 
 const sketch = ({ table }: Rule) =>
   table.rows.map(

@@ -1,18 +1,28 @@
-import { baseCall, describeArgument, describePoint, toCall, type Call } from "../probe/calls";
-import { casesOf, leastOf, toPassed, type Point } from "../probe/cases";
-import { wordRule } from "./describe-rule";
-import { propsOf, type Group } from "../probe/groups";
-import { hintFor } from "./hint";
-import type { Task } from "../read/task";
-import { judge } from "../probe/judge";
-import { propsIn, satisfies } from "./meaning";
-import type { Clause, Rule } from "../model/rules";
-import { isComplete, pointsToTry, type Outcome } from "./points";
+import { code, wordRule } from "../messages";
+import { propsIn, satisfies, type Clause, type Rule } from "../model";
+import {
+  ABSENT,
+  baseCall,
+  casesOf,
+  describeArgument,
+  describePoint,
+  isAdmitted,
+  isDiscriminant,
+  judge,
+  leastOf,
+  misfits,
+  propsOf,
+  toCall,
+  toPassed,
+  type Call,
+  type Case,
+  type Group,
+  type Key,
+  type Point,
+} from "../probe";
+import type { Reading, Task } from "../read";
+import { isComplete, outcomesToShow, pointsToTry, type Outcome } from "./points";
 import { proposeClauses } from "./propose/clauses";
-import type { Reading } from "../read/reading";
-import { outcomesToShow } from "./shown-rows";
-import { ABSENT } from "../probe/states";
-import { widen } from "./widen";
 
 /** Past this many members, each attribute that is written out costs a long search among them. */
 const MANY_MEMBERS = 32;
@@ -89,4 +99,54 @@ export function* confirmRule(reading: Reading, group: Group): Task<Rule | undefi
       isComplete: isComplete(keys, meant),
     },
   };
+}
+
+/**
+ * The cases, widened to admit points that compiled against the author's intent. A union takes a
+ * prop that its member does not mention, if no tag rules out the member that does.
+ */
+export function widen(cases: Case[], accepted: Point[], keys: Key[]): Case[] {
+  const added = new Map<string, Case>();
+  const strays = accepted.filter((point) => !isAdmitted(point, cases));
+  for (const point of strays) {
+    const hosts = cases.filter((each) =>
+      misfits(point, each).every((key) => !keys[key]?.slots[each.member]),
+    );
+    if (hosts.length === 0) {
+      added.set(String(point), { member: -1, admits: point.map((state) => [state]) });
+    }
+    for (const host of hosts) {
+      const extra = misfits(point, host);
+      const tagged = host.admits.map((states, at) => {
+        const key = keys[at];
+        return key && isDiscriminant(key) && key.slots[host.member]
+          ? [point[at] ?? ABSENT]
+          : states;
+      });
+      const id = JSON.stringify([host.member, tagged]);
+      const admits = (added.get(id)?.admits ?? tagged).map((states, at) =>
+        extra.includes(at) ? [...new Set([...states, point[at] ?? ABSENT])] : states,
+      );
+      added.set(id, { member: host.member, admits });
+    }
+  }
+  const all = [...cases, ...added.values()];
+  const covers = (a: Case, b: Case): boolean =>
+    b.admits.every((states, key) => states.every((state) => a.admits[key]?.includes(state)));
+  return all.filter(
+    (each, at) =>
+      !all.some((other, index) => covers(other, each) && (index < at || !covers(each, other))),
+  );
+}
+
+/** A plain union is often written to mean "exactly one", so its rule says what that would take. */
+export function hintFor(clauses: Clause[], keys: Key[]): string | undefined {
+  const [clause, ...others] = clauses;
+  const isPlain = keys.every(({ slots }) =>
+    slots.every((slot) => !slot || slot.need === "required"),
+  );
+  if (clause?.kind !== "at-least-one" || clause.when || others.length > 0 || !isPlain)
+    return undefined;
+  const several = clause.choices.length === 2 ? "Both" : "Several";
+  return `${several} together compile too. If only one is meant, give each member the others' props as ${code("?: never")}.`;
 }

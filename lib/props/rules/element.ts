@@ -1,13 +1,9 @@
-import { baseCall, describeArgument, type Call } from "../probe/calls";
 import { combinations } from "../../support/lists";
+import { wordRule } from "../messages";
+import type { Clause, Rule } from "../model";
+import { baseCall, describeArgument, literalSample, propsOf, TEXT_CODE, type Call } from "../probe";
+import { isInherited, slotOf, type Reading, type Task } from "../read";
 import { judgeBothWays } from "./confirm";
-import { wordRule } from "./describe-rule";
-import { isInherited, propsOf } from "../probe/groups";
-import type { Task } from "../read/task";
-import { slotOf } from "../read/members";
-import type { Clause, Rule } from "../model/rules";
-import type { Reading } from "../read/reading";
-import { literalSample, TEXT_CODE } from "../probe/samples";
 
 const [TAKES, REFUSES] = ["a", "span"];
 const LINK_ATTRIBUTES = ["href", "target", "hrefLang"];

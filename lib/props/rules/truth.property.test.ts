@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { analyseAll } from "../../testing/rules";
+import { analyzeAll } from "../../testing/rules";
 import { subsetsOf } from "../../support/lists";
-import { satisfies } from "./meaning";
+import { satisfies } from "../model";
 
 const PROPS = ["a", "b", "c", "d"];
 const TAGS = ['"x"', '"y"', '"z"'];
@@ -25,7 +25,7 @@ test("the clauses of a padded union allow all that it does, and refuse the rest"
       )
       .join(" | "),
   );
-  const analyses = analyseAll(texts.map((text, at) => `type T${at} = ${text};`).join("\n"));
+  const analyses = analyzeAll(texts.map((text, at) => `type T${at} = ${text};`).join("\n"));
 
   unions.forEach(({ isTagged, members }, index) => {
     const { rules } = analyses[index];

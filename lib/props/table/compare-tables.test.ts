@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { sketch } from "../../testing/tables";
+import { agrees } from "../model";
 import { compareTables } from "./compare-tables";
 import { describeYourCell } from "./describe-cell";
-import { agrees } from "./summary";
 
 const SHARED = "class Token { #secret = 1; }\n";
 const wanted = `${SHARED}import type { XOR } from "ts-xor";

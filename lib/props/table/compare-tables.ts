@@ -1,13 +1,18 @@
 import type { Compiler } from "../../compiler/compiler";
-import { listCalls } from "./rows";
-import { findTooMany, plannedSteps, runSteps } from "./compute-table";
+import {
+  isMessage,
+  type ComparisonRequest,
+  type ComparisonResult,
+  type Progress,
+  type TableMessage,
+} from "../model";
+import { openScope, runSteps } from "../read";
+import { findTooMany, plannedSteps } from "./compute-table";
 import { judgeCalls } from "./judge-calls";
-import { isMessage } from "./message";
 import { planTable, type Plan } from "./plan";
 import { createProbeKit } from "./probe-kit";
-import { resolveSubject, type Subject } from "./resolve-subject";
-import { openScope } from "../read/scope";
-import type { ComparisonRequest, ComparisonResult, Progress, TableMessage } from "../model/table";
+import { resolveSubject, type TableSubject } from "./resolve-subject";
+import { listCalls } from "./rows";
 
 export function planWanted(compiler: Compiler, request: ComparisonRequest): Plan | TableMessage {
   const { wanted: snippet, subject, vary } = request;
@@ -17,7 +22,7 @@ export function planWanted(compiler: Compiler, request: ComparisonRequest): Plan
 export function resolveYours(
   compiler: Compiler,
   request: ComparisonRequest,
-): Subject | TableMessage {
+): TableSubject | TableMessage {
   return resolveSubject(compiler, openScope(request.yours, "yours"), request.subject);
 }
 

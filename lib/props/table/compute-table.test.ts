@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkSnippet } from "../explain/check-snippet";
+import { checkSnippet } from "../explain";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { rowName, sketch, tableOf } from "../../testing/tables";
 import { computeTable, tableSteps } from "./compute-table";

@@ -1,17 +1,18 @@
 import type { Compiler } from "../../compiler/compiler";
 import { formatCount } from "../../support/text/format-count";
-import { listCalls, toCombination } from "./rows";
-import { judgeCalls } from "./judge-calls";
-import { isMessage } from "./message";
-import { countRows, planTable, type Plan } from "./plan";
-import { createProbeKit } from "./probe-kit";
 import {
+  isMessage,
   MAX_ROWS,
   type Progress,
   type TableRequest,
   type TableResult,
   type TooMany,
-} from "../model/table";
+} from "../model";
+import { runSteps } from "../read";
+import { judgeCalls } from "./judge-calls";
+import { countRows, planTable, type Plan } from "./plan";
+import { createProbeKit } from "./probe-kit";
+import { listCalls, toCombination } from "./rows";
 
 export function findTooMany({ columns, choice, subject }: Plan): TooMany | undefined {
   // Past this a count means nothing, and `Infinity` would not survive JSON.
@@ -52,13 +53,6 @@ export function* tableSteps(
 ): Generator<Progress, TableResult> {
   const plan = planTable(compiler, request);
   return isMessage(plan) ? plan : yield* plannedSteps(compiler, plan);
-}
-
-export function runSteps<Result>(steps: Generator<Progress, Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }
 
 export function computeTable(compiler: Compiler, request: TableRequest): TableResult {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { checkSnippet } from "../explain/check-snippet";
+import { checkSnippet } from "../explain";
+import { FORMS } from "../model";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { tableOf } from "../../testing/tables";
 import { describeCell } from "./describe-cell";
-import { FORMS } from "../model/table";
 
 const compiler = nodeCompiler();
 const source = `type UploadProps = { id: number; children: React.ReactNode } & (

@@ -1,33 +1,33 @@
-import { toProblem } from "../explain/problem";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
-import { toCall } from "./rows";
+import { toProblem } from "../explain";
+import {
+  isMessage,
+  type CellDescription,
+  type Combination,
+  type ComparisonRequest,
+  type Form,
+  type TableMessage,
+  type TableRequest,
+} from "../model";
 import { planWanted, resolveYours } from "./compare-tables";
-import { isMessage } from "./message";
 import { planTable, type Plan } from "./plan";
 import { createProbeKit } from "./probe-kit";
-import type { Subject } from "./resolve-subject";
-import type {
-  CellDescription,
-  Combination,
-  ComparisonRequest,
-  Form,
-  TableMessage,
-  TableRequest,
-} from "../model/table";
+import type { TableSubject } from "./resolve-subject";
+import { callOfRow } from "./rows";
 
 const CELL_PATH = "/cell.tsx";
 
 function describe(
   compiler: Compiler,
   plan: Plan | TableMessage,
-  receiver: Subject | TableMessage | undefined,
+  receiver: TableSubject | TableMessage | undefined,
   row: Combination,
   form: Form,
 ): CellDescription {
   if (isMessage(plan)) throw new Error(plan.message);
   if (receiver && isMessage(receiver)) throw new Error(receiver.message);
-  const call = toCall(plan.columns, row);
+  const call = callOfRow(plan.columns, row);
   if (!call) throw new Error("That row is not in the table of this code.");
 
   // With no other values to tell apart, each constant can have its prop's name.

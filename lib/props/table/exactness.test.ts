@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { readCompilerCases } from "../../testing/cases";
 import { compileByHand, rowName, tableOf } from "../../testing/tables";
-import { listSubjects } from "../read/list-subjects";
-import { FORMS, type Row } from "../model/table";
+import { FORMS, type Row } from "../model";
+import { listSubjects } from "../read";
 
 // The calls here are written without the engine's help: other values, other names, one file.
 
@@ -57,15 +57,15 @@ function writeSource({ members, shared, style }: Model) {
   const base = shared ? "{ id: number } & " : "";
   const props = `${base}(${bodies.join(" | ")})`;
   const declarations = {
-    union: `type Subject = ${props};`,
+    union: `type TableSubject = ${props};`,
     interfaces: `${bodies.map((body, n) => `interface M${n} ${body}`).join("\n")}
-      export type Subject = ${base}(${bodies.map((_, n) => `M${n}`).join(" | ")});`,
+      export type TableSubject = ${base}(${bodies.map((_, n) => `M${n}`).join(" | ")});`,
     generic: `type Either<A, B> = ${base}(A | B);
-      type Subject = Either<${bodies[0]}, ${bodies.slice(1).join(" | ")}>;`,
-    component: `function Subject(props: ${props}) { return <p />; }`,
-    memo: `const Subject = memo((props: ${props}) => <p />);`,
+      type TableSubject = Either<${bodies[0]}, ${bodies.slice(1).join(" | ")}>;`,
+    component: `function TableSubject(props: ${props}) { return <p />; }`,
+    memo: `const TableSubject = memo((props: ${props}) => <p />);`,
     overloads: bodies
-      .map((body) => `declare function Subject(p: ${base}${body}): null;`)
+      .map((body) => `declare function TableSubject(p: ${base}${body}): null;`)
       .join("\n"),
   };
   return `import { memo } from "react";\ninterface User { id: string }\n${declarations[style]}`;
@@ -135,7 +135,7 @@ test("generated types: the rows follow the rules, and each cell equals plain com
       source: writeSource(generated),
       options: { exactOptionalPropertyTypes: generated.exact },
     };
-    const { rows, props, fixed } = tableOf(snippet, "Subject");
+    const { rows, props, fixed } = tableOf(snippet, "TableSubject");
 
     const choices = expectedChoices(generated);
     const varying = choices.filter((choice) => !choice.fixed);
@@ -149,9 +149,9 @@ test("generated types: the rows follow the rules, and each cell equals plain com
         const label = row.values?.[key] ?? choices.find((c) => c.key === key)?.labels[0];
         return [key, key === "id" ? "7" : WRITTEN[label]];
       });
-      return writeCalls(entries, "Subject", isType, isType ? "View" : "Subject");
+      return writeCalls(entries, "TableSubject", isType, isType ? "View" : "TableSubject");
     });
-    const view = isType ? "\nconst View = (props: Subject) => <p />;" : "";
+    const view = isType ? "\nconst View = (props: TableSubject) => <p />;" : "";
     const clean = compileByHand({ ...snippet, source: snippet.source + view }, lines);
     expect(cellsOf(rows)).toEqual(cellsOf(withVerdicts(rows, clean)));
     for (const row of rows) seen.add(FORMS.map((form) => Number(row[form])).join(""));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { formatTable, tableJson } from "./format-table";
-import type { Table } from "../model/table";
+import { formatTable } from "../messages";
+import { tableJson, type Table } from "../model";
 
 const all = (verdict: boolean) => ({ literal: verdict, jsx: verdict, variable: verdict });
 const table: Table = {

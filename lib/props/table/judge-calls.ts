@@ -2,10 +2,10 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import type { Span } from "../../compiler/snippet";
-import type { Argument } from "./rows";
-import { message } from "./message";
+import { message } from "../messages";
+import { FORMS, type Form, type Progress, type TableMessage, type Verdicts } from "../model";
 import { CONSTANTS_PATH, type ProbeKit } from "./probe-kit";
-import { FORMS, type Form, type Progress, type TableMessage, type Verdicts } from "../model/table";
+import type { Argument } from "./rows";
 
 // Checking a file takes more than linear time in its calls, and cannot be paused: hence small
 // files. Many share one program, and so one warm checker, but not so many that parsing stalls.

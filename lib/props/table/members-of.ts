@@ -1,17 +1,17 @@
 import type ts from "typescript";
-import { isAny, isObjectType, partsOf, possiblePartsOf, propertiesOf } from "../read/members";
-import { message } from "./message";
-import type { TableMessage } from "../model/table";
+import { message } from "../messages";
+import type { TableMessage } from "../model";
+import { isAny, isObjectType, partsOf, possiblePartsOf, propertiesOf } from "../read";
 
 /** The props of one member of a union, or of one overload. */
-export type Member = ts.Symbol[];
+export type MemberProps = ts.Symbol[];
 
 /** `what` opens each message. `undefined` stands for an overload that takes nothing. */
 export function membersOf(
   types: (ts.Type | undefined)[],
   checker: ts.TypeChecker,
   what: string,
-): Member[] | TableMessage {
+): MemberProps[] | TableMessage {
   const parts = types.flatMap((type) => (type ? partsOf(type) : []));
   if (parts.some(isAny)) {
     return message("any", `${what} is \`any\`, which turns checking off: everything compiles.`);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ruleFixture } from "../../testing/rules";
 import { sketch, tableOf } from "../../testing/tables";
-import { formatTable } from "./format-table";
+import { formatTable } from "../messages";
 
 test("a table that fits keeps every prop, and one that does not varies those in rules", () => {
   expect(tableOf(ruleFixture("dom-rule-hidden"), "Action").props).toEqual(["loud"]);

@@ -1,19 +1,25 @@
 import type { Compiler } from "../../compiler/compiler";
-import { simplestCall } from "../probe/calls";
 import { countCombinations } from "../../support/lists";
-import { propsOf, type Group } from "../probe/groups";
-import { runTask } from "../read/task";
-import { isTagProp } from "../rules/type-arguments";
-import { describeUnconfirmed, describeUnresolved } from "../rules/notes";
-import { readProps } from "../read/reading";
-import { withOpaqueImports } from "../read/opaque-imports";
-import { unresolvedBehind } from "../read/unresolved";
+import { describeUnconfirmed, describeUnresolved, message } from "../messages";
+import {
+  isMessage,
+  MAX_ROWS,
+  type PropChoice,
+  type TableMessage,
+  type TableRequest,
+} from "../model";
+import { propsOf, simplestCall, type Group } from "../probe";
+import {
+  isTagProp,
+  openScope,
+  readProps,
+  runTask,
+  unresolvedBehind,
+  withOpaqueImports,
+} from "../read";
 import { findProps, type Prop } from "./find-props";
-import { isMessage, message } from "./message";
-import { valueForAll, valuesOf, type Value } from "./prop-values";
-import { resolveSubject, type Subject } from "./resolve-subject";
-import { openScope } from "../read/scope";
-import { MAX_ROWS, type PropChoice, type TableMessage, type TableRequest } from "../model/table";
+import { columnValues, valueForAll, type Value } from "./prop-values";
+import { resolveSubject, type TableSubject } from "./resolve-subject";
 
 /** A prop that appears in the calls. */
 export interface Column {
@@ -24,7 +30,7 @@ export interface Column {
 }
 
 export interface Plan {
-  subject: Subject;
+  subject: TableSubject;
   columns: Column[];
   choice: PropChoice;
   unresolved: string[];
@@ -36,11 +42,11 @@ export function countRows(columns: Column[]): number {
   );
 }
 
-function toColumns(props: Prop[], subject: Subject, vary?: string[]): Column[] {
+function toColumns(props: Prop[], subject: TableSubject, vary?: string[]): Column[] {
   return props.flatMap((prop) => {
     const isChosen = vary?.includes(prop.name);
     if (!prop.isRequired && !(isChosen ?? !prop.isInherited)) return [];
-    const { values, differs } = valuesOf(prop, subject);
+    const { values, differs } = columnValues(prop, subject);
     const isTag = prop.isRequired && differs;
     const varies = isChosen ?? (!prop.isRequired || isTag);
     return [
@@ -76,7 +82,7 @@ function withValidBase(columns: Column[], groups: Group[], vary: string[]): Colu
 function resolve(
   compiler: Compiler,
   { snippet, subject: text, vary = [] }: TableRequest,
-): Subject | TableMessage {
+): TableSubject | TableMessage {
   const scope = openScope(withOpaqueImports(compiler, snippet));
   const subject = resolveSubject(compiler, scope, text);
   if (

@@ -1,14 +1,11 @@
 import type { Compilation, Compiler } from "../../compiler/compiler";
-import { reveal } from "../read/unresolved";
-import type { Argument } from "./rows";
-import { dependenciesOf } from "../read/declarations";
-import { createNamer } from "../probe/names";
+import type { Form } from "../model";
+import { createNamer, needsStandIn, writeCall } from "../probe";
+import { dependenciesOf, importLine, importsFrom, namesUsedIn, reveal, type Scope } from "../read";
 import type { Plan } from "./plan";
 import { isSampleText, type Value } from "./prop-values";
-import type { Subject } from "./resolve-subject";
-import { importLine, importsFrom, namesUsedIn, type Scope } from "../read/scope";
-import type { Form } from "../model/table";
-import { needsStandIn, writeCall } from "../probe/write-call";
+import type { TableSubject } from "./resolve-subject";
+import type { Argument } from "./rows";
 
 export const CONSTANTS_PATH = "/constants.tsx";
 
@@ -43,13 +40,13 @@ function importsForConstants(code: string, from: Scope, to: Scope): string {
 }
 
 /** `Button` for `ButtonProps` and `Pin` for `pin`, where that name is free. */
-function standInName({ written, scope }: Subject): string {
+function standInName({ written, scope }: TableSubject): string {
   const stem = written.text.replace(/Props$/, "").replace(/^[a-z]/, (first) => first.toUpperCase());
   return /^[A-Z]\w*$/.test(stem) && !scope.declarations.has(stem) ? stem : "Component";
 }
 
 /** The values are always the plan's. The receiver may be a namesake in another snippet. */
-export function createProbeKit(plan: Plan, receiver: Subject = plan.subject): ProbeKit {
+export function createProbeKit(plan: Plan, receiver: TableSubject = plan.subject): ProbeKit {
   const from = plan.subject.scope;
   const { scope, target } = receiver;
   const typed = plan.columns.flatMap(({ name, values }) =>

@@ -1,8 +1,14 @@
 import ts from "typescript";
-import { isOptional, isUndefined, partsOf } from "../read/members";
+import {
+  isOptional,
+  isUndefined,
+  partsOf,
+  passedTypeText,
+  typeText,
+  type TypeContext,
+} from "../read";
 import type { Prop } from "./find-props";
-import type { Subject } from "./resolve-subject";
-import { passedTypeText, typeText, type TypeContext } from "../read/type-text";
+import type { TableSubject } from "./resolve-subject";
 
 /** Something to pass for a prop: an expression, or else a constant of the given type. */
 export type Value = { label: string } & (
@@ -34,14 +40,14 @@ function shapeOf(symbol: ts.Symbol, checker: ts.TypeChecker): Shape {
   return { type, parts: partsOf(type).filter((part) => !isUndefined(part)) };
 }
 
-function fits(from: Shape, to: Shape, checker: ts.TypeChecker): boolean {
+function shapeFits(from: Shape, to: Shape, checker: ts.TypeChecker): boolean {
   return from.parts.every((part) => checker.isTypeAssignableTo(part, to.type));
 }
 
-const isAny = ({ type }: Shape): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
+const isAnyShape = ({ type }: Shape): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
 const isLiteral = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Unit) !== 0;
 
-function literalValues(parts: ts.Type[], subject: Subject): Value[] {
+function literalValues(parts: ts.Type[], subject: TableSubject): Value[] {
   const values = parts.map((part): Value => {
     const text = typeText(part, subject);
     const isNamed = part.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol);
@@ -71,16 +77,17 @@ export function typedValue(shape: Shape, shapes: Shape[], subject: TypeContext):
     ["string", "ReactNode", "unknown"].includes(label) &&
     [checker.getStringLiteralType(SAMPLE_TEXT), checker.getStringType()].every(isEquivalent);
   // A constant of type `any` would slip through `?: never`.
-  if (isText || isAny(shape)) return { label, code: TEXT.code };
+  if (isText || isAnyShape(shape)) return { label, code: TEXT.code };
   if (text === "number" && isEquivalent(checker.getNumberLiteralType(1)))
     return { label, code: "1" };
   return text === "() => void" ? { label, code: "() => {}" } : { label, type: text };
 }
 
-export function valuesOf({ symbols }: Prop, subject: Subject): PropValues {
+export function columnValues({ symbols }: Prop, subject: TableSubject): PropValues {
   const { checker } = subject;
   const isSame = (a: Shape, b: Shape): boolean =>
-    a.type === b.type || (isAny(a) === isAny(b) && fits(a, b, checker) && fits(b, a, checker));
+    a.type === b.type ||
+    (isAnyShape(a) === isAnyShape(b) && shapeFits(a, b, checker) && shapeFits(b, a, checker));
   const shapes: Shape[] = [];
   for (const shape of symbols.map((symbol) => shapeOf(symbol, checker))) {
     if (shape.parts.length > 0 && !shapes.some((seen) => isSame(seen, shape))) shapes.push(shape);
@@ -100,7 +107,7 @@ export function valuesOf({ symbols }: Prop, subject: Subject): PropValues {
  * For a prop that does not vary, though members give it different types: one member's value would
  * get every row of the others rejected. A tag has no such value, and the table shows which it has.
  */
-export function valueForAll({ symbols }: Prop, subject: Subject): Value | undefined {
+export function valueForAll({ symbols }: Prop, subject: TableSubject): Value | undefined {
   const shapes = symbols.map((symbol) => shapeOf(symbol, subject.checker));
   if (shapes.some(({ parts }) => parts.every(isLiteral))) return undefined;
   const texts = new Set(shapes.map(({ type }) => `(${passedTypeText(type, subject).text})`));

@@ -1,27 +1,28 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { isMessage, type TableMessage } from "../model";
 import {
   aliasedTypes,
   compileBeside,
+  instanceBlocks,
   locateSubject,
+  propsTypeOf,
+  signaturesOf,
   SUBJECT_PATH,
   type Located,
-} from "../read/locate";
-import { membersOf, type Member } from "./members-of";
-import { isMessage } from "./message";
-import type { Scope } from "../read/scope";
-import { instanceBlocks, propsTypeOf, signaturesOf } from "./signatures";
-import type { SubjectText } from "./subject-text";
+  type Scope,
+  type SubjectText,
+  type TypeContext,
+} from "../read";
+import { membersOf, type MemberProps } from "./members-of";
 import { targetForFunction, targetForType, type Target } from "./target";
-import type { TypeContext } from "../read/type-text";
-import type { TableMessage } from "../model/table";
 
-export interface Subject extends TypeContext {
+export interface TableSubject extends TypeContext {
   written: SubjectText;
   scope: Scope;
   /** The reader's code, as `checker` knows it. */
   source: ts.SourceFile;
-  members: Member[];
+  members: MemberProps[];
   target: Target;
   located: Located;
 }
@@ -32,16 +33,16 @@ export function resolveSubject(
   scope: Scope,
   subject: string,
   triesTags = false,
-): Subject | TableMessage {
+): TableSubject | TableMessage {
   const located = locateSubject(compiler, scope, subject);
   if (isMessage(located)) return located;
   const { written, type, isValue, isElement } = located;
   const name = `\`${written.text}\``;
   const signatures = signaturesOf(type);
   const finish = (
-    { checker, file, source }: Pick<Subject, "checker" | "file" | "source">,
+    { checker, file, source }: Pick<TableSubject, "checker" | "file" | "source">,
     types: (ts.Type | undefined)[],
-  ): Subject | TableMessage => {
+  ): TableSubject | TableMessage => {
     const isCalled = signatures.length > 0;
     const members = membersOf(types, checker, isCalled ? `The props type of ${name}` : name);
     if (isMessage(members)) return members;

@@ -1,7 +1,7 @@
 import { combinations } from "../../support/lists";
+import type { Combination } from "../model";
 import type { Column } from "./plan";
 import type { Value } from "./prop-values";
-import type { Combination } from "../model/table";
 
 /** One prop as a call passes it. */
 export interface Argument {
@@ -35,7 +35,7 @@ export function toCombination(call: Argument[]): Combination {
 }
 
 /** The call behind a row, or `undefined` if the row is not one of these columns'. */
-export function toCall(columns: Column[], row: Combination): Argument[] | undefined {
+export function callOfRow(columns: Column[], row: Combination): Argument[] | undefined {
   const labels = new Map(Object.entries(row.values ?? {}));
   const call = columns.flatMap((column) => {
     if (column.varies && !row.present.includes(column.name)) return [];

@@ -1,6 +1,5 @@
 import type ts from "typescript";
-import { signatureHead, signaturesOf, takesPropsAlone } from "./signatures";
-import type { TypeContext } from "../read/type-text";
+import { signatureHead, signaturesOf, takesPropsAlone, type TypeContext } from "../read";
 
 /** What a combination of props is given to. A missing name means "use the stand-in". */
 export type Target = {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { checkSnippet } from "../../props/explain/check-snippet";
+import { checkSnippet } from "../../props/explain";
+import { listSubjects } from "../../props/read";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { PATTERN_SLUGS } from "../../course/content/routes";
-import { listSubjects } from "../../props/read/list-subjects";
 import { readPlaygroundFile } from "./presets";
 
 test.each(["start", ...PATTERN_SLUGS])(

@@ -4,7 +4,7 @@ import { fullText, type Snippet } from "../../compiler/snippet";
 import type { TypePack } from "../../compiler/type-packs";
 import { openAnswer } from "../../course/grading/open-answer";
 import type { FixRules, WriteRules } from "../../course/grading/types";
-import { checkSnippet, reportOn, type Report } from "../../props/explain/check-snippet";
+import { checkSnippet, reportOn, type Report } from "../../props/explain";
 import { compiler, stepper, withCompiler } from "./bind";
 import { SHARED_MODULES } from "./shared-modules";
 import type { tools } from "./tools";

@@ -1,6 +1,4 @@
-import { build } from "../../props/builder/build";
-import { readPaste } from "../../props/builder/paste/read-paste";
-import { verifySteps } from "../../props/builder/verify";
+import { build, readPaste, verifySteps } from "../../props/builder";
 import { stepper, withCompiler } from "./bind";
 
 export const builderApi = {

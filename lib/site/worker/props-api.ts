@@ -1,9 +1,6 @@
-import { findInSnippet } from "../../props/findings/find-in-file";
-import { computeRules } from "../../props/rules/compute-rules";
-import { comparisonSteps } from "../../props/table/compare-tables";
-import { tableSteps } from "../../props/table/compute-table";
-import { describeCell, describeYourCell } from "../../props/table/describe-cell";
-import { listSubjects } from "../../props/read/list-subjects";
+import { computeRules, findInSnippet } from "../../props/findings";
+import { listSubjects } from "../../props/read";
+import { comparisonSteps, describeCell, describeYourCell, tableSteps } from "../../props/table";
 import { stepper, withCompiler } from "./bind";
 
 export const propsApi = {

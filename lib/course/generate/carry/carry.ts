@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isTooLarge, SOURCE_LIMIT_LABEL } from "../../../compiler/snippet";
-import { allOf, code, fewOf, isIdentifier } from "../../../props/messages/words";
-import { topLevelDeclarations } from "../../../props/read/declarations";
+import { allOf, code, fewOf, isIdentifier } from "../../../props/messages";
+import { topLevelDeclarations } from "../../../props/read";
 import { resolveAlias } from "../../grading/graded-export";
 import { Refusal } from "../refusal";
 import { declareSymbol } from "./declare";

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { IMPORTABLE_MODULES } from "../../../compiler/type-packs";
-import { createNamer } from "../../../props/probe/names";
+import { createNamer } from "../../../props/probe";
 
 const BUILT_IN = /\/lib\.[\w.]*d\.ts$/;
 const PACKAGE = /\/node_modules\/(?:@types\/)?(react|ts-xor|type-fest|zod|csstype)\//;

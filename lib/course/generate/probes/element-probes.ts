@@ -1,9 +1,7 @@
 // Probes of DOM attributes, which come from a base type or from the element that a prop names.
 import ts from "typescript";
-import { baseCall } from "../../../props/probe/calls";
-import { propsOf } from "../../../props/probe/groups";
-import { anySample } from "../../../props/probe/samples";
-import { code } from "../../../props/messages/words";
+import { code } from "../../../props/messages";
+import { anySample, baseCall, propsOf } from "../../../props/probe";
 import type { Base } from "../inherited";
 import type { Subject } from "../subject";
 import { withValue, type Probe } from "./probe";

@@ -1,12 +1,18 @@
 // The rule's probes pass one value for each state of a prop. These pass the rest, member by member.
-import { toCall } from "../../../props/probe/calls";
-import { casesOf, isAdmitted, leastOf, withState, type Case } from "../../../props/probe/cases";
+import { code } from "../../../props/messages";
+import {
+  ABSENT,
+  casesOf,
+  isAdmitted,
+  leastOf,
+  toCall,
+  withState,
+  type Case,
+  type Key,
+  type Sample,
+} from "../../../props/probe";
+import { fits, type Reading } from "../../../props/read";
 import { groupBy } from "../../../support/lists";
-import type { Key } from "../../../props/probe/groups";
-import type { Reading } from "../../../props/read/reading";
-import type { Sample } from "../../../props/probe/samples";
-import { ABSENT, fits } from "../../../props/probe/states";
-import { code } from "../../../props/messages/words";
 import type { Subject } from "../subject";
 import { distinctTypes } from "../type-words";
 import { withValue, without, type Probe } from "./probe";

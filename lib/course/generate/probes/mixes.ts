@@ -1,12 +1,17 @@
 // Every call on which a slip could show. Too many to grade with, so only survivors meet them.
-import { baseCall, toCall, type Call } from "../../../props/probe/calls";
-import type { Point } from "../../../props/probe/cases";
+import { code } from "../../../props/messages";
+import type { Clause } from "../../../props/model";
+import {
+  ABSENT,
+  baseCall,
+  isRuled,
+  propsOf,
+  toCall,
+  type Call,
+  type Point,
+  type Sample,
+} from "../../../props/probe";
 import { combinations, countCombinations, groupBy } from "../../../support/lists";
-import { isRuled, propsOf } from "../../../props/probe/groups";
-import type { Clause } from "../../../props/model/rules";
-import type { Sample } from "../../../props/probe/samples";
-import { ABSENT } from "../../../props/probe/states";
-import { code } from "../../../props/messages/words";
 import type { Prop, Subject } from "../subject";
 import { valuesOfKey } from "./member-probes";
 import { withValue, without } from "./probe";

@@ -1,6 +1,5 @@
-import type { Call } from "../../../props/probe/calls";
-import type { Clause } from "../../../props/model/rules";
-import type { Sample } from "../../../props/probe/samples";
+import type { Clause } from "../../../props/model";
+import type { Call, Sample } from "../../../props/probe";
 import type { Expectation } from "../../grading/types";
 
 /** One question for an answer. Probes with one title and expectation make one case. */

@@ -1,7 +1,7 @@
 // Probes of what no rule speaks of: which props there are, which are required, and their types.
-import { baseCall, type Call } from "../../../props/probe/calls";
-import { isUndefined, partsOf } from "../../../props/read/members";
-import { code } from "../../../props/messages/words";
+import { code } from "../../../props/messages";
+import { baseCall, type Call } from "../../../props/probe";
+import { isUndefined, partsOf } from "../../../props/read";
 import type { Prop, Subject } from "../subject";
 import { unionText, wholeText } from "../type-words";
 import { withValue, without, type Probe } from "./probe";

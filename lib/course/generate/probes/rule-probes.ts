@@ -1,23 +1,25 @@
 // Which mixes of a group's props are tried, and what the task says of each.
-import { baseCall, describePoint, toCall, type Call } from "../../../props/probe/calls";
+import { allOf, code, describeClause, fewOf } from "../../../props/messages";
+import { satisfies, type Clause } from "../../../props/model";
 import {
+  ABSENT,
   anchorsOf,
+  baseCall,
   casesOf,
+  describePoint,
   distinct,
   isAdmitted,
   leastOf,
+  propsOf,
   sizeOf,
+  toCall,
   toPassed,
+  type Call,
+  type Group,
   type Point,
-} from "../../../props/probe/cases";
+} from "../../../props/probe";
+import { pointsToTry } from "../../../props/rules";
 import { combinations, countCombinations } from "../../../support/lists";
-import { propsOf, type Group } from "../../../props/probe/groups";
-import { satisfies } from "../../../props/rules/meaning";
-import type { Clause } from "../../../props/model/rules";
-import { pointsToTry } from "../../../props/rules/points";
-import { describeClause } from "../../../props/messages/rules";
-import { ABSENT } from "../../../props/probe/states";
-import { allOf, code, fewOf } from "../../../props/messages/words";
 import type { Subject } from "../subject";
 import { withValue, type Probe } from "./probe";
 import { valuesOf } from "./values";

@@ -1,9 +1,14 @@
 import ts from "typescript";
-import { definedPartsOf, isAny, isOptional, isProps } from "../../../props/read/members";
-import type { Reading } from "../../../props/read/reading";
-import { literalSample, type Sample } from "../../../props/probe/samples";
-import { isUnit } from "../../../props/probe/states";
-import { isIdentifier } from "../../../props/messages/words";
+import { isIdentifier } from "../../../props/messages";
+import { literalSample, type Sample } from "../../../props/probe";
+import {
+  definedPartsOf,
+  isAny,
+  isOptional,
+  isProps,
+  isUnit,
+  type Reading,
+} from "../../../props/read";
 import { passedTextOf, textOf } from "../type-words";
 
 const MAX_LITERALS = 24;

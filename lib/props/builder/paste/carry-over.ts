@@ -1,19 +1,21 @@
 import type ts from "typescript";
 import { isLibraryFile, type Compiler } from "../../../compiler/compiler";
 import { plural } from "../../../support/text/plural";
-import { analyse } from "../../findings/analyze";
 import { groupBy, unique } from "../../../support/lists";
-import { runTask } from "../../read/task";
-import { propsIn } from "../../rules/meaning";
-import { isOptional, propertiesOf } from "../../read/members";
-import type { Reading } from "../../read/reading";
-import { reveal, unresolvedBehind } from "../../read/unresolved";
-import { capitalise, code } from "../../messages/words";
-import type { Progress } from "../../model/table";
+import { analyze } from "../../findings";
+import { LIMITS, namesOf, replaceProps, ruledBy, type Spec } from "../../form";
+import { capitalize, code } from "../../messages";
+import { propsIn, type Progress } from "../../model";
+import {
+  isOptional,
+  propertiesOf,
+  reveal,
+  runTask,
+  unresolvedBehind,
+  type Reading,
+} from "../../read";
 import { checkTypes } from "../check-types";
 import { fromClause } from "../clauses";
-import { replaceProps } from "../../form/edit";
-import { LIMITS, namesOf, ruledBy, type Spec } from "../../form/spec";
 import { describeUnsayable, keepWhatFits, trimInherited } from "./carry-rules";
 import { listOmissions } from "./omissions";
 import { asWritten, readProp } from "./read-prop";
@@ -61,7 +63,7 @@ export function* carryOver(
   const { checker } = reading;
   const members = reading.members.map(({ type }) => propertiesOf(type, checker));
   const own = ownProps(members);
-  const analysis = runTask(compiler, analyse(reading));
+  const analysis = runTask(compiler, analyze(reading));
   const found = analysis.rules.flatMap(({ clauses }) => clauses);
   const clauses = trimInherited(found, (prop) => own.includes(prop));
   const props = unique([...own, ...clauses.flatMap(propsIn)]).flatMap(
@@ -74,7 +76,7 @@ export function* carryOver(
   }
   const names = props.map((prop) => prop.name);
   const rules = clauses.map((clause) => fromClause(names, asWritten(clause, members, reading)));
-  const title = capitalise(name.replace(/Props$/, "")).slice(0, LIMITS.nameLength);
+  const title = capitalize(name.replace(/Props$/, "")).slice(0, LIMITS.nameLength);
   const read = { name: title, props, rules: rules.flatMap((rule) => rule ?? []), declarations: "" };
   const { declarations } = reading.scope();
   const unresolved = unresolvedBehind([...declarations.keys()], declarations);

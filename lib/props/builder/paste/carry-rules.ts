@@ -1,12 +1,11 @@
 // Puts the clauses that the model found into the form, as far as the builder can keep them.
-import { propsIn } from "../../rules/meaning";
-import type { Clause } from "../../model/rules";
-import { describeClause } from "../../messages/rules";
+import { unique } from "../../../support/lists";
+import { LIMITS, ruledBy, type FormRule, type Spec } from "../../form";
+import { describeClause } from "../../messages";
+import { propsIn, type Clause } from "../../model";
 import { checkRules } from "../check-rules";
 import { checkValues } from "../check-values";
 import { describeRule } from "../clauses";
-import { LIMITS, ruledBy, type FormRule, type Spec } from "../../form/spec";
-import { unique } from "../../../support/lists";
 
 export const describeLoss = (words: string, why: string): string => `The rule “${words}”: ${why}.`;
 

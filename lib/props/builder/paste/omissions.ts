@@ -1,12 +1,10 @@
 // What a paste holds that the form does not. Code stands between backticks.
 import { plural } from "../../../support/text/plural";
 import { unique } from "../../../support/lists";
-import { propsOf } from "../../probe/groups";
-import type { Analysis } from "../../model/rules";
-import type { Reading } from "../../read/reading";
-import { unresolvedIn } from "../../read/unresolved";
-import { allOf, code, fewOf } from "../../messages/words";
-import { signaturesOf } from "../../table/signatures";
+import { allOf, code, fewOf } from "../../messages";
+import type { Analysis } from "../../model";
+import { propsOf } from "../../probe";
+import { signaturesOf, unresolvedIn, type Reading } from "../../read";
 import { INSTANCE } from "./pasted-source";
 import type { StandIn } from "./stand-ins";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../../compiler/node-compiler";
 import { issuesOf, outputsOf } from "../../../testing/builder";
-import { runSteps } from "../../table/compute-table";
-import { describeVerdict } from "../../form/verdict";
+import { describeVerdict } from "../../form";
+import { runSteps } from "../../read";
 import { readPaste } from "./read-paste";
 
 const paste = (text: string) => runSteps(readPaste(nodeCompiler(), text));

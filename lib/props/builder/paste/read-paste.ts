@@ -3,9 +3,8 @@ import { messageOf } from "../../../compiler/diagnostics";
 import { isTooLarge, SOURCE_LIMIT_LABEL } from "../../../compiler/snippet";
 import { lineAt } from "../../../compiler/syntax";
 import { cleanPaste } from "../../../support/text/clean-paste";
-import { readSubject } from "../../rules/compute-rules";
-import { isMessage } from "../../table/message";
-import type { Progress } from "../../model/table";
+import { isMessage, type Progress } from "../../model";
+import { readSubject } from "../../read";
 import { carryOver, unreadable, type Pasted } from "./carry-over";
 import { asDeclarations, INSTANCE, listChoices, withMissingImports } from "./pasted-source";
 

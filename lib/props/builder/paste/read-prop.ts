@@ -2,12 +2,10 @@ import ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
 import { findNodes } from "../../../compiler/syntax";
 import { unique } from "../../../support/lists";
-import { definedPartsOf, isOptional, literalsOf } from "../../read/members";
-import type { Clause } from "../../model/rules";
-import { labelOf } from "../../probe/samples";
-import type { Reading } from "../../read/reading";
-import { reveal } from "../../read/unresolved";
-import type { Prop } from "../../form/spec";
+import type { Prop } from "../../form";
+import type { Clause } from "../../model";
+import { labelOf } from "../../probe";
+import { definedPartsOf, isOptional, literalsOf, reveal, type Reading } from "../../read";
 import { joinTypes } from "../write-members";
 import { restsOnValue } from "./stand-ins";
 

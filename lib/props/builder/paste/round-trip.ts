@@ -1,11 +1,10 @@
 import type { Compiler } from "../../../compiler/compiler";
 import { plural } from "../../../support/text/plural";
-import { code, settingSource } from "../../messages/words";
-import type { Progress } from "../../model/table";
+import { faultOf, typeTexts, type CheckedRow, type Spec } from "../../form";
+import { code, settingSource } from "../../messages";
+import type { Progress } from "../../model";
 import { checkTypes } from "../check-types";
 import { checkValues } from "../check-values";
-import { typeTexts, type Spec } from "../../form/spec";
-import { faultOf, type CheckedRow } from "../../form/verdict";
 import { verifyType } from "../verify-type";
 import { withMissingImports } from "./pasted-source";
 import type { StandIn } from "./stand-ins";

@@ -2,14 +2,13 @@
 import ts from "typescript";
 import type { Compiler } from "../../../compiler/compiler";
 import { parse } from "../../../compiler/syntax";
-import { createNamer, isIdentifier } from "../../probe/names";
-import { dependenciesOf, referencesIn, topLevelDeclarations } from "../../read/declarations";
-import { capitalise } from "../../messages/words";
+import { quote, STAND_IN_KEY, typeTexts, type Spec } from "../../form";
+import { capitalize } from "../../messages";
+import { createNamer, isIdentifier } from "../../probe";
+import { dependenciesOf, referencesIn, topLevelDeclarations } from "../../read";
 import { checkTypes } from "../check-types";
 import { isTypeDeclaration } from "../react-imports";
-import { typeTexts, type Spec } from "../../form/spec";
 import { OPENING } from "../type-source";
-import { quote, STAND_IN_KEY } from "../../form/values";
 
 export interface StandIn {
   name: string;
@@ -64,7 +63,7 @@ export function withStandIns(
   const nameFor = createNamer([...wordsOf(source), `${given.name}Props`]);
   const standIn = (original: string): StandIn => {
     const words = wordsOf(original).filter((word) => !/^(typeof|keyof|import)$/.test(word));
-    const wish = words.map(capitalise).join("").slice(0, MAX_NAME_LENGTH);
+    const wish = words.map(capitalize).join("").slice(0, MAX_NAME_LENGTH);
     return { name: nameFor(isIdentifier(original) ? `${wish}Type` : wish), original };
   };
   const standIns = unresolved

@@ -1,9 +1,15 @@
-import { code } from "../../messages/words";
+import { canBeFlag, propAt, ruledBy, type Group, type Spec } from "../../form";
+import { code } from "../../messages";
 import { listProps } from "../clauses";
 import type { Model } from "../model";
-import { isNeeded, isPickedByTags, lightlyPadded, selectsByTrue } from "../slots";
-import type { Member, Slot } from "../slots";
-import { canBeFlag, propAt, ruledBy, type Group, type Spec } from "../../form/spec";
+import {
+  isNeeded,
+  isPickedByTags,
+  lightlyPadded,
+  selectsByTrue,
+  type Member,
+  type Slot,
+} from "../slots";
 import { writeIntersection, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 import { paddedPart } from "./never-padding";

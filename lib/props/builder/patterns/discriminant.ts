@@ -1,11 +1,16 @@
-import { allOf, code } from "../../messages/words";
+import { quote, type FormRule, type Spec } from "../../form";
+import { allOf, code } from "../../messages";
 import { allowedBy, passes } from "../calls";
 import { describeRule } from "../clauses";
 import type { Model, Union } from "../model";
-import { isBanned, isNeeded, isPickedByTags, lightlyPadded } from "../slots";
-import type { Member, Slot } from "../slots";
-import type { FormRule, Spec } from "../../form/spec";
-import { quote } from "../../form/values";
+import {
+  isBanned,
+  isNeeded,
+  isPickedByTags,
+  lightlyPadded,
+  type Member,
+  type Slot,
+} from "../slots";
 import { writeIntersection, type Part, type Tag, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 

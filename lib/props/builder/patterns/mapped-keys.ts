@@ -1,8 +1,8 @@
-import type { CountKind } from "../../model/rules";
+import { groupsOf, propAt, ruledBy, type FormRule } from "../../form";
+import type { CountKind } from "../../model";
 import { describeRule } from "../clauses";
 import type { Model } from "../model";
 import type { Slot } from "../slots";
-import { groupsOf, propAt, ruledBy, type FormRule } from "../../form/spec";
 import { tagsOf } from "../states";
 import { namerFor, writeIntersection, type Written } from "../write-file";
 import { writeBlock } from "../write-members";

@@ -1,6 +1,6 @@
-import { code } from "../../messages/words";
+import { namesOf, ruledBy } from "../../form";
+import { code } from "../../messages";
 import type { Model, Union } from "../model";
-import { ruledBy, namesOf } from "../../form/spec";
 import { writeIntersection, type Part, type Written } from "../write-file";
 import { INHERITED_KEYS, writeObject, writeUnion } from "../write-members";
 

@@ -1,11 +1,24 @@
 // The conditions under which the runtime check throws. They call the helpers in `runtime.ts`.
 import { unique } from "../../../support/lists";
-import { allOf } from "../../messages/words";
+import {
+  actsAsFlag,
+  ANY_VALUE,
+  factsOf,
+  LEFT_OUT,
+  namesOf,
+  propAt,
+  quote,
+  typedRules,
+  valueOf,
+  type FormCondition,
+  type FormRule,
+  type Group,
+  type Literal,
+  type Spec,
+} from "../../form";
+import { allOf } from "../../messages";
 import { describeRule } from "../clauses";
-import { actsAsFlag, namesOf, propAt, typedRules } from "../../form/spec";
-import type { FormCondition, FormRule, Group, Spec } from "../../form/spec";
 import { typesOf } from "../trials";
-import { ANY_VALUE, factsOf, LEFT_OUT, quote, valueOf, type Literal } from "../../form/values";
 
 export interface Guard {
   /** The rule is broken if all of these expressions are true. */

@@ -1,6 +1,5 @@
+import { actsAsFlag, propAt, quote, ruledBy, typedRules } from "../../form";
 import type { Model } from "../model";
-import { actsAsFlag, propAt, ruledBy, typedRules } from "../../form/spec";
-import { quote } from "../../form/values";
 import { propsName, type Written } from "../write-file";
 import { keys, listGuards } from "./runtime-guards";
 

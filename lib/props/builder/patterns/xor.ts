@@ -1,6 +1,6 @@
+import { actsAsFlag } from "../../form";
 import type { Model, Union } from "../model";
 import { isBanned, unpadded } from "../slots";
-import { actsAsFlag } from "../../form/spec";
 import { namerFor, writeIntersection, type Written } from "../write-file";
 import { writeObject } from "../write-members";
 import { findInherited, paddedPart } from "./never-padding";

@@ -1,5 +1,5 @@
-import { isUndefined, partsOf } from "../../read/members";
-import { allOf, anyOf, code, fewOf } from "../../messages/words";
+import { allOf, anyOf, code, fewOf } from "../../messages";
+import { isUndefined, partsOf } from "../../read";
 import { isSpread, typeOf } from "../entries";
 import { checked } from "../explanation";
 import { isNullish } from "../facts";

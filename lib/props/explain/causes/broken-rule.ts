@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { unique } from "../../../support/lists";
-import { definedPartsOf } from "../../read/members";
+import { definedPartsOf } from "../../read";
 import { mergeVariants } from "../merge-given";
 import { unionMembers } from "../narrowing";
 import type { Diagnosis } from "../site";

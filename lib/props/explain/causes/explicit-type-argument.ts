@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { partsOf, slotOf } from "../../read/members";
-import { allOf, code, isOrAre } from "../../messages/words";
+import { allOf, code, isOrAre } from "../../messages";
+import { partsOf, slotOf } from "../../read";
 import { isLiteral, typeOf } from "../entries";
 import { rewritten, type Explanation } from "../explanation";
 import { isCall } from "../suspects";

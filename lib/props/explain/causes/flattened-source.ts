@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { groupBy } from "../../../support/lists";
-import { slotOf } from "../../read/members";
-import { allOf, code, fewOf } from "../../messages/words";
+import { allOf, code, fewOf } from "../../messages";
+import { slotOf } from "../../read";
 import { derivationsOf, flatteningsOf, type Flattening } from "../behind";
 import { entryAround } from "../entries";
 import type { Explanation, Mend } from "../explanation";

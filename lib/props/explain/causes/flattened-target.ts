@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { definedPartsOf, slotOf } from "../../read/members";
-import { allOf, code, isOrAre } from "../../messages/words";
+import { allOf, code, isOrAre } from "../../messages";
+import { definedPartsOf, slotOf } from "../../read";
 import { flatteningsOf } from "../behind";
 import type { Explanation } from "../explanation";
 import type { Given } from "../given";

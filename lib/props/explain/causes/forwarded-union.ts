@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { unique } from "../../../support/lists";
-import { definedPartsOf, literalOf, slotOf } from "../../read/members";
-import { allOf, anyOf, code, settingText } from "../../messages/words";
+import { allOf, anyOf, code, settingText } from "../../messages";
+import { definedPartsOf, literalOf, slotOf } from "../../read";
 import type { Mend } from "../explanation";
 import { nameOf } from "../given";
 import { conditionOn, isAbsenceTest, isReference, tagTestsFor, unionMembers } from "../narrowing";
 import { originsOf } from "../origins";
 import { accessText } from "../reads";
-import { type Diagnosis, type Site } from "../site";
+import type { Diagnosis, Site } from "../site";
 
 /** What sets these members apart from the others: their tags, or else a key that only they take. */
 function describe(

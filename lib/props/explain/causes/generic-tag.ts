@@ -1,7 +1,6 @@
 import ts from "typescript";
-import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read/members";
-import { describeClause, describeCondition } from "../../messages/rules";
-import { allOf, asSentence, code } from "../../messages/words";
+import { allOf, asSentence, code, describeClause, describeCondition } from "../../messages";
+import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read";
 import { keysWith } from "../choices";
 import { compare } from "../compare";
 import { typeText } from "../entries";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { partsOf } from "../../read/members";
-import { code } from "../../messages/words";
+import { code } from "../../messages";
+import { partsOf } from "../../read";
 import { entryAround, isLiteral } from "../entries";
 import { rewritten, type Explanation } from "../explanation";
 import type { Member } from "../shape";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { code } from "../../messages/words";
+import { code } from "../../messages";
 import { rewritten, type Explanation } from "../explanation";
 import { unionMembers } from "../narrowing";
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { findNodes } from "../../../compiler/syntax";
-import { code } from "../../messages/words";
+import { code } from "../../messages";
 import { constantBehind, entryAround } from "../entries";
 import { rewritten } from "../explanation";
 import { siteOf, type Diagnosis } from "../site";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { definedPartsOf, literalsOf } from "../../read/members";
-import { anyOf, code, fewOf, valueText } from "../../messages/words";
+import { anyOf, code, fewOf, valueText } from "../../messages";
+import { definedPartsOf, literalsOf } from "../../read";
 import { isReference } from "../narrowing";
 import { openSlots } from "../shape";
 import type { Diagnosis } from "../site";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { allOf, code } from "../../messages/words";
+import { allOf, code } from "../../messages";
 import { checked, type Explanation } from "../explanation";
 import type { Origin } from "../origins";
 import { outwards, textOfPlace } from "../places";

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { isUndefined, partsOf } from "../../read/members";
-import { describeClause } from "../../messages/rules";
-import { allOf, anyOf, code } from "../../messages/words";
+import { allOf, anyOf, code, describeClause } from "../../messages";
+import { isUndefined, partsOf } from "../../read";
 import { acceptedCases, doubtfulKeys, settle } from "../cases";
 import { entryAround } from "../entries";
 import { NO_CHANGE, type Explanation, type Mend } from "../explanation";

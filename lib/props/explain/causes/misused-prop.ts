@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { isOptional, partsOf } from "../../read/members";
-import { code } from "../../messages/words";
+import { code } from "../../messages";
+import { isOptional, partsOf } from "../../read";
 import { typeOf, typeText } from "../entries";
 import { checked, type Explanation } from "../explanation";
 import { factsAt, isNullish } from "../facts";

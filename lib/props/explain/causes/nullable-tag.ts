@@ -1,5 +1,5 @@
-import { partsOf } from "../../read/members";
-import { code } from "../../messages/words";
+import { code } from "../../messages";
+import { partsOf } from "../../read";
 import type { Mend } from "../explanation";
 import { isReference } from "../narrowing";
 import { openSlots } from "../shape";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { unique } from "../../../support/lists";
-import { allOf, code, settingSource } from "../../messages/words";
+import { allOf, code, settingSource } from "../../messages";
 import { acceptedCases, doubtfulKeys, settle } from "../cases";
 import { isSpread } from "../entries";
 import { NO_CHANGE, type Explanation, type Mend } from "../explanation";

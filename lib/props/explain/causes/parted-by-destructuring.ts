@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { allOf, code, fewOf, isOrAre } from "../../messages/words";
+import { allOf, code, fewOf, isOrAre } from "../../messages";
 import { entryAround } from "../entries";
 import type { Explanation } from "../explanation";
 import { givenByType } from "../given";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { partsOf } from "../../read/members";
-import { allOf, code, fewOf, isOrAre } from "../../messages/words";
+import { allOf, code, fewOf, isOrAre } from "../../messages";
+import { partsOf } from "../../read";
 import { bare, constantBehind, isSpread, typeOf } from "../entries";
 import type { Edit } from "../explanation";
 import { factsOf, isNullish } from "../facts";

@@ -1,4 +1,4 @@
-import { allOf, code } from "../../messages/words";
+import { allOf, code } from "../../messages";
 import { derivationsOf } from "../behind";
 import { nameOf } from "../given";
 import { hasChoice, type Diagnosis } from "../site";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { literalOf } from "../../read/members";
-import { allOf, code, isOrAre, settingSource } from "../../messages/words";
+import { allOf, code, isOrAre, settingSource } from "../../messages";
+import { literalOf } from "../../read";
 import { entryAround } from "../entries";
 import { rewritten } from "../explanation";
 import type { Diagnosis } from "../site";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { definedPartsOf, partsOf } from "../../read/members";
-import { allOf, code } from "../../messages/words";
+import { allOf, code } from "../../messages";
+import { definedPartsOf, partsOf } from "../../read";
 import { rewritten } from "../explanation";
 import type { Diagnosis } from "../site";
 

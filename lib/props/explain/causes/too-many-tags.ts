@@ -1,6 +1,6 @@
 import { combinations, countCombinations } from "../../../support/lists";
-import { literalOf, literalsOf, partsOf } from "../../read/members";
-import { allOf, code } from "../../messages/words";
+import { allOf, code } from "../../messages";
+import { literalOf, literalsOf, partsOf } from "../../read";
 import type { Mend } from "../explanation";
 import { MAX_TRIED_VALUES } from "../judge-open-tag";
 import { isReference } from "../narrowing";

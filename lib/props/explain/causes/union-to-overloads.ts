@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { isOptional, partsOf } from "../../read/members";
-import { code } from "../../messages/words";
-import { inTest } from "./unnarrowed-read";
+import { code } from "../../messages";
+import { isOptional, partsOf } from "../../read";
 import { checked } from "../explanation";
 import { isAlwaysDefined, isReference, splitBy } from "../narrowing";
 import { accessText } from "../reads";
 import { siteOf, type Diagnosis } from "../site";
+import { inTest } from "./unnarrowed-read";
 
 /** A union is passed to overloads that each take only some of its members. */
 export const unionToOverloads: Diagnosis = ({ value, targets, checker, sources, isAccepted }) => {

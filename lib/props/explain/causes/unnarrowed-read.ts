@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { anyOf, code } from "../../messages";
+import { partsOf } from "../../read";
 import { checked, type Explanation } from "../explanation";
-import { partsOf } from "../../read/members";
 import {
   conditionOn,
   describeTest,
@@ -13,7 +14,6 @@ import {
   type TagTest,
 } from "../narrowing";
 import { accessText, boundKey, readAt } from "../reads";
-import { anyOf, code } from "../../messages/words";
 
 const unnarrowed = (sentence: string, condition: string): Explanation =>
   checked("unnarrowed-read", sentence, condition);

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { findNodes } from "../../../compiler/syntax";
 import { unique } from "../../../support/lists";
-import { isProps, literalOf } from "../../read/members";
-import { allOf, anyOf, code } from "../../messages/words";
+import { allOf, anyOf, code } from "../../messages";
+import { isProps, literalOf } from "../../read";
 import { elementOf, symbolOf } from "../entries";
 import type { Edit, Explanation, Mend } from "../explanation";
 import type { Given } from "../given";

@@ -1,14 +1,13 @@
 import type ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
 import { unique } from "../../../support/lists";
-import { definedPartsOf, literalOf, propertiesOf } from "../../read/members";
-import { toBreach, type Breach } from "./violation";
+import { definedPartsOf, literalOf, propertiesOf } from "../../read";
 import { MAY_CLAIM, readClaim } from "./claims";
 import { readComment, type PropComment } from "./comments";
-import { findLiteral, type PropFacts } from "./prop-facts";
-import type { Vocabulary } from "./terms";
+import { findLiteral, type PropFacts, type Vocabulary } from "./terms";
+import { toViolation, type Violation } from "./violation";
 
-export interface DocumentedRule extends Breach {
+export interface DocumentedRule extends Violation {
   prop: string;
   sentence: string;
   declaration: ts.Declaration;
@@ -79,8 +78,9 @@ export function documentedRules(members: ts.Type[], checker: ts.TypeChecker): Do
       seen.add(declaration);
       for (const sentence of sentences) {
         const claim = readClaim(sentence, prop, known);
-        const breach = claim && toBreach(claim, (name) => withStatedDefault(facts(name), sentence));
-        if (breach) rules.push({ ...breach, prop, sentence, declaration });
+        const violation =
+          claim && toViolation(claim, (name) => withStatedDefault(facts(name), sentence));
+        if (violation) rules.push({ ...violation, prop, sentence, declaration });
       }
     }
   }

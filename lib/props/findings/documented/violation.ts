@@ -1,15 +1,13 @@
 // From what a comment claims to a clause of the rule model, and to the calls that break it.
-import type { Clause, Condition } from "../../model/rules";
-import type { Wish } from "../../rules/complete-call";
+import type { Clause, Condition } from "../../model";
+import type { CallRequest } from "../../probe";
 import type { Claim } from "./claims";
-import { findLiteral, isFlag, type PropFacts } from "./prop-facts";
-import type { Term } from "./terms";
-import { LEAVE_OUT, statesFor, toWishes, type State } from "./wishes";
+import { findLiteral, isFlag, type PropFacts, type Term } from "./terms";
 
-export interface Breach {
+export interface Violation {
   clause: Clause;
   /** Each breaks the clause. The first is the witness. */
-  wishes: Wish[];
+  requests: CallRequest[];
 }
 
 /** A prop that is left out has its default, so that is where `orAbsent` goes. */
@@ -68,7 +66,10 @@ function merge(terms: Term[]): Term[] {
   return isOne ? [{ ...first, values: terms.flatMap(({ values }) => values) }] : terms;
 }
 
-export function toBreach(claim: Claim, facts: (prop: string) => PropFacts): Breach | undefined {
+export function toViolation(
+  claim: Claim,
+  facts: (prop: string) => PropFacts,
+): Violation | undefined {
   const { kind, prop, joiner } = claim;
   const terms = merge(claim.terms);
   const when = terms.flatMap((term) => toCondition(term, facts(term.prop)) ?? []);
@@ -77,18 +78,50 @@ export function toBreach(claim: Claim, facts: (prop: string) => PropFacts): Brea
   const clause = toClause(claim, when, facts);
   // To break "only with A and B", one must fail. To break "not with A or B", one must hold.
   const isOneEnough = (kind === "only") === (joiner === "and");
-  const statesOf = (condition: Condition): State[] => {
+  const statesOf = (condition: Condition): Choice[] => {
     const states = statesFor(condition, facts(condition.prop), kind !== "only");
     // "Must be used with `open`" may allow `open={false}`, so leaving it out is the surer witness.
     const isBare = terms.some((term) => term.prop === condition.prop && term.values.length === 0);
     return isBare ? states.toReversed() : states;
   };
-  const wishes = toWishes([
+  const requests = toRequests([
     [prop, [kind === "required" ? LEAVE_OUT : undefined]],
-    ...(isOneEnough ? when.slice(0, 1) : when).map((each): [string, State[]] => [
+    ...(isOneEnough ? when.slice(0, 1) : when).map((each): [string, Choice[]] => [
       each.prop,
       statesOf(each),
     ]),
   ]);
-  return clause && wishes.length > 0 ? { clause, wishes } : undefined;
+  return clause && requests.length > 0 ? { clause, requests } : undefined;
+}
+
+export const LEAVE_OUT = Symbol();
+export type Choice = string | undefined | typeof LEAVE_OUT;
+
+/** Ways to make a condition hold, or fail. A default may be undocumented, so a value comes first. */
+export function statesFor(condition: Condition, facts: PropFacts, holds: boolean): Choice[] {
+  const { values, isPassed = false, orAbsent = false } = condition;
+  if (values.length === 0) return isPassed === holds ? [undefined] : [LEAVE_OUT];
+  const value = holds ? values[0] : facts.literals.find((each) => !values.includes(each));
+  const isAbsenceSure = orAbsent === holds && (isFlag(facts) || value === undefined);
+  return [
+    ...(value === undefined ? [] : [value]),
+    ...(isAbsenceSure ? ([LEAVE_OUT] as const) : []),
+  ];
+}
+
+export function toRequests(states: [string, Choice[]][]): CallRequest[] {
+  const count = states.some(([, each]) => each.length === 0)
+    ? 0
+    : Math.max(...states.map(([, each]) => each.length));
+  return Array.from({ length: count }, (_, turn) => {
+    const chosen = states.map(
+      ([prop, each]) => [prop, each[Math.min(turn, each.length - 1)]] as const,
+    );
+    return {
+      pass: Object.fromEntries(
+        chosen.flatMap(([prop, state]) => (state === LEAVE_OUT ? [] : [[prop, state]])),
+      ),
+      omit: chosen.flatMap(([prop, state]) => (state === LEAVE_OUT ? [prop] : [])),
+    };
+  });
 }

@@ -1,11 +1,14 @@
-import type { Case } from "../../probe/cases";
-import { groupBy, subsetsOf, tiedKeys } from "../../../support/lists";
-import { satisfies } from "../meaning";
-import type { Clause } from "../../model/rules";
-import { ABSENT } from "../../probe/states";
-import { chooseTag } from "./choose-tag";
+import { groupBy, subsetsOf } from "../../../support/lists";
+import { satisfies, tiedKeys, type Clause } from "../../model";
+import { ABSENT, type Case } from "../../probe";
+import {
+  branchesOf,
+  chooseDiscriminant,
+  conditionOn,
+  discriminantClauses,
+  type Space,
+} from "./discriminants";
 import { presenceConstraints, type Unit } from "./presence";
-import { branchesOf, conditionOn, tagClauses, type Space } from "./discriminants";
 
 /** A sentence with more conditions than this is not worth reading. */
 const MAX_CONDITIONS = 3;
@@ -67,7 +70,7 @@ function clausesAmong(tied: number[], space: Space, depth: number): Clause[] {
     if (depth === MAX_CONDITIONS || saysAll(plain, tied, space)) return plain;
   }
   if (depth === MAX_CONDITIONS) return [];
-  const tag = chooseTag(space, tied);
+  const tag = chooseDiscriminant(space, tied);
   const others = tied.filter((key) => key !== tag);
   const branches = branchesOf(cases, tag);
   const inner = branches.flatMap(({ states, cases: own }) =>
@@ -88,7 +91,7 @@ function clausesAmong(tied: number[], space: Space, depth: number): Clause[] {
       return [{ ...clause, when: [outer, ...(clause.when ?? [])] }];
     },
   );
-  const outer = tagClauses(tag, others, space, depth === 0);
+  const outer = discriminantClauses(tag, others, space, depth === 0);
   return [...outer.filter((clause) => !isSpeltOut(clause, nested)), ...nested];
 }
 

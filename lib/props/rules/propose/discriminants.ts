@@ -1,15 +1,12 @@
 // Clauses about what one prop's value decides.
-import type { Case } from "../../probe/cases";
-import { groupBy, unique } from "../../../support/lists";
-import type { Key } from "../../probe/groups";
-import type { Clause, Condition, Constraint } from "../../model/rules";
-import { labelOf, type Context } from "../../probe/samples";
-import { ABSENT } from "../../probe/states";
+import { compareRanks, groupBy, unique } from "../../../support/lists";
+import type { Clause, Condition, Constraint } from "../../model";
+import { ABSENT, labelOf, type Case, type Key, type SampleContext } from "../../probe";
 
 export interface Space {
   keys: Key[];
   cases: Case[];
-  context: Context;
+  context: SampleContext;
 }
 
 /** States of a key that the same cases admit. */
@@ -49,7 +46,7 @@ export function conditionOn({ name, states }: Key, chosen: number[]): Condition 
   };
 }
 
-function typeOf(key: Key, at: number, cases: Case[], context: Context): Constraint {
+function typeOf(key: Key, at: number, cases: Case[], context: SampleContext): Constraint {
   const states = admitted(cases, at)
     .flatMap((state) => key.states[state] ?? [])
     .filter(({ sample }) => sample);
@@ -78,7 +75,7 @@ function typeOf(key: Key, at: number, cases: Case[], context: Context): Constrai
  * What each branch of the tag says about each other key, taken one at a time. "Only with" speaks of
  * every call, so it is not said where the tag is itself under a condition.
  */
-export function tagClauses(
+export function discriminantClauses(
   tag: number,
   others: number[],
   { keys, cases, context }: Space,
@@ -140,5 +137,32 @@ export function tagClauses(
     "props" in alike[0]
       ? { ...alike[0], props: alike.flatMap((each) => ("props" in each ? each.props : [])) }
       : alike[0],
+  );
+}
+
+/** The most telling first, and the higher the better. */
+function meritsOf(at: number, { keys, cases }: Space): number[] {
+  const { names = [], states = [], slots = [] } = keys[at] ?? {};
+  const values = states.slice(1);
+  const literals = values.filter((state) => state.literals.length > 0);
+  const branches = branchesOf(cases, at);
+  const total = branches.reduce((sum, branch) => sum + branch.cases.length, 0);
+  const isLiteral = literals.length === values.length;
+  const isDisjoint = total === cases.length;
+  return [
+    names.length === 1,
+    isLiteral && slots.every((slot) => slot && slot.need !== "forbidden"),
+    isDisjoint && literals.length > 0,
+    isDisjoint && values.length === 1,
+    -total / branches.length,
+    isLiteral,
+    !values.some(({ sample }) => sample?.label.includes("=>")),
+  ].map(Number);
+}
+
+/** The key that a reader would say decides the others. Among equals, the first. */
+export function chooseDiscriminant(space: Space, tied: number[]): number {
+  return tied.reduce((best, at) =>
+    compareRanks(meritsOf(at, space), meritsOf(best, space)) > 0 ? at : best,
   );
 }

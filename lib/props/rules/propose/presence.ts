@@ -1,6 +1,6 @@
 // Clauses about which props are passed together, whatever their values.
 import { groupBy } from "../../../support/lists";
-import type { Constraint } from "../../model/rules";
+import type { Constraint } from "../../model";
 
 /** A prop, or several that stand or fall together, with a bit for each case. */
 export interface Unit {

@@ -1,6 +1,5 @@
-// Pages import this file, so it must not import the compiler.
 import { formatCount } from "../../support/text/format-count";
-import { FORMS, type ComparedRow, type Table, type Verdicts } from "../model/table";
+import { compiles, isLeak, type Table, type Verdicts } from "../model";
 
 export interface Summary {
   total: number;
@@ -9,20 +8,6 @@ export interface Summary {
   leaks: number;
   /** Such as "3 of 8 combinations compile". */
   sentence: string;
-}
-
-/** A row counts by its JSX form, the way that props are usually written. */
-export function compiles(row: Verdicts): boolean {
-  return row.jsx;
-}
-
-/** Rejected in either inline form, yet it gets through a variable. */
-export function isLeak(row: Verdicts): boolean {
-  return row.variable && !(row.literal && row.jsx);
-}
-
-export function agrees(row: ComparedRow): boolean {
-  return FORMS.every((form) => row[form] === row.yours[form]);
 }
 
 export function summarise(rows: readonly Verdicts[]): Summary {

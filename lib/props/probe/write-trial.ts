@@ -1,21 +1,21 @@
 import ts from "typescript";
-import { createNamer } from "../probe/names";
-import { element, objectLiteral, type Entry } from "../probe/write-call";
-import type { Call } from "../probe/calls";
-import type { Reading } from "../read/reading";
-import { anySample, standInText, TEXT_CODE, type Sample } from "../probe/samples";
+import type { Reading } from "../read";
+import type { Call } from "./calls";
+import { createNamer } from "./names";
+import { anySample, standInText, TEXT_CODE, type Sample } from "./samples";
+import { element, objectLiteral, type Entry } from "./write-call";
 
-export type Form = "inline" | "variable";
+export type TrialForm = "inline" | "variable";
 
 export interface Trial {
   call: Call;
-  form: Form;
+  form: TrialForm;
   /** How many of its first props may come in a spread, even inline. They must be beyond doubt. */
   spread?: number;
 }
 
 /** A trial as a reader would write it. Trials share their declarations. */
-export interface Written {
+export interface WrittenTrial {
   declarations: string[];
   statements: string;
 }
@@ -25,7 +25,7 @@ export function writeTrials(
   reading: Reading,
   trials: Trial[],
   unnameable: ReadonlySet<string>,
-): Written[] {
+): WrittenTrial[] {
   const { name: subject, receiver, isValue, checker } = reading;
   const nameFor = createNamer(reading.scope().declarations.keys());
   const [props, given] = [nameFor("props"), nameFor("given")];

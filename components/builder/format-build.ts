@@ -1,5 +1,4 @@
-// Pages import this file, so it must not import the compiler.
-import type { Build, Output } from "./build";
+import type { Build, Output } from "../../lib/props/builder";
 
 /** Code that cannot be formatted, as when the formatter has not loaded, is still right as it is. */
 export async function formatBuild(

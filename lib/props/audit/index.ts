@@ -1,0 +1,8 @@
+// From many components to a report: text, HTML, Markdown, SARIF and baselines.
+export { applyBaseline, readBaseline, writeBaseline, type Baseline } from "./baseline";
+export { auditHtml } from "./html";
+export { listComponents, type Component } from "./list-components";
+export { auditMarkdown } from "./markdown";
+export { auditSarif } from "./sarif";
+export { describeTotals, newFindings, worstFirst } from "./summary";
+export type { Audit, AuditedComponent, AuditFinding } from "./types";

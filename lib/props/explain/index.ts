@@ -1,0 +1,3 @@
+// Why a call fails: the cause of a compiler error, and how to fix it. It compiles nothing again.
+export { checkSnippet, reportOn, type Report } from "./check-snippet";
+export { toProblem } from "./problem";

@@ -1,0 +1,63 @@
+// What a reader enters in the builder, the edits that its page makes, and the verdict on the result.
+// No compiler.
+export {
+  addRule,
+  changeKind,
+  conditionOn,
+  offerFor,
+  removeProp,
+  replaceProps,
+  reshape,
+  suggestCondition,
+  suggestProps,
+} from "./edit";
+export { BLANK, blankProp, EXAMPLES, FIRST_EXAMPLE } from "./examples";
+export {
+  actsAsFlag,
+  canBeFlag,
+  conditionsOf,
+  groupsOf,
+  LIMITS,
+  namesOf,
+  needsCondition,
+  OUTPUT_IDS,
+  PRESENCE_KINDS,
+  propAt,
+  ruledBy,
+  typedRules,
+  typeTexts,
+  VALUE_KINDS,
+  type Field,
+  type FormCondition,
+  type FormRule,
+  type Group,
+  type Issue,
+  type OutputId,
+  type Prop,
+  type RuleKind,
+  type Spec,
+} from "./spec";
+export {
+  ANY_VALUE,
+  codesOf,
+  factsOf,
+  isAllLiterals,
+  isLiteral,
+  LEFT_OUT,
+  quote,
+  readLiteral,
+  STAND_IN_KEY,
+  valueOf,
+  type Literal,
+  type TypeFacts,
+  type ValueKind,
+  type ValueOffer,
+} from "./values";
+export {
+  acceptances,
+  describeVerdict,
+  faultOf,
+  matches,
+  type CheckedRow,
+  type Verdict,
+} from "./verdict";

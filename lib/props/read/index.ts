@@ -1,0 +1,60 @@
+// The one reader: from a type, function, class or namespace member to its members and their props.
+export { dependenciesOf, referencesIn, topLevelDeclarations } from "./declarations";
+export { instanceBlocks, isElementParameter, isPolymorphic, isTagProp } from "./generics";
+export { listSubjects } from "./list-subjects";
+export {
+  aliasedTypes,
+  compileBeside,
+  locateSubject,
+  SUBJECT_PATH,
+  type Located,
+  type SubjectText,
+} from "./locate";
+export { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "./mapped";
+export {
+  createTypeNumbers,
+  definedPartsOf,
+  fits,
+  isAny,
+  isImpossible,
+  isInherited,
+  isObjectType,
+  isOptional,
+  isProps,
+  isUndefined,
+  isUnion,
+  isUnit,
+  isWeak,
+  literalOf,
+  literalsOf,
+  membersIn,
+  partsOf,
+  possiblePartsOf,
+  propertiesOf,
+  slotOf,
+  typeOfProperty,
+  unsharedParts,
+  type Member,
+  type Slot,
+} from "./members";
+export { withOpaqueImports } from "./opaque-imports";
+export { locate, readProps, readSubject, type Reading, type RulesRequest } from "./reading";
+export {
+  propsTypeIn,
+  propsTypeOf,
+  receiverOf,
+  signatureHead,
+  signaturesOf,
+  takesPropsAlone,
+} from "./receiver";
+export { importLine, importsFrom, namesUsedIn, openScope, type Scope } from "./scope";
+export { declaredIn, lineOf, type Subject } from "./subject";
+export { runSteps, runTask, together, type Task } from "./task";
+export { passedTypeText, typeText, type TypeContext } from "./type-text";
+export {
+  isErrorType,
+  reveal,
+  unresolvedBehind,
+  unresolvedIn,
+  unresolvedSpecifiers,
+} from "./unresolved";

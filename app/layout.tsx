@@ -6,6 +6,7 @@ import { headStartScript } from "@/components/editor/head-start";
 import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
 import { NewVersion } from "@/components/offline/new-version";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
+import { KeepPlace } from "@/components/share/keep-place";
 import { BASE_PATH } from "@/components/site/base-path";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
@@ -56,6 +57,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <NewVersion />
         {children}
         <UnsavedNotice />
+        <KeepPlace />
       </body>
     </html>
   );

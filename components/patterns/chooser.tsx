@@ -1,9 +1,10 @@
 "use client";
 
 import { ArrowRight } from "lucide-react";
-import { useId, useState, type ReactNode } from "react";
+import { useId, useState, useSyncExternalStore, type ReactNode } from "react";
 import { lessonPath, patternPath } from "@/lib/course/content/routes";
 import { follow, type Advice, type Question } from "@/lib/course/patterns/chooser";
+import { readInTab, writeInTab } from "../share/tab-storage";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
 
@@ -67,9 +68,26 @@ function Outcome({ advice, title }: { advice: Advice; title: string }): ReactNod
   );
 }
 
+const neverChanges = (): (() => void) => () => undefined;
+
+/** The answers last as long as the tab, so that they are still there after a look at a pattern. */
+function useAnswers(): [number[], (answers: number[]) => void] {
+  const stored = useSyncExternalStore(
+    neverChanges,
+    () => readInTab("chooser"),
+    () => undefined,
+  );
+  const [given, setGiven] = useState<number[]>();
+  function answer(answers: number[]): void {
+    writeInTab("chooser", answers.join());
+    setGiven(answers);
+  }
+  return [given ?? stored?.split(",").map(Number) ?? [], answer];
+}
+
 /** `titles` holds each pattern's title, by slug. */
 export function Chooser({ titles }: { titles: Record<string, string> }): ReactNode {
-  const [answers, setAnswers] = useState<number[]>([]);
+  const [answers, setAnswers] = useAnswers();
   const { questions, advice } = follow(answers);
   return (
     <div className="grid items-start gap-x-10 gap-y-6 lg:min-h-[26rem] lg:grid-cols-[2fr_1fr]">

@@ -1,7 +1,7 @@
 import { Link2 } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { suffixOfPasted } from "@/lib/learner/share/read-playground-link";
-import { goTo } from "../share/use-address";
+import { goTo } from "../share/history";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";

@@ -8,7 +8,8 @@ import { isSkill } from "@/lib/course/practice/skills";
 import { listSkills } from "@/lib/learner/practice/due";
 import { nextDrill, type Focus } from "@/lib/learner/practice/next-drill";
 import { progress } from "../progress/store";
-import { goTo, useAddress, useKeptFragment } from "../share/use-address";
+import { goTo, replaceAddress } from "../share/history";
+import { useAddress, useKeptFragment } from "../share/use-address";
 import { Notice } from "../ui/notice";
 import { DrillPage } from "./drill-page";
 import { Hub } from "./hub";
@@ -40,8 +41,7 @@ export function Practice({ lessons }: { lessons: LessonEntry[] }): ReactNode {
   useEffect(() => {
     if (!isSkill(fragment)) return;
     // In place, so that Back returns to the lesson.
-    history.replaceState(history.state, "", fragmentFor({ on: "skill", skill: fragment }, lessons));
-    dispatchEvent(new Event("hashchange"));
+    replaceAddress(fragmentFor({ on: "skill", skill: fragment }, lessons));
   }, [fragment, lessons]);
 
   function start(chosen?: Focus): void {

@@ -1,3 +1,4 @@
+import { usePathname } from "next/navigation";
 import { useEffect, useSyncExternalStore } from "react";
 
 const EVENTS = ["popstate", "hashchange"];
@@ -15,19 +16,23 @@ function subscribe(listener: () => void): () => void {
   };
 }
 
+const asFolder = (path: string): string => path.replace(/\/?(index\.html)?$/, "/");
+
 /** The query and fragment while the browser is at `path`. Nothing elsewhere, or in prebuilt HTML. */
 export function useAddress(path: string): string | undefined {
-  const read = (): string | undefined => {
-    const isHere = location.pathname.replace(/\/?(index\.html)?$/, "/").endsWith(path);
-    return isHere ? location.search + location.hash : undefined;
-  };
+  const read = (): string | undefined =>
+    asFolder(location.pathname).endsWith(asFolder(path))
+      ? location.search + location.hash
+      : undefined;
   return useSyncExternalStore(subscribe, read, () => undefined);
 }
 
-/** Adds a step to the history of this page, without loading anything. */
-export function goTo(suffix: string): void {
-  history.pushState(history.state, "", location.pathname + suffix);
-  dispatchEvent(new Event("hashchange"));
+/**
+ * What follows the address's `#`. Undefined in prebuilt HTML, and in the moment after Back when the
+ * address already belongs to another page.
+ */
+export function useFragment(): string | undefined {
+  return useAddress(usePathname())?.replace(/^[^#]*#?/, "");
 }
 
 /** "Skip to content" would replace a fragment that holds code, so it only moves the focus. */

@@ -6,9 +6,9 @@ import { MAKER_PREFIX, readMakerLink } from "@/lib/learner/share/maker-link";
 import { isTeamId } from "@/lib/learner/workshop/routes";
 import { LINK_FAULTS } from "@/lib/learner/workshop/versioned";
 import { progress } from "../../progress/store";
-import { useKeptFragment } from "../../share/use-address";
+import { replaceAddress } from "../../share/history";
+import { useFragment, useKeptFragment } from "../../share/use-address";
 import { PageHeading } from "../../ui/page-heading";
-import { useFragment } from "../use-fragment";
 import { WorkshopNav } from "../workshop-nav";
 import { CannotOpen, LinkedExercise, TrackExercise } from "./learner-views";
 import { Maker } from "./maker";
@@ -20,7 +20,7 @@ function takeCode(text: string, name: string): void {
   if (last !== text) progress.update("draft", SOURCE_DRAFT, { text, beforeReset: last });
   progress.update("draft", NAME_DRAFT, { text: name });
   // A reload must not bring it in again, over later edits.
-  history.replaceState(history.state, "", location.pathname);
+  replaceAddress("");
 }
 
 /** Makes an exercise, or opens the one that the address holds or names. */

@@ -4,8 +4,8 @@ import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { deckOf, presenterPath, readPosition, type Position } from "@/lib/learner/workshop/slides";
-import { BASE_PATH } from "../../site/base-path";
-import { useFragment } from "../use-fragment";
+import { replaceAddress } from "../../share/history";
+import { useFragment } from "../../share/use-address";
 import type { SlideCounts, SlideData } from "./build-slides";
 import { Controls } from "./controls";
 import { LargeType } from "./large-type";
@@ -32,9 +32,7 @@ export function Presenter({ slug, title, slides, counts: entries }: PresenterPro
   function go(toSlug: string, changes: Partial<Position>): void {
     const path = presenterPath(toSlug, { ...position, ...changes });
     if (toSlug !== slug) return router.replace(path);
-    // Given any other state, the router writes this address again later, over a newer one.
-    history.replaceState(history.state, "", BASE_PATH + path);
-    window.dispatchEvent(new Event("hashchange"));
+    replaceAddress(new URL(path, location.href).hash);
   }
   function step(by: number): void {
     const to = deck[place + by];

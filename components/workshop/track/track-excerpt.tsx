@@ -3,9 +3,9 @@ import { flushSync } from "react-dom";
 import { minutesOf } from "@/lib/learner/workshop/duration";
 import { describeSections, sectionsAt, type TrackLesson } from "@/lib/learner/workshop/excerpt";
 import { itineraryOf } from "@/lib/learner/workshop/itinerary";
+import { useFragment } from "../../share/use-address";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
-import { useFragment } from "../use-fragment";
 import { excerptStyle } from "./excerpt-style";
 import type { JoinedTrack } from "./track-scope";
 

@@ -3,10 +3,10 @@
 import { useEffect, useMemo, type ReactNode } from "react";
 import type { TrackLesson } from "@/lib/learner/workshop/excerpt";
 import { openTrack } from "@/lib/learner/workshop/track-link";
+import { useFragment } from "../../share/use-address";
 import { Notice } from "../../ui/notice";
 import { PageHeading } from "../../ui/page-heading";
 import { OpenFile } from "../open-file";
-import { useFragment } from "../use-fragment";
 import { joinFromFile, NoTrack, OpeningTrack } from "./no-track";
 import { TrackOverview } from "./track-overview";
 import { joinTrack, useActiveTrack } from "./use-track";

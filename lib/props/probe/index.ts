@@ -32,6 +32,7 @@ export {
   anySample,
   labelOf,
   literalSample,
+  SAMPLE_TEXT,
   TEXT_CODE,
   type Sample,
   type SampleContext,

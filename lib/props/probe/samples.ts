@@ -9,7 +9,7 @@ import {
   typeText,
   type TypeContext,
 } from "../read";
-import { SAMPLE_TEXT, typedValue } from "../table";
+import { typedValue } from "../table";
 
 /** Something to pass for a prop: an expression, or else a constant of a type. */
 export interface Sample {
@@ -26,6 +26,7 @@ export interface SampleContext extends TypeContext {
   source: ts.SourceFile;
 }
 
+export const SAMPLE_TEXT = "text";
 export const TEXT_CODE = JSON.stringify(SAMPLE_TEXT);
 
 const LABEL_FLAGS =

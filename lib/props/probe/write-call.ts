@@ -1,6 +1,7 @@
 import type { Form } from "../model";
-import { SAMPLE_TEXT, type Target } from "../table";
+import type { Target } from "../table";
 import { isAttributeName, isIdentifier } from "./names";
+import { SAMPLE_TEXT } from "./samples";
 
 export interface Entry {
   name: string;

@@ -6,7 +6,7 @@ export { judgeCalls } from "./judge-calls";
 export { membersOf, type MemberProps } from "./members-of";
 export { planTable, type Column } from "./plan";
 export { createProbeKit } from "./probe-kit";
-export { SAMPLE_TEXT, typedValue, type Value } from "./prop-values";
+export { typedValue, type Value } from "./prop-values";
 export { resolveSubject } from "./resolve-subject";
 export type { Argument } from "./rows";
 export type { Target } from "./target";

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { SAMPLE_TEXT } from "../probe";
 import {
   isOptional,
   isUndefined,
@@ -20,9 +21,7 @@ export interface PropValues {
   /** Members disagree about the prop's type. */
   differs: boolean;
 }
-
-export const SAMPLE_TEXT = "text";
-const TEXT = { label: "string", code: JSON.stringify(SAMPLE_TEXT) };
+const TEXT = { label: "string", code: '"text"' };
 
 /** A longer list that all members share, such as icon names, is data rather than a tag. */
 const MAX_SHARED_LITERALS = 12;

@@ -43,7 +43,7 @@ export const viewport: Viewport = { interactiveWidget: "resizes-content" };
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     // The theme script changes this element before React starts.
-    <html lang="en-GB" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
+    <html lang="en-US" className={`${sans.variable} ${mono.variable}`} suppressHydrationWarning>
       <head>
         {/* Not in the metadata, which Next takes away for a moment on each navigation. Losing the
             colour scheme would restyle the whole page. */}

@@ -14,7 +14,7 @@ export default function NotFound(): ReactNode {
       <Header />
       <Page width="wide">
         <PageHeading eyebrow="Error 404" title="There is no page at this address">
-          The link may have been cut short or mistyped. Search from the top of the page, or pick a
+          The link may be incomplete or mistyped. Use the search at the top of the page, or choose a
           lesson below.
         </PageHeading>
         <h2 className="sr-only">Lessons</h2>

@@ -3,15 +3,15 @@ import { expectAccessible, expectNoOverflow } from "./support/accessibility";
 import { expectProblems, setCode } from "./support/editor";
 import { expect, test } from "./support/test";
 
-test("a symptom leads to its cause, a live mend and the lesson", async ({ page, request }) => {
-  const { problem, mend } = readPitfall("required-never");
+test("a symptom leads to its cause, a live fix and the lesson", async ({ page, request }) => {
+  const { problem, fix } = readPitfall("required-never");
   await page.goto("/patterns/");
   await page.getByRole("main").getByRole("link", { name: "pitfalls" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pitfalls");
   await expect(page.getByRole("main").getByRole("listitem")).toHaveCount(readPitfalls().length);
   await page.getByRole("link", { name: "I added never, and now no call compiles" }).click();
 
-  const [before, after] = ["The problem", "The mend"].map((name) =>
+  const [before, after] = ["The problem", "The fix"].map((name) =>
     page.getByRole("region", { name }),
   );
   await test.step("the two sides stand level, each with its real errors", async () => {
@@ -27,10 +27,10 @@ test("a symptom leads to its cause, a live mend and the lesson", async ({ page, 
     );
   });
 
-  await test.step("the reader can make the mend", async () => {
+  await test.step("the reader can make the fix", async () => {
     await setCode(before, problem.example.snippet.source.replaceAll(": never", "?: never"));
     await expectProblems(before, []);
-    await expect(after).toContainText(mend.caption);
+    await expect(after).toContainText(fix.caption);
     await expectAccessible(page);
     await page.setViewportSize({ width: 360, height: 740 });
     await expectNoOverflow(page);

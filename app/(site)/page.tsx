@@ -26,8 +26,9 @@ export default function Home(): ReactNode {
             Make impossible props <span className="text-accent">fail to compile</span>
           </h1>
           <p className="mt-3 text-muted sm:text-lg">
-            Three optional props allow eight combinations, and you meant three. Learn to make props
-            mutually exclusive in TypeScript and React, with the real compiler running in this page.
+            Three optional props allow eight combinations, but here only three make sense. Learn to
+            make props mutually exclusive in TypeScript and React, with the real compiler in your
+            browser.
           </p>
         </div>
         <div className="flex flex-wrap gap-3 max-sm:w-full max-sm:*:grow">

@@ -17,24 +17,25 @@ export function NextSteps(): ReactNode {
   return (
     <div className="mt-20 grid gap-x-16 gap-y-14 lg:grid-cols-2">
       <section className="min-w-0">
-        <h2 className="text-2xl font-bold tracking-tight">Came with a problem?</h2>
+        <h2 className="text-2xl font-bold tracking-tight">Have a problem right now?</h2>
         <p className="mt-2 mb-2 text-muted">
           Each of the{" "}
           <Link href={PAGES.pitfalls} className="link">
             {pitfalls.length} pitfalls
           </Link>{" "}
-          starts from a symptom, and gives its cause and its mend.
+          describes one problem, explains why it happens and shows how to fix it.
         </p>
         <PitfallList pitfalls={pitfalls.filter(({ order }) => order === 1)} />
       </section>
       <section aria-labelledby="audit" className="min-w-0">
         <h2 id="audit" className="text-2xl font-bold tracking-tight">
-          Then try it on your own code
+          Check your own code
         </h2>
         <p className="mt-2 text-muted">
-          The <code className="inline-code">audit</code> command lists each component’s rules, and
-          where its types let a wrong call through, with a call that proves it. It writes Markdown,
-          SARIF or one HTML page, and can fail CI on new findings only. It never runs your code.
+          The <code className="inline-code">audit</code> command lists the rules of each component
+          in your project. When a type accepts a wrong combination of props, it shows you an example
+          call. The report can be Markdown, SARIF or HTML. In CI, you can make it fail only on new
+          problems. It never runs your code.
         </p>
         <CodeLines
           lines={COMMANDS.map((line) => [[line]])}

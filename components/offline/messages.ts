@@ -5,16 +5,17 @@ export const OBSTACLES: Record<Obstacle, string> = {
   insecure:
     "Browsers allow offline saving only over HTTPS or on localhost, and this address is plain HTTP. Everything else works while you stay connected.",
   unsupported:
-    "This browser does not let the site keep an offline copy. That is usual in a private window, or with site data blocked. Try an ordinary window.",
+    "This browser does not let the site save an offline copy. This often happens in a private window, or when site data is blocked. Try a normal window.",
   development: 'The development server has no built files to save. Use "npm start" to try this.',
 };
 
 export const FAILURES: Record<Failure, string> = {
-  network: "The download stopped. Check your connection and try again: it carries on from there.",
+  network:
+    "The download stopped. Check your connection and try again. The download will continue where it stopped.",
   mismatch:
-    "The server’s files are not the ones on its list. The site may be in the middle of an update, so try again in a minute.",
+    "Some downloaded files were not the expected version. The site may be in the middle of an update, so try again in a minute.",
   full: "There is not enough room on this device. Free some space and try again.",
-  blocked: "The browser refused to keep a copy. Allow this site to store data, and try again.",
+  blocked: "The browser refused to save a copy. Allow this site to store data, and try again.",
 };
 
 export function megabytes(bytes: number): string {
@@ -22,7 +23,8 @@ export function megabytes(bytes: number): string {
 }
 
 export function describe(state: OfflineState): { title: string; detail: string } {
-  const offer = "Keep every lesson, exercise and tool in this browser, to use with no network.";
+  const offer =
+    "Save every lesson, exercise and tool in this browser, so that you can use them offline.";
   switch (state.kind) {
     case "checking":
       return { title: "Looking for a saved copy…", detail: offer };
@@ -36,15 +38,15 @@ export function describe(state: OfflineState): { title: string; detail: string }
       return {
         title: state.isUpdate ? "Updating your offline copy…" : "Saving for offline use…",
         detail: state.isUpdate
-          ? "The copy that you have keeps working until the new one is whole."
-          : "You can carry on with the course in this tab meanwhile.",
+          ? "Your current copy keeps working until the download is complete."
+          : "You can continue the course in this tab while it downloads.",
       };
     case "saved":
       return {
         title: "Saved for offline use",
         detail: state.isOutdated
-          ? "The site has changed since. Your copy still works, and a newer one is ready."
-          : `This address now opens with no network. The copy takes ${megabytes(state.size)}, and updates itself when you visit online. Removing it leaves your progress alone.`,
+          ? "The site has changed since you saved it. Your copy still works, and you can update it now."
+          : `This site now works offline. The copy uses ${megabytes(state.size)}, and updates itself when you visit online. Removing the copy does not delete your progress.`,
       };
   }
 }

@@ -33,7 +33,8 @@ export function NewVersion(): ReactNode {
       <script dangerouslySetInnerHTML={{ __html: script }} />
       <div className="fixed inset-x-4 bottom-4 z-40 mx-auto hidden max-w-2xl rounded-lg border border-edge bg-page shadow-lg in-data-outdated:block">
         <Notice tone="info" actions={actions}>
-          The site has been updated, and this page needs a reload. Your saved work stays.
+          The site has been updated, and this page needs a reload. You will not lose your saved
+          work.
         </Notice>
       </div>
     </>

@@ -21,7 +21,7 @@ export function PageFailure({ reset }: PageFailureProps): ReactNode {
         The connection may have dropped, or the site may have just been updated.{" "}
         {hasUnsaved
           ? "This browser could not save your latest work, so go back and copy it before you reload."
-          : "Your code and progress are kept."}
+          : "Your code and progress are saved."}
       </p>
       <button
         type="button"

@@ -35,7 +35,7 @@ export function ComparisonTable({ rows }: { rows: ComparedCandidate[] }): ReactN
         <thead className="bg-code">
           <tr className="align-bottom *:py-3 *:font-medium">
             <th scope="col" className="w-26 pl-2.5 text-left sm:w-44 sm:pl-4">
-              Typed with
+              Pattern
             </th>
             {PROPERTIES.map(({ id, title }) => (
               <th key={id} scope="col" className={clsx(id === "component-props" && "lg:w-34")}>

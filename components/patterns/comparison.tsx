@@ -16,11 +16,11 @@ export function Comparison(): ReactNode {
       <ComparisonTable rows={rows} />
       <p className="mt-4 max-w-prose text-[0.9375rem]/6 text-muted">
         <RichText>
-          Patterns can be mixed. The flags here are padded with `?: never`, and the tag is not:
-          padding is what holds through a variable. `Omit` flattens any union, so
+          You can combine patterns. For example, add `?: never` props to a discriminated union, and
+          it also rejects both props in a spread. `Omit` flattens a union into one object type, so
         </RichText>{" "}
         <Link href={lessonPath("wrapping")} className="link">
-          apply it to each member
+          apply it to each member separately
         </Link>
         .
       </p>

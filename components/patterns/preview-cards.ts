@@ -35,7 +35,7 @@ function pitfallCard(slug: string): PreviewCardProps {
   return {
     eyebrow: "A TypeScript pitfall",
     title: unmarked(title),
-    summary: "Why it happens, and how to mend it.",
+    summary: "Why it happens, and how to fix it.",
     calls: shown.map((line) => source[line - 1]?.trim()).join("\n"),
     rejectedLines: declaredErrors.map(({ line }) => shown.indexOf(line) + 1),
   };

@@ -33,7 +33,7 @@ export function previewMetadata({ image, alt, path }: Preview): Metadata {
   ];
   const url = siteUrl && path ? siteAddress(path, BASE_PATH, siteUrl) : undefined;
   return {
-    openGraph: { type: "website", siteName: "Exactly One", locale: "en_GB", url, images },
+    openGraph: { type: "website", siteName: "Exactly One", locale: "en_US", url, images },
     twitter: { card: "summary_large_image", images },
   };
 }

@@ -6,8 +6,15 @@ import { LiveFence } from "../lesson/fence";
 import { renderMdx } from "../lesson/render-mdx";
 
 const SIDES = {
-  problem: { title: "The problem", label: "Before", icon: CircleX, colour: "text-bad" },
-  mend: { title: "The mend", label: "After", icon: CircleCheck, colour: "text-good" },
+  problem: {
+    id: "problem",
+    title: "The problem",
+    label: "Before",
+    icon: CircleX,
+    color: "text-bad",
+  },
+  // Released links use this id.
+  fix: { id: "mend", title: "The fix", label: "After", icon: CircleCheck, color: "text-good" },
 };
 
 interface PitfallSideProps {
@@ -17,13 +24,13 @@ interface PitfallSideProps {
 
 /** Takes two rows of its parent's grid, so that both editors start at one height. */
 export async function PitfallSide({ pitfall, side }: PitfallSideProps): Promise<ReactNode> {
-  const { title, label, icon: Icon, colour } = SIDES[side];
+  const { id, title, label, icon: Icon, color } = SIDES[side];
   const { caption, fence } = pitfall[side];
   return (
-    <section aria-labelledby={side} className="row-span-2 grid min-w-0 grid-rows-subgrid">
+    <section aria-labelledby={id} className="row-span-2 grid min-w-0 grid-rows-subgrid">
       <div>
-        <h2 id={side} className="mb-1 flex items-center gap-2 text-lg font-semibold tracking-tight">
-          <Icon aria-hidden size={18} className={clsx("shrink-0", colour)} /> {title}
+        <h2 id={id} className="mb-1 flex items-center gap-2 text-lg font-semibold tracking-tight">
+          <Icon aria-hidden size={18} className={clsx("shrink-0", color)} /> {title}
         </h2>
         <div className="prose text-[0.9375rem]/6">{await renderMdx(caption)}</div>
       </div>

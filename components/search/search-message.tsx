@@ -9,14 +9,18 @@ import type { SearchState } from "./use-search";
 const EXAMPLES = ["one or the other", "Omit broke my union", "does not exist on type", "TS2769"];
 
 const WAYS_ON = [
-  { href: PAGES.pitfalls, label: "Browse the pitfalls", rest: "by symptom." },
+  { href: PAGES.pitfalls, label: "Browse the pitfalls", rest: "to find a problem like yours." },
   {
     href: PAGES.playground,
     label: "Paste your code",
     rest: "to see its rules and errors explained.",
   },
-  { href: `${PAGES.patterns}#choose`, label: "Find your pattern", rest: "in four questions." },
-  { href: PAGES.builder, label: "Describe your rules", rest: "and have the type written." },
+  {
+    href: `${PAGES.patterns}#choose`,
+    label: "Find your pattern",
+    rest: "by answering up to four questions.",
+  },
+  { href: PAGES.builder, label: "Describe your rules", rest: "and the builder writes the type." },
 ];
 
 interface SearchMessageProps {
@@ -66,8 +70,8 @@ export function SearchMessage({
     <>
       <p>
         {code === undefined
-          ? "Nothing matches. Try other words, or go on from here."
-          : `No page shows error TS${code}. Paste its message, or go on from here.`}
+          ? "Nothing matches. Try other words, or use one of these links."
+          : `No page shows error TS${code}. Paste the full error message, or use one of these links.`}
       </p>
       <ul className="mt-3 space-y-1.5">
         {WAYS_ON.map(({ href, label, rest }) => (

@@ -12,7 +12,7 @@ import { readPatterns } from "@/lib/course/patterns/read-pattern";
 export const metadata: Metadata = {
   title: "Patterns",
   description:
-    "Six ways to make TypeScript props mutually exclusive, compared by the compiler beside a plain union, ts-xor and type-fest.",
+    "Six ways to make TypeScript props mutually exclusive, compared with a plain union, ts-xor and type-fest.",
 };
 
 function Heading({
@@ -43,8 +43,8 @@ export default function PatternsPage(): ReactNode {
   return (
     <Page width="wide">
       <PageHeading title="Patterns">
-        Six ways to make props mutually exclusive, each on one page that you can link in a code
-        review. See{" "}
+        There are six ways to make props mutually exclusive. Each has one page that you can link to
+        in a code review. See{" "}
         <a href="#compare" className="link">
           how they compare
         </a>
@@ -52,7 +52,7 @@ export default function PatternsPage(): ReactNode {
         <a href="#choose" className="link">
           find the one you need
         </a>
-        . If one is misbehaving, look up its symptom in the{" "}
+        . If a pattern does not work as you expect, look for your problem in the{" "}
         <Link href={PAGES.pitfalls} className="link">
           pitfalls
         </Link>
@@ -74,13 +74,15 @@ export default function PatternsPage(): ReactNode {
         ))}
       </ul>
       <Heading id="compare" title="How they compare">
-        Every row types the same avatar, which takes a `photo` or `initials`. The compiler gave each
-        answer. Select one to open its proof in the playground.
+        Each row is a different type for the same `Avatar`, which takes either `photo` or
+        `initials`. Every answer comes from the compiler. Select an answer to open the code that
+        proves it.
       </Heading>
       <Comparison />
       <Heading id="choose" title="Which one do you need?">
-        It takes four questions at most. But first see whether the rule can go away: one `variant`
-        prop, or two separate components, leaves nothing to forbid.
+        Answer up to four questions. But first, check whether you need a rule at all. With one
+        `variant` prop, or with two separate components, there may be no wrong combination to
+        forbid.
       </Heading>
       <Chooser titles={Object.fromEntries(patterns.map(({ slug, title }) => [slug, title]))} />
     </Page>

@@ -11,7 +11,7 @@ import { readPitfalls } from "@/lib/course/pitfalls/read-pitfall";
 export const metadata: Metadata = {
   title: "Pitfalls",
   description:
-    "What goes wrong with mutually exclusive props in TypeScript, by symptom: the cause, and a mend that you can edit.",
+    "Common problems with mutually exclusive props in TypeScript. Each page explains the cause, and shows a fix that you can edit.",
 };
 
 export default function PitfallsPage(): ReactNode {
@@ -19,8 +19,8 @@ export default function PitfallsPage(): ReactNode {
   return (
     <Page width="wide">
       <PageHeading title="Pitfalls">
-        Find your symptom, and get its cause and its mend. If you have an error message, paste it
-        into the search. If you have code, paste it into the{" "}
+        Find your problem below to see why it happens and how to fix it. If you have an error
+        message, paste it into the search. If you have code, paste it into the{" "}
         <Link href={PAGES.playground} className="link">
           playground
         </Link>

@@ -23,8 +23,8 @@ test("the types that the course has learners write have no false finding", () =>
   ).toEqual(["badge-overloads: leak label, icon"]);
 });
 
-test("no pitfall's mend has a finding, notes apart", () => {
+test("no pitfall's fix has a finding, notes apart", () => {
   const pitfalls = readPitfalls();
   expect(pitfalls.length).toBeGreaterThan(30);
-  expect(pitfalls.flatMap(({ slug, mend }) => faultsIn(slug, mend.example.snippet))).toEqual([]);
+  expect(pitfalls.flatMap(({ slug, fix }) => faultsIn(slug, fix.example.snippet))).toEqual([]);
 });

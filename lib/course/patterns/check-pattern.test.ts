@@ -19,7 +19,7 @@ test.each([
   [" table=AvatarProps", "", /needs a title and a table/],
   ["export function", "// ---cut---\nexport function", /cannot hide lines/],
   ["name: string", "name: Name", /must compile on its own/],
-  ["photo={undefined}", "photo={null}", /no leak/],
+  ["photo={undefined}", "photo={null}", /Where it leaks" must compile/],
   [' initials="QZ" />; // error 2322', " />;", /a call that is rejected/],
 ])("a page is refused when %j becomes %j", (from, to, message) => {
   const content = mkdtempSync(path.join(tmpdir(), "patterns-"));

@@ -14,7 +14,7 @@ export function checkPattern({ file, sections, code }: Pattern, find: FindProble
   const [inSnippet] = find(code.snippet);
   if (inSnippet) fail(`The snippet must compile on its own. ${inSnippet.message}`);
   const [inLeak] = find(code.leak);
-  if (inLeak) fail(`The leak must compile, or it is no leak. ${inLeak.message}`);
+  if (inLeak) fail(`The code under "// Where it leaks" must compile. ${inLeak.message}`);
   const problems = find(code.calls);
   return problems.length > 0 ? problems : fail('"// In use" must show a call that is rejected.');
 }

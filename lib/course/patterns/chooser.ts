@@ -25,50 +25,50 @@ const advise = (pattern: PatternSlug, reason: string): Advice => ({
 });
 
 const askAboutList = (otherwise: Question | Advice): Question =>
-  ask("Do the choices come from a list?", [
-    ["No, there are a few, and I can write them out", otherwise],
+  ask("Is there a long list of choices?", [
+    ["No, there are a few, and I can write each one by hand", otherwise],
     [
-      "Yes, there are many, each with one type of value",
+      "Yes, there are many, and each has one value with its own type",
       advise(
         "mapped-keys",
-        "State each key and its value type once, and the union is built for you. A new choice then costs one line.",
+        "List each choice and its type once, and a mapped type builds the union for you. To add a choice, you add one line.",
       ),
     ],
   ]);
 
-const askAboutSize = ask("How much goes with each choice?", [
+const askAboutSize = ask("How many props does each choice have?", [
   [
     "A prop or two",
     advise(
       "never-padding",
-      "A few `?: never` keys need no helper, anyone can read them, and they hold through variables and spreads.",
+      "A few `?: never` props are easy to read and need no helper type. They also catch conflicting props in a variable or a spread.",
     ),
   ],
   [
     "A whole group of props, which may grow",
     advise(
       "xor",
-      "Padding whole groups by hand is long, and nothing warns you of a missed key. The helper forbids each new key for you.",
+      "Writing `?: never` for a whole group takes many lines, and nothing warns you if you miss one. The helper forbids each new prop for you.",
     ),
   ],
 ]);
 
-const askAboutCall = ask("How should a caller say which choice they mean?", [
+const askAboutCall = ask("How should a caller make the choice?", [
   [
     'With a word, as in `tone="error"`',
     askAboutList(
       advise(
         "discriminant",
-        "The word becomes a tag, which gives the clearest errors and the easiest narrowing. Pad it as well if props arrive by spread.",
+        "That prop is the discriminant, which gives the clearest errors and the easiest narrowing. If callers spread their props, also forbid the other members' props with `?: never`.",
       ),
     ),
   ],
   ["By the prop that they pass, as in `photo` or `initials`", askAboutList(askAboutSize)],
   [
-    "With a bare flag, as in `<Button danger>`",
+    "With a boolean flag, as in `<Button danger>`",
     advise(
       "boolean-flags",
-      "Flags keep the call short, as long as each forbids the others. If callers will compute the choice, one `variant` prop is simpler.",
+      "Flags keep the call short. Each member must forbid the other flags with `?: never`. If callers will compute the choice, one `variant` prop is simpler.",
     ),
   ],
 ]);
@@ -76,10 +76,10 @@ const askAboutCall = ask("How should a caller say which choice they mean?", [
 const FIRST = ask("What are you writing a type for?", [
   ["A component's props, or plain data", askAboutCall],
   [
-    "A function or hook whose result depends on the call",
+    "A function or hook whose return type depends on its arguments",
     advise(
       "overloads",
-      "Each signature has a return type of its own, which one signature over a union cannot give you. Pad the shapes as well, or a variable can mix them.",
+      "Each overload has its own return type. Also forbid conflicting options with `?: never`, or a variable that has both will compile.",
     ),
   ],
 ]);

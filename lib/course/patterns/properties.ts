@@ -37,7 +37,7 @@ export const PROPERTIES: Property[] = [
   },
   {
     id: "variable",
-    title: "Holds through a variable",
+    title: "Rejects both in a spread",
     meaning: "Passing both is an error even when they are spread from a variable.",
     test: (c) => ({
       kind: "compile",
@@ -50,7 +50,7 @@ export const PROPERTIES: Property[] = [
     id: "destructuring",
     title: "Allows destructuring",
     meaning:
-      "Both props can be taken out in the parameter list, and ruling out one proves the other.",
+      "You can destructure both props in the parameter list. When one is `undefined`, TypeScript knows that the other is set.",
     test: () => ({
       kind: "compile",
       control: ["const label = ({ name }: AvatarProps): string => name;"],
@@ -60,9 +60,9 @@ export const PROPERTIES: Property[] = [
   },
   {
     id: "autocomplete",
-    title: "Hides the rival key in autocomplete",
+    title: "Hides the other prop in autocomplete",
     meaning:
-      "Once a call with `photo` is complete, the editor stops suggesting `initials`. Overloads keep offering it until the props so far satisfy one of them.",
+      "Once a call with `photo` is complete, the editor stops suggesting `initials`. With overloads, this happens only after the call matches one overload.",
     test: (c) => ({
       kind: "suggest",
       control: [element(c.withInitials)],
@@ -74,8 +74,9 @@ export const PROPERTIES: Property[] = [
   {
     id: "omit",
     subject: "Unnamed",
-    title: "Survives `Omit`",
-    meaning: "With `name` omitted, the props still take each choice, and reject both and neither.",
+    title: "Works after `Omit`",
+    meaning:
+      "After `Omit` removes `name`, the type still accepts each valid call, and still rejects a call with both props or neither.",
     test: (c: Candidate): CompileTest => {
       const unnamed = (props: Props): string => element(without(props, "name"), "Unnamed");
       return {
@@ -93,8 +94,9 @@ export const PROPERTIES: Property[] = [
   {
     id: "component-props",
     subject: "Derived",
-    title: "Survives `ComponentProps`",
-    meaning: "Props read back from the component still take each choice, and still require one.",
+    title: "Works with `ComponentProps`",
+    meaning:
+      "The type from `ComponentProps<typeof Avatar>` still accepts each valid call, and still rejects a call with neither prop.",
     test: (c) => ({
       kind: "compile",
       imports: 'import type { ComponentProps } from "react";',
@@ -110,7 +112,8 @@ export const PROPERTIES: Property[] = [
   {
     id: "forwarding",
     title: "Accepts a forwarded union",
-    meaning: "A wrapper can pass on props that might be either choice, without narrowing them.",
+    meaning:
+      "A wrapper that takes the whole union can pass its props to `Avatar` without narrowing them first.",
     test: (c) => ({
       kind: "compile",
       control: [

@@ -18,8 +18,8 @@ function testedBlocks(test: Proof["test"]): string[][] {
   }
   const { accepts, rejects } = test;
   return [
-    accepts ? ["// For a yes, each line here has to compile.", ...accepts] : [],
-    rejects ? ["// For a yes, each line here has to be rejected.", ...rejects] : [],
+    accepts ? ["// The answer is yes only if each line below compiles.", ...accepts] : [],
+    rejects ? ["// The answer is yes only if each line below is an error.", ...rejects] : [],
   ];
 }
 
@@ -30,7 +30,7 @@ export function writeProof(candidate: Candidate, property: Property): Proof {
   const blocks = [
     [`// ${name}`],
     [...imports, candidate.declarations],
-    ["// The control, which compiles whatever the answer.", ...test.control],
+    ["// These lines compile with every pattern.", ...test.control],
     ...testedBlocks(test),
   ];
   const source = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));

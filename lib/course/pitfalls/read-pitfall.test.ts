@@ -20,25 +20,35 @@ test.each(CAUSES)("the page for %s shows an error with that cause", (cause) => {
   expect(problems.map((each) => each.cause)).toContain(cause);
 });
 
-test("each gives its cause in two sentences, with no mark but backticks", () => {
+test("each gives its cause in two or three sentences, with no mark but backticks", () => {
   for (const { slug, cause } of pitfalls) {
     const prose = cause.replace(/`[^`]*`/g, "Code");
-    expect(prose.match(/[.?!]"?(?: |$)/g), slug).toHaveLength(2);
+    expect([2, 3], slug).toContain(prose.match(/[.?!]"?(?: |$)/g).length);
     expect(prose, slug).not.toMatch(/[*_[]/);
   }
 });
 
-test.each([
-  ["// compiles", "", /needs an error, or a line/],
-  [" // error 2322", "", /the mend must show it rejected/],
-  [/\/learn\//g, "/patterns/", /needs a link to a lesson/],
-  ["## The mend", "## The cure", /needs the heading "## The mend"/],
-  ["group: compiles", "group: odd", /Frontmatter "group"/],
-])("a page without %s is refused", (from, to, message) => {
+function readEdited(from, to) {
   const content = mkdtempSync(path.join(tmpdir(), "pitfall-"));
   onTestFinished(() => rmSync(content, { recursive: true }));
   mkdirSync(path.join(content, "pitfalls"));
   const mdx = readFileSync("content/pitfalls/union-accepts-both.mdx", "utf8");
   writeFileSync(path.join(content, "pitfalls/a.mdx"), mdx.replace(from, to));
-  expect(() => readPitfall("a", content)).toThrow(message);
+  return readPitfall("a", content);
+}
+
+test("a page with the first release's heading still opens", () => {
+  expect(readEdited("## The fix", "## The mend").fix).toEqual(
+    readPitfall("union-accepts-both").fix,
+  );
+});
+
+test.each([
+  ["// compiles", "", /needs an error, or a line/],
+  [" // error 2322", "", /the fix must show it rejected/],
+  [/\/learn\//g, "/patterns/", /needs a link to a lesson/],
+  ["## The fix", "## The cure", /needs the heading "## The fix"/],
+  ["group: compiles", "group: odd", /Frontmatter "group"/],
+])("a page without %s is refused", (from, to, message) => {
+  expect(() => readEdited(from, to)).toThrow(message);
 });

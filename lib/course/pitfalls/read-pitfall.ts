@@ -28,10 +28,10 @@ export interface Side {
 export interface Pitfall extends z.infer<typeof pitfallSchema> {
   slug: string;
   sections: Section[];
-  /** Two sentences, with code between backticks. */
+  /** Two or three sentences, with code between backticks. */
   cause: string;
   problem: Side;
-  mend: Side;
+  fix: Side;
   /** Markdown: a list of links. */
   learn: string;
 }
@@ -68,11 +68,15 @@ export function readPitfall(slug: string, content?: string): Pitfall {
   }
 
   const opening = sections[0]?.blocks.find(({ type }) => type === "paragraph")?.position;
-  const [problem, mend, learn] = [side("The problem"), side("The mend"), section("Learn more")];
+  // A fork's pages may still have the heading of the first release.
+  const fixTitle = outline.headings.some(({ text }) => text === "The mend")
+    ? "The mend"
+    : "The fix";
+  const [problem, fix, learn] = [side("The problem"), side(fixTitle), section("Learn more")];
   const telling = tellingLines(problem.example).length;
   if (telling === 0) fail('The problem needs an error, or a line that ends in "// compiles".');
-  if (telling > problem.example.declaredErrors.length && mend.example.declaredErrors.length === 0)
-    fail("The problem is code that compiles, so the mend must show it rejected.");
+  if (telling > problem.example.declaredErrors.length && fix.example.declaredErrors.length === 0)
+    fail("The problem is code that compiles, so the fix must show it rejected.");
   if (!learn.links.some(({ url }) => url.startsWith("/learn/")))
     fail('"## Learn more" needs a link to a lesson.');
   return {
@@ -83,7 +87,7 @@ export function readPitfall(slug: string, content?: string): Pitfall {
       ? mdx.slice(opening.start.offset, opening.end.offset)
       : fail("A pitfall starts with its cause, in one paragraph."),
     problem,
-    mend,
+    fix,
     learn: proseOf(learn, mdx),
   };
 }

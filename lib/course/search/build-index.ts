@@ -60,7 +60,7 @@ function patternEntry(
 }
 
 function pitfallEntry(pitfall: Pitfall, find: FindProblems): Entry {
-  const { slug, title, group, symptoms, sections, problem, mend } = pitfall;
+  const { slug, title, group, symptoms, sections, problem, fix } = pitfall;
   // Where the complaint is that code compiles, an error is only there for contrast.
   const errors = group === "compiles" ? [] : find(problem.example.snippet);
   return {
@@ -69,7 +69,7 @@ function pitfallEntry(pitfall: Pitfall, find: FindProblems): Entry {
     title: unmarked(title),
     keywords: symptoms,
     text: plainText(sections.flatMap(({ blocks }) => blocks.filter(({ type }) => type !== "list"))),
-    code: `${problem.example.snippet.source}\n${mend.example.snippet.source}`,
+    code: `${problem.example.snippet.source}\n${fix.example.snippet.source}`,
     errors: errors.map(toError),
   };
 }

@@ -42,7 +42,7 @@ const PLACES: Place[] = [
     href: PAGES.pitfalls,
     title: "Pitfalls",
     keywords: ["troubleshooting, FAQ", "common mistakes and gotchas"],
-    text: "Every symptom on one page, each with its cause and its mend.",
+    text: "A list of common problems, each with its cause and its fix.",
   },
   {
     href: PAGES.playground,
@@ -54,13 +54,18 @@ const PLACES: Place[] = [
     href: PAGES.builder,
     title: "Builder",
     keywords: ["generate a type", "generator, wizard"],
-    text: "List your props and their rules, and get the type written in each pattern, with tests.",
+    text: "List your props and their rules, and the builder writes the type in each pattern, with tests.",
   },
   {
     href: PAGES.workshop,
     title: "Run a workshop",
-    keywords: ["teach a team or a class", "onboarding a new teammate", "training, instructor"],
-    text: "Plan a track of lessons and exercises, and share it as one link. Present it on slides, and review the hand-ins.",
+    keywords: [
+      "teach a team or a class",
+      "onboarding a new teammate",
+      "training, instructor",
+      "hand-ins",
+    ],
+    text: "Plan a track of lessons and exercises, and share it as one link. Present it on slides, and review the submissions.",
   },
   {
     href: PAGES.makeExercise,
@@ -72,7 +77,7 @@ const PLACES: Place[] = [
     href: PAGES.practice,
     title: "Practice",
     keywords: ["drills, quiz, practise", "spaced repetition, revision", "more exercises"],
-    text: "Short drills that never run out, and the skills that are due for review.",
+    text: "Unlimited short drills, and a list of the skills that you should review.",
   },
   {
     href: PAGES.placement,

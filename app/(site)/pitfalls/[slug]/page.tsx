@@ -65,7 +65,7 @@ export default async function PitfallPage(props: Props): Promise<ReactNode> {
       <style>{`[data-example] a[href$="${pitfallPath(slug)}"]{display:none}`}</style>
       <div className="grid gap-x-6 [--code-size:13px] xl:grid-cols-2">
         <PitfallSide pitfall={pitfall} side="problem" />
-        <PitfallSide pitfall={pitfall} side="mend" />
+        <PitfallSide pitfall={pitfall} side="fix" />
       </div>
       <h2 className="mt-2 mb-1 text-lg font-semibold tracking-tight">Learn more</h2>
       <div className="prose">{await renderMdx(learn)}</div>

@@ -74,7 +74,7 @@ test("identical answers are graded once, and a syntax error does not count again
   expect(statuses(report)).toEqual(["failed", "passed", "failed", "failed"]);
   expect(hardestCases(report, 10)).toMatchObject([
     { title: "No children", expectation: "reject", failedBy: [0, 2], graded: 4 },
-    { title: "Each prop holds only what the task says", failedBy: [0, 2] },
+    { title: "Each prop has exactly the type that the task gives", failedBy: [0, 2] },
     { title: "Your file has no errors", failedBy: [3] },
   ]);
 });

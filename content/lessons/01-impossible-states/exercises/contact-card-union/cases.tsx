@@ -14,7 +14,7 @@ declare const text: string;
 // must compile: Both
 <Contact name={text} email={text} phone={text} />;
 
-// must compile: Details through a spread
+// must compile: Details in a spread
 const details = { email: text, phone: text };
 <Contact name={text} {...details} />;
 
@@ -38,9 +38,9 @@ const details = { email: text, phone: text };
 <Contact name={text} email={text} phone={7} />;
 <Contact name={text} email={7} phone={text} />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Contact name={text} email={text} phnoe={text} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ContactProps;
 accepted satisfies { name: string; email?: string; phone?: string };

@@ -11,7 +11,7 @@ declare function Button(props: ButtonProps): ReactNode;
 <Button secondary>Cancel</Button>;
 <Button danger>Delete</Button>;
 
-// must compile: One flag through a spread
+// must compile: One flag in a spread
 <Button {...({ primary: true } as const)}>Save</Button>;
 <Button {...({ secondary: true } as const)}>Cancel</Button>;
 <Button {...({ danger: true } as const)}>Delete</Button>;
@@ -29,7 +29,7 @@ declare const content: ReactNode;
 <Button secondary danger>Save</Button>;
 <Button primary secondary danger>Save</Button>;
 
-// must be rejected: A second flag through a spread
+// must be rejected: A second flag in a spread
 const primary = { primary: true } as const;
 const secondary = { secondary: true } as const;
 const danger = { danger: true } as const;
@@ -59,13 +59,13 @@ const order = { id: 7 };
 <Button secondary={1}>Cancel</Button>;
 <Button danger={1}>Delete</Button>;
 
-// must be rejected: A misspelt flag
+// must be rejected: A misspelled flag
 <Button primry>Save</Button>;
 <Button primary dangr>Save</Button>;
 <Button secondary dangr>Cancel</Button>;
 <Button danger primry>Delete</Button>;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ButtonProps;
 accepted satisfies {
   children: ReactNode;

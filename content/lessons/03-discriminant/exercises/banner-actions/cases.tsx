@@ -73,7 +73,7 @@ declare const needsId: (id: number) => void;
 <Banner tone="info" text={text} onUndo={act} />;
 <Banner tone="success" text={text} onUndo={act} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: BannerProps;
 accepted satisfies {
   text: string;

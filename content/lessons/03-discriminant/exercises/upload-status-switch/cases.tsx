@@ -6,11 +6,11 @@ declare const text: string;
 // must compile: A queued upload gives a string
 describeUpload({ stage: "queued" }) satisfies string;
 
-// must compile: So does one that is sending or paused
+// must compile: An upload that is sending or paused gives a string
 describeUpload({ stage: "sending", percent }) satisfies string;
 describeUpload({ stage: "paused", percent }) satisfies string;
 
-// must compile: So does one that is done or has failed
+// must compile: An upload that is done or has failed gives a string
 describeUpload({ stage: "done", url: text }) satisfies string;
 describeUpload({ stage: "failed", reason: text }) satisfies string;
 

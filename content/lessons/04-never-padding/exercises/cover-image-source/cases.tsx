@@ -10,7 +10,7 @@ declare const degrees: number;
 <Cover alt={text} file={file} rotate={degrees} />;
 <Cover alt={text} {...{ file, rotate: degrees }} />;
 
-// must compile: An address, with or without a srcSet
+// must compile: A URL, with or without a srcSet
 <Cover alt={text} src={text} />;
 <Cover alt={text} src={text} srcSet={text} />;
 <Cover alt={text} {...{ src: text, srcSet: text }} />;
@@ -33,7 +33,7 @@ declare const degrees: number;
 <Cover alt="Harbour" src={text} rotate={90} />;
 <Cover alt="Harbour" src={text} srcSet={text} rotate={90} />;
 
-// must be rejected: The same mistakes through a spread
+// must be rejected: The same mistakes in a spread
 const both = { file, src: text };
 const fileWithSrcSet = { file, srcSet: text };
 const rotatedAddress = { src: text, rotate: 90 };
@@ -57,11 +57,11 @@ declare const blob: Blob;
 <Cover alt="Harbour" src={file} />;
 <Cover alt="Harbour" src={text} srcSet={2} />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Cover alt="Harbour" file={file} rotat={90} />;
 <Cover alt="Harbour" src={text} srcset={text} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: CoverProps;
 accepted satisfies {
   alt: string;

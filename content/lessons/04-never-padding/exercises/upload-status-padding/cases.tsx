@@ -9,7 +9,7 @@ declare const text: string;
 <UploadStatus stage="sending" sent={percent} />;
 <UploadStatus stage="failed" reason={text} />;
 
-// must compile: A stage's own props through a spread
+// must compile: A stage's own props in a spread
 <UploadStatus stage="sending" {...{ sent: percent }} />;
 <UploadStatus stage="failed" {...{ reason: text }} />;
 
@@ -19,14 +19,14 @@ declare const text: string;
 <UploadStatus stage="sending" reason={text} />;
 <UploadStatus stage="failed" sent={percent} />;
 
-// must be rejected: A key of another stage
+// must be rejected: A prop of another stage
 <UploadStatus stage="queued" sent={percent} />;
 <UploadStatus stage="queued" reason={text} />;
 <UploadStatus stage="queued" sent={percent} reason={text} />;
 <UploadStatus stage="sending" sent={percent} reason={text} />;
 <UploadStatus stage="failed" sent={percent} reason={text} />;
 
-// must be rejected: A key of another stage through a spread
+// must be rejected: A prop of another stage in a spread
 const progress = { sent: percent };
 const failure = { reason: text };
 <UploadStatus stage="queued" {...progress} />;
@@ -46,7 +46,7 @@ const failure = { reason: text };
 <UploadStatus stage="sending" sent="half" />;
 <UploadStatus stage="failed" reason={413} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ComponentProps<typeof UploadStatus>;
 accepted satisfies {
   stage: "queued" | "sending" | "failed";

@@ -37,12 +37,12 @@ signUp({ name: { value: undefined }, age });
 signUp({ name: { value: null }, age });
 deliver({ slot, notes: { value: text } });
 
-// must be rejected: A key left out
+// must be rejected: A missing key
 ({}) satisfies FormState<{ name: string }>;
 signUp({ name });
 signUp({ age });
 
-// must be rejected: An optional key left out
+// must be rejected: A missing optional key
 ({}) satisfies FormState<{ notes?: string }>;
 deliver({ slot });
 deliver({ slot, notes: undefined });
@@ -54,7 +54,7 @@ signUp({ name, age, city: { value: text } });
 signUp({ name: { error: text }, age });
 deliver({ slot, notes: {} });
 
-// must be rejected: A bare value in place of a field
+// must be rejected: A plain value instead of a field
 signUp({ name: text, age });
 
 // must be rejected: An error that is not a string

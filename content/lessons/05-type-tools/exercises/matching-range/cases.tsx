@@ -38,7 +38,7 @@ filter({ from: town, to: town });
 pages({ from: day, to: day });
 route({ from: price, to: price });
 
-// must be rejected: An end left out
+// must be rejected: A missing `from` or `to`
 filter({ from: price });
 filter({ to: day });
 filter({});

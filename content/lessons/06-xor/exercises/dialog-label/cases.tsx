@@ -8,7 +8,7 @@ declare const text: string;
 <Dialog aria-label={text}>Saved</Dialog>;
 <Dialog aria-labelledby={text}>Saved</Dialog>;
 
-// must compile: One name through a spread
+// must compile: One name in a spread
 const byText = { "aria-label": text };
 const byHeading = { "aria-labelledby": text };
 <Dialog {...byText}>Saved</Dialog>;
@@ -26,7 +26,7 @@ declare const content: ReactNode;
 <Dialog aria-label="Settings" aria-labelledby="heading">Saved</Dialog>;
 <Dialog aria-label={text} aria-labelledby={text}>Saved</Dialog>;
 
-// must be rejected: Both names through a spread
+// must be rejected: Both names in a spread
 const label = { "aria-label": text };
 const heading = { "aria-labelledby": text };
 <Dialog {...label} {...heading}>Saved</Dialog>;
@@ -56,7 +56,7 @@ const invoice = { id: 7 };
 <Dialog aria-label="Settings" titel="Settings">Saved</Dialog>;
 <Dialog aria-labelledby="heading" titel="Settings">Saved</Dialog>;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: DialogProps;
 accepted satisfies {
   children: ReactNode;

@@ -19,7 +19,7 @@ declare function admit(person: Xor<Member, Guest>): void;
 pay({ coins: count });
 pay({ lastFour: text, expiry: text });
 
-// must compile: One side through a variable
+// must compile: One side in a variable
 const cash = { coins: count };
 const card = { lastFour: text, expiry: text };
 pay(cash);
@@ -31,7 +31,7 @@ play({ title: text, embedId: text, start: count });
 admit({ id: count, team: text });
 admit({ id: text, host: text });
 
-// must compile: Optional keys left out
+// must compile: Optional keys that are omitted
 play({ title: text, src: text });
 play({ title: text, embedId: text });
 
@@ -52,7 +52,7 @@ pay({ expiry: text });
 play({ title: text });
 play({ title: text, poster: text });
 
-// must be rejected: A shared key left out
+// must be rejected: A missing shared key
 play({ src: text });
 play({ embedId: text });
 admit({ team: text });
@@ -64,7 +64,7 @@ pay({ coins: count, lastFour: text });
 pay({ coins: count, expiry: text });
 play({ title: text, src: text, embedId: text });
 
-// must be rejected: A mixture through a variable
+// must be rejected: A combination of both sides in a variable
 const both = { coins: count, lastFour: text, expiry: text };
 const cashAndExpiry = { coins: count, expiry: text };
 const twoSources = { title: text, src: text, embedId: text };

@@ -1,5 +1,5 @@
-type Only<Own, Rival> = Own & {
-  [Key in Exclude<keyof Rival, keyof Own>]?: never;
+type Only<Own, Other> = Own & {
+  [Key in Exclude<keyof Other, keyof Own>]?: never;
 };
 
 export type Xor<A, B> = Only<A, B> | Only<B, A>;

@@ -38,7 +38,7 @@ filter({ owner });
 filter({ archived });
 filter({ matches: (title) => title.startsWith("A") });
 
-// must compile: One key through a variable
+// must compile: One key in a variable
 const byId = { id };
 const byPhone = { phone: text };
 find(byId);
@@ -50,7 +50,7 @@ open({});
 notify({});
 filter({});
 
-// must be rejected: undefined in place of an object
+// must be rejected: undefined instead of an object
 find(undefined);
 notify(undefined);
 filter(undefined);
@@ -65,7 +65,7 @@ filter({ owner: null, tags: [text] });
 filter({ archived: false, tags: [text] });
 reply({ 200: text, 404: new Error(text) });
 
-// must be rejected: Two keys through a variable
+// must be rejected: Two keys in a variable
 const idAndEmail = { id, email: text };
 const idAndPhone = { id, phone: text };
 const emailAndPhone = { email: text, phone: text };

@@ -19,7 +19,7 @@ setPlayer({ key: "volume", value: level });
 setPlayer({ key: "language", value: text });
 setPlayer({ key: "muted", value: flag });
 
-// must compile: Settings that hold unions and arrays
+// must compile: Settings that are unions and arrays
 declare const theme: "light" | "dark";
 declare const font: string | null;
 setEditor({ key: "theme", value: theme });
@@ -52,7 +52,7 @@ setPlayer({ value: 7 });
 setEditor({ key: "theme" });
 setEditor({ key: "tabSize" });
 
-// must be rejected: undefined in place of a change
+// must be rejected: undefined instead of a change
 setPlayer(undefined);
 setEditor(undefined);
 

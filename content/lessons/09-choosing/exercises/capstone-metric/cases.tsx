@@ -13,7 +13,7 @@ declare const day: Date;
 <Metric label={text} format="money" value={total} currency={text} />;
 <Metric label={text} format="date" value={day} />;
 
-// must compile: A valid metric through a spread
+// must compile: A valid metric in a spread
 const revenue = { format: "money", value: total, currency: text } as const;
 <Metric label={text} {...revenue} />;
 
@@ -25,13 +25,13 @@ const revenue = { format: "money", value: total, currency: text } as const;
 <Metric label="Orders" format="number" value={total} currency="GBP" />;
 <Metric label="Due" format="date" value={day} currency="GBP" />;
 
-// must be rejected: A stray currency through a spread
+// must be rejected: A currency on anything else, in a spread
 const pounds = { currency: "GBP" };
 <Metric label="Orders" value={total} {...pounds} />;
 <Metric label="Orders" format="number" value={total} {...pounds} />;
 <Metric label="Due" format="date" value={day} {...pounds} />;
 
-// must be rejected: A value that does not suit the format
+// must be rejected: A value that does not match the format
 <Metric label="Orders" value={day} />;
 <Metric label="Orders" value={text} />;
 <Metric label="Orders" format="number" value={day} />;
@@ -63,12 +63,12 @@ const pounds = { currency: "GBP" };
 <Metric label={7} format="date" value={day} />;
 <Metric label="Revenue" format="money" value={total} currency={826} />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Metric label="Revenue" value={total} curency="GBP" />;
 <Metric label="Revenue" format="money" value={total} currency="GBP" lable="" />;
 <Metric label="Due" format="date" value={day} curency="GBP" />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: MetricProps;
 accepted satisfies {
   label: string;

@@ -22,7 +22,7 @@ const creating = { onCreate: add, createLabel: text };
 <Picker {...one} label={text} multiple={false} />;
 <Picker {...one} aria-label={text} multiple={false} />;
 
-// must compile: A maximum on a multiple picker, and creating on any
+// must compile: `max` on a multiple picker, and `onCreate` on any picker
 <Picker {...many} label={text} max={limit} />;
 <Picker {...many} aria-label={text} max={limit} />;
 <Picker {...one} label={text} onCreate={add} createLabel={text} />;
@@ -52,7 +52,7 @@ const bothNames = { label: text, "aria-label": text };
 <Picker {...one} {...bothNames} {...creating} />;
 <Picker {...many} {...bothNames} {...creating} />;
 
-// must be rejected: A value or a handler that does not suit `multiple`
+// must be rejected: A value or a handler that does not match `multiple`
 <Picker {...one} label={text} value={cities} />;
 <Picker {...one} label={text} onChange={setCities} />;
 <Picker {...one} label={text} value={cities} onChange={setCities} />;
@@ -70,7 +70,7 @@ const capped = { max: limit };
 <Picker {...one} label={text} {...capped} {...creating} />;
 <Picker {...one} aria-label={text} {...capped} {...creating} />;
 
-// must be rejected: Half of the creating pair
+// must be rejected: Only one of `onCreate` and `createLabel`
 const onlyHandler = { onCreate: add };
 const onlyLabel = { createLabel: text };
 <Picker {...one} label={text} {...onlyHandler} />;
@@ -98,7 +98,7 @@ const onlyLabel = { createLabel: text };
 <Picker {...one} label={text} onChange={(value: number) => {}} />;
 <Picker {...many} label={text} onChange={(value: number[]) => {}} />;
 
-// must be rejected: Another prop of the wrong type, or misspelt
+// must be rejected: Another prop of the wrong type, or misspelled
 <Picker {...one} label={7} />;
 <Picker {...one} aria-label={7} />;
 <Picker {...many} label={text} max="3" />;
@@ -111,7 +111,7 @@ const onlyLabel = { createLabel: text };
 // must compile: `onCreate` is given any string
 <Picker {...one} label={text} createLabel={text} onCreate={(typed) => text satisfies typeof typed} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: PickerProps<City>;
 accepted satisfies {
   options: readonly City[];

@@ -11,7 +11,7 @@ declare const amount: number;
 // must compile: An indeterminate bar
 <Progress label={text} indeterminate />;
 
-// must compile: Either kind through a spread
+// must compile: Either kind in a spread
 const measured = { value: amount, max: amount };
 const waiting = { indeterminate: true } as const;
 <Progress label={text} {...measured} />;
@@ -26,7 +26,7 @@ const waiting = { indeterminate: true } as const;
 <Progress label="Uploading" indeterminate max={10} />;
 <Progress label="Uploading" indeterminate value={4} max={10} />;
 
-// must be rejected: The same mixtures through a spread
+// must be rejected: The same combinations in a spread
 const withValue = { indeterminate: true, value: 4 } as const;
 const withMax = { indeterminate: true, max: 10 } as const;
 <Progress label="Uploading" {...withValue} />;
@@ -45,11 +45,11 @@ const withMax = { indeterminate: true, max: 10 } as const;
 <Progress label="Uploading" value={4} max="10" />;
 <Progress label="Uploading" indeterminate="yes" />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Progress label="Uploading" value={4} maximum={10} />;
 <Progress label="Uploading" indeterminate maximum={10} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ProgressProps;
 accepted satisfies {
   label: string;

@@ -20,7 +20,7 @@ declare const save: () => void;
 <ToolbarAction label="Save" onClick={save} href="/save" />;
 <ToolbarAction label="Save" onClick={save} newTab />;
 
-// must be rejected: The same mixtures through a spread
+// must be rejected: The same combinations in a spread
 const withHref = { onClick: save, href: "/save" };
 const withNewTab = { onClick: save, newTab: true };
 <ToolbarAction label="Save" {...withHref} />;
@@ -43,7 +43,7 @@ const withNewTab = { onClick: save, newTab: true };
 <ToolbarAction label="Help" href="/help" newTab="yes" />;
 <ToolbarAction label="Save" onClick="save" />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ComponentProps<typeof ToolbarAction>;
 accepted satisfies {
   label: string;

@@ -10,12 +10,12 @@ export type ActionProps = {
 
 declare function Action(props: ActionProps): ReactElement;
 
-type OmitEach<T, K extends PropertyKey> = T extends unknown
+type DistributiveOmit<T, K extends PropertyKey> = T extends unknown
   ? Omit<T, K>
   : never;
 
 export function ToolbarAction(
-  props: OmitEach<ActionProps, "size">,
+  props: DistributiveOmit<ActionProps, "size">,
 ) {
   return <Action {...props} size="small" />;
 }

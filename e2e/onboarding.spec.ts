@@ -42,9 +42,9 @@ test("the onboarding track shows a few sections of four lessons, and one exercis
   await test.step("the next stop has its own sections and exercise", async () => {
     await next(page);
     await expect(headings(page)).toHaveText([
-      "A tag selects a member",
+      "A discriminant selects a member",
       "Share props between members",
-      "Several tags in one member",
+      "Several values in one member",
     ]);
     await expect(exercises(page)).toHaveId("exercise-banner-actions");
     await expectAccessible(page);
@@ -73,8 +73,6 @@ test("the onboarding track shows a few sections of four lessons, and one exercis
     await page.getByRole("button", { name: "Next example" }).click();
     await expect(page.getByRole("heading", { level: 1 })).toContainText("Count the combinations");
     await page.goto("/workshop/present/impossible-states/#example=2");
-    await expect(page.getByRole("group", { name: "Try it" })).toContainText(
-      "Make the error go away",
-    );
+    await expect(page.getByRole("group", { name: "Try it" })).toContainText("Fix the error");
   });
 });

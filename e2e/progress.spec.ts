@@ -26,7 +26,7 @@ test("two tabs share their work, and the home page resumes it", async ({ page, c
   await expect.poll(() => visibleCode(other)).toBe("// from the first tab");
 
   await other.getByRole("link", { name: "Progress", exact: true }).click();
-  const row = other.getByRole("link", { name: /One look per button/ });
+  const row = other.getByRole("link", { name: /One style per button/ });
   await expect(row).toContainText("Started");
   await setCode(page, exerciseFile("button-flags", "solution.tsx"));
   await expect(row).toContainText("Passed");
@@ -54,7 +54,7 @@ test("import merges, refuses a newer version, and export keeps everything", asyn
 
   await importProgress(page, Buffer.from(`\uFEFF${saved.replaceAll("\n", "\r\n")}`, "utf16le"));
   await expect(page.getByText("Kept your newer work on exercise/button-flags.")).toBeVisible();
-  await expect(page.getByRole("link", { name: /One look per button/ })).toContainText("Passed");
+  await expect(page.getByRole("link", { name: /One style per button/ })).toContainText("Passed");
 
   const exported = await exportProgress(page);
   for (const kept of ["// newer work", "// café", "{ damaged"]) expect(exported).toContain(kept);

@@ -31,7 +31,11 @@ export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
         ),
         ...excerpt(
           "discriminant",
-          ["a-tag-selects-a-member", "share-props-between-members", "several-tags-in-one-member"],
+          [
+            "a-discriminant-selects-a-member",
+            "share-props-between-members",
+            "several-values-in-one-member",
+          ],
           "banner-actions",
         ),
         ...excerpt(

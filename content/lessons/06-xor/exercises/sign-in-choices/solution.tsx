@@ -1,5 +1,5 @@
-type Only<Own, Other> = Own & {
-  [K in Exclude<keyof Other, keyof Own>]?: never;
+type Only<Own, Rival> = Own & {
+  [K in Exclude<keyof Rival, keyof Own>]?: never;
 };
 type Xor<A, B> = Only<A, B> | Only<B, A>;
 

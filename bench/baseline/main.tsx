@@ -18,7 +18,7 @@ typescriptDefaults.setCompilerOptions({
   strict: true,
   jsx: JsxEmit.ReactJSX,
   target: ScriptTarget.ESNext,
-  lib: ["lib.es2022.d.ts", "lib.dom.d.ts"],
+  lib: ["lib.es2025.d.ts", "lib.dom.d.ts"],
   module: ModuleKind.ESNext,
   moduleResolution: ModuleResolutionKind.NodeJs,
   moduleDetection: 3,

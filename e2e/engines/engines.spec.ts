@@ -58,11 +58,14 @@ for (const engine of ENGINES) {
       const solution = exerciseFile("stock-level-zero", "solution.tsx");
       await reader.open("/exercises/stock-level-zero/");
       for (const [statement, message] of [
-        [`void fetch("${url}/answer");`, /fetch, which is not there/],
+        [`void fetch("${url}/answer");`, /fetch, which the sandbox does not have/],
         ["while (Date.now() > 0) {}", /still running after a second/],
-        [`new WebSocket("${url.replace("http", "ws")}");`, /WebSocket, which is not there/],
+        [
+          `new WebSocket("${url.replace("http", "ws")}");`,
+          /WebSocket, which the sandbox does not have/,
+        ],
         ["const down = (n: number): number => down(n) + 1; down(0);", /stack|itself/],
-        ["localStorage.clear();", /localStorage, which is not there/],
+        ["localStorage.clear();", /localStorage, which the sandbox does not have/],
         ["for (const all = []; Date.now() > 0; ) all.push(new ArrayBuffer(4e6));", /memory/],
       ] as const) {
         await reader.paste(solution.replace("  if (", `  ${statement}\n  if (`));

@@ -1,5 +1,5 @@
 import { code, describeArguments, describeValue, isSame, quote } from "./describe";
-import { describeThrown, expectThat, isExhaustion, setSituation } from "./failure";
+import { describeThrown, expectThat, Failure, isExhaustion, setSituation } from "./failure";
 import { containsText } from "./text";
 
 /** How a call ended. Each method fails the check unless it holds. */
@@ -21,7 +21,7 @@ export function call(callee: (...values: unknown[]) => unknown, ...values: unkno
   try {
     value = callee(...values);
   } catch (thrown) {
-    if (isExhaustion(thrown)) throw thrown;
+    if (isExhaustion(thrown) || thrown instanceof Failure) throw thrown;
     threw = describeThrown(thrown);
   }
   const got = (): string =>

@@ -3,6 +3,9 @@ import { code, describeValue, quote } from "./describe";
 /** A check's own verdict, as against something that the answer threw. */
 export class Failure extends Error {}
 
+/** The answer ran, and gave something other than what the check expects. */
+export class Mismatch extends Failure {}
+
 /** Running out of stack or memory. QuickJS throws `null` when it cannot even make the error. */
 export function isExhaustion(thrown: unknown): boolean {
   if (!(thrown instanceof Error)) return thrown === null;
@@ -18,7 +21,11 @@ const REACT_ERRORS: [numbers: number[], meaning: string][] = [
   [[321], "it calls a hook outside a component"],
 ];
 
+export const notInSandbox = (name: string): string =>
+  `it uses ${code(name)}, which the sandbox does not have. Answers run with JavaScript and React, but with no page, no network and few browser APIs`;
+
 export function describeThrown(thrown: unknown): string {
+  if (thrown instanceof Failure) return thrown.message;
   if (isExhaustion(thrown)) {
     return thrown instanceof Error && thrown.message === "stack overflow"
       ? "it ran out of stack. Look for a function that calls itself without end"
@@ -28,9 +35,7 @@ export function describeThrown(thrown: unknown): string {
   const number = Number(/^Minified React error #(\d+)/.exec(thrown.message)?.[1]);
   const meaning = REACT_ERRORS.find(([numbers]) => numbers.includes(number))?.[1];
   const missing = thrown instanceof ReferenceError && /^'(.+)' is not defined/.exec(thrown.message);
-  if (missing) {
-    return `it uses ${code(missing[1] ?? "")}, which is not there: answers run without a page or a network`;
-  }
+  if (missing) return notInSandbox(missing[1] ?? "");
   return meaning ?? `it threw ${quote(String(thrown.message))}`;
 }
 
@@ -44,5 +49,5 @@ export function setSituation(next: string): void {
 }
 
 export function expectThat(holds: boolean, expected: string, got: () => string): void {
-  if (!holds) throw new Failure(`expected ${expected}, and ${got()}`);
+  if (!holds) throw new Mismatch(`expected ${expected}, and ${got()}`);
 }

@@ -1,59 +1,48 @@
 // QuickJS has only the language. These are the globals that React, or a right answer, may expect.
-import {
-  FORMATTERS,
-  HOST_FUNCTION,
-  type HostRequest,
-} from "../../lib/course/grading/sandbox/protocol";
-import { clearTimeout, setTimeout } from "./tasks";
-
-const askAsText = Reflect.get(globalThis, HOST_FUNCTION) as (request: string) => string;
-Reflect.deleteProperty(globalThis, HOST_FUNCTION);
-
-function ask(request: HostRequest): unknown {
-  const { value, error } = JSON.parse(askAsText(JSON.stringify(request))) as Record<
-    string,
-    unknown
-  >;
-  if (typeof error === "string") throw new TypeError(error);
-  return value;
-}
-
-type Formatter = Record<string, (value: unknown, ...rest: unknown[]) => unknown>;
-
-// A function, and no class, because these may be called with `new` or without.
-const formatter = (name: keyof typeof FORMATTERS) =>
-  function (...settings: unknown[]): Formatter {
-    const method = FORMATTERS[name];
-    const plain = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value);
-    return { [method]: (...values) => ask({ name, settings, values: values.map(plain) }) };
-  };
+import "core-js/modules/web.dom-exception.constructor.js";
+import "core-js/modules/web.atob.js";
+import "core-js/modules/web.btoa.js";
+import "core-js/modules/web.structured-clone.js";
+import "core-js/modules/web.url.js";
+import "core-js/modules/web.url.can-parse.js";
+import "core-js/modules/web.url.parse.js";
+import "core-js/modules/web.url.to-json.js";
+import { Failure, notInSandbox } from "./failure";
+import { addLocaleFunctions } from "./locale";
+import { clearTimeout, queueMicrotask, setTimeout } from "./tasks";
+import { makeDatesUtc } from "./utc-dates";
 
 const ignore = (): void => {};
-const names = Object.keys(FORMATTERS) as (keyof typeof FORMATTERS)[];
+const never = (): number => setTimeout(ignore, Infinity);
 
+/** Enough for ids and keys. Nothing in the sandbox is secret. */
+const crypto = {
+  randomUUID: (): string =>
+    "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, () =>
+      Math.floor(Math.random() * 16).toString(16),
+    ),
+  get getRandomValues(): never {
+    throw new Failure(notInSandbox("crypto.getRandomValues"));
+  },
+  get subtle(): never {
+    throw new Failure(notInSandbox("crypto.subtle"));
+  },
+};
+
+makeDatesUtc();
+addLocaleFunctions();
 Object.assign(globalThis, {
   setTimeout,
   clearTimeout,
-  setInterval: () => 0,
-  clearInterval: ignore,
-  queueMicrotask: setTimeout,
-  performance: { now: Date.now },
+  setInterval: never,
+  clearInterval: clearTimeout,
+  requestAnimationFrame: never,
+  cancelAnimationFrame: clearTimeout,
+  queueMicrotask,
+  crypto,
+  performance: { now: Date.now, mark: ignore, measure: ignore },
   console: new Proxy({}, { get: () => ignore }),
-  Intl: Object.fromEntries(names.map((name) => [name, formatter(name)])),
-  URL: class {
-    declare href: string;
-    constructor(...values: unknown[]) {
-      Object.assign(this, ask({ name: "URL", settings: [], values: values.map(String) }));
-    }
-    toString(): string {
-      return this.href;
-    }
-  },
 });
-
-Number.prototype.toLocaleString = function (this: number, ...settings: unknown[]): string {
-  return String(ask({ name: "NumberFormat", settings, values: [Number(this)] }));
-};
 
 /** An answer shares these with the checks, so it must not be able to redefine what they mean. */
 export function lockBuiltIns(): void {

@@ -10,8 +10,16 @@ import {
   type Loader,
 } from "../../lib/course/grading/sandbox/protocol";
 import { call } from "./call";
-import { currentSituation, describeThrown, expectThat, Failure, setSituation } from "./failure";
+import {
+  currentSituation,
+  describeThrown,
+  expectThat,
+  Failure,
+  Mismatch,
+  setSituation,
+} from "./failure";
 import { given, handler, resetStandIns, startRecording, watch } from "./stand-ins";
+import { isWaitingForTimer, resetTasks, runTasks } from "./tasks";
 import { render } from "./view";
 
 const REACT: Record<string, unknown> = { react: React, "react/jsx-runtime": jsxRuntime };
@@ -30,16 +38,20 @@ function tick(): void {
 
 function requireLibrary(name: string): unknown {
   if (Object.hasOwn(REACT, name)) return REACT[name];
-  throw new Failure(`it imports \`${name}\`, which cannot be run here. Write this one without it`);
+  throw new Failure(
+    `it imports \`${name}\`, which the sandbox does not have. Write this answer without it`,
+  );
 }
 
 /** Both files are loaded anew for each check, so that none depends on another. */
 function runCheck(index: number): void {
   const checks: (() => void)[] = [];
   const answer = {};
+  resetTasks();
   resetStandIns();
   setSituation("As your file loads");
   loaders?.answer(answer, requireLibrary, tick, watch);
+  runTasks();
   startRecording();
 
   const check = (_title: string, body: () => void): void => void checks.push(body);
@@ -54,6 +66,18 @@ function runCheck(index: number): void {
   const body = checks[index];
   if (!body) throw new Error("This check was never registered.");
   body();
+  runTasks();
+}
+
+const BROWSER_API =
+  /(?<![.\w$])(fetch|document|window|navigator|location|localStorage|sessionStorage|AbortController|TextEncoder|TextDecoder|FormData|FileReader|Blob)[.(]/;
+
+/** What the sandbox lacks can fail silently: a timer waits, and an error in a promise is not seen. */
+function noteOnSandbox(): string {
+  if (isWaitingForTimer()) return ". The sandbox never runs a timer that has a delay";
+  const source = String(loaders?.answer);
+  const name = /\basync\b|\.then\(/.test(source) && BROWSER_API.exec(source)?.[1];
+  return name ? `. The sandbox does not have \`${name}\`` : "";
 }
 
 const guest: Guest = {
@@ -66,7 +90,7 @@ const guest: Guest = {
       // The answer, or a check that wants it to throw, may have caught the error that stopped it.
       return isOutOfTime ? OUT_OF_TIME : "";
     } catch (thrown) {
-      return thrown instanceof Failure ? thrown.message : describeThrown(thrown);
+      return describeThrown(thrown) + (thrown instanceof Mismatch ? noteOnSandbox() : "");
     }
   },
 };

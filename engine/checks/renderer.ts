@@ -3,11 +3,13 @@
 import { createContext, type ReactNode } from "react";
 import createReconciler from "react-reconciler";
 import { ConcurrentRoot, DefaultEventPriority } from "react-reconciler/constants";
-import { runTasks } from "./tasks";
+import { clearTimeout, runTasks, setTimeout } from "./tasks";
 import type { ElementNode, Props, TextNode, TreeNode } from "./tree";
 
 const nothing = (): null => null;
 const ignore = (): void => {};
+const hide = (node: TreeNode): void => void (node.isHidden = true);
+const unhide = (node: TreeNode): void => void (node.isHidden = false);
 let priority = 0;
 
 function remove(parent: ElementNode, child: TreeNode): void {
@@ -24,6 +26,13 @@ const HOST = {
   supportsMutation: true,
   isPrimaryRenderer: true,
   noTimeout: -1,
+  // React waits a moment before it replaces a Suspense fallback.
+  scheduleTimeout: (task: () => void) => setTimeout(task),
+  cancelTimeout: clearTimeout,
+  hideInstance: hide,
+  hideTextInstance: hide,
+  unhideInstance: unhide,
+  unhideTextInstance: unhide,
   NotPendingTransition: null,
   HostTransitionContext: createContext(null),
   createInstance: (type: string, props: Props): ElementNode => ({ type, props, children: [] }),

@@ -2,7 +2,12 @@
 
 export type Props = Record<string, unknown>;
 
-export interface ElementNode {
+interface Hideable {
+  /** React keeps it, but does not show it: it is in a hidden `Activity`, or has suspended. */
+  isHidden?: boolean;
+}
+
+export interface ElementNode extends Hideable {
   /** A tag, or the name of one of the starter's components. */
   type: string;
   props: Props;
@@ -10,23 +15,28 @@ export interface ElementNode {
   text?: never;
 }
 
-export interface TextNode {
+export interface TextNode extends Hideable {
   text: string;
   type?: never;
 }
 
 export type TreeNode = ElementNode | TextNode;
 
+export const shownChildren = ({ children }: ElementNode): TreeNode[] =>
+  children.filter(({ isHidden }) => !isHidden);
+
 /** Every element below this one, in the order of the page. */
-export function elementsIn({ children }: ElementNode): ElementNode[] {
-  return children.flatMap((child) =>
+export function elementsIn(node: ElementNode): ElementNode[] {
+  return shownChildren(node).flatMap((child) =>
     child.type === undefined ? [] : [child, ...elementsIn(child)],
   );
 }
 
 export function rawText(node: TreeNode): string {
   if (node.type === undefined) return node.text;
-  return node.props.hidden === true ? "" : node.children.map(rawText).join("");
+  const { hidden, style } = node.props;
+  const isShown = hidden !== true && Reflect.get(Object(style), "display") !== "none";
+  return isShown ? shownChildren(node).map(rawText).join("") : "";
 }
 
 /** As a reader sees it: any run of spaces, breaking or not, is one space. */
@@ -37,5 +47,5 @@ export function textOf(node: TreeNode): string {
 /** The text and the elements, in the order of the page. An element stands as `<type>`. */
 export function outlineOf(node: TreeNode): string {
   if (node.type === undefined) return node.text;
-  return `<${node.type}>${node.children.map(outlineOf).join("")}`;
+  return `<${node.type}>${shownChildren(node).map(outlineOf).join("")}`;
 }

@@ -1,9 +1,17 @@
 import type { ReactElement } from "react";
 import { code, describeProp, describeProps, isSame, quote } from "./describe";
-import { expectThat, Failure, setSituation } from "./failure";
+import { expectThat, Mismatch, setSituation } from "./failure";
 import { createRoot, type Root } from "./renderer";
 import { containsText } from "./text";
-import { elementsIn, outlineOf, rawText, textOf, type ElementNode, type Props } from "./tree";
+import {
+  elementsIn,
+  outlineOf,
+  rawText,
+  shownChildren,
+  textOf,
+  type ElementNode,
+  type Props,
+} from "./tree";
 
 const EVENT = { preventDefault() {}, stopPropagation() {}, target: {}, currentTarget: {} };
 
@@ -68,7 +76,7 @@ export class View {
     const [found, ...others] = this.all(type);
     if (!found || others.length > 0) {
       const got = found ? others.length + 1 : "none";
-      throw new Failure(`expected one ${code(type)}${this.where}, and got ${got}`);
+      throw new Mismatch(`expected one ${code(type)}${this.where}, and got ${got}`);
     }
     for (const [name, value] of Object.entries(props)) {
       const describe = (held: unknown): string =>
@@ -109,7 +117,7 @@ export class View {
     const { "aria-labelledby": id, "aria-label": label } = this.props;
     const source = id ? elementsIn(this.root.tree).find(({ props }) => props.id === id) : undefined;
     const got = source
-      ? source.children.map(rawText).join("")
+      ? shownChildren(source).map(rawText).join("")
       : id
         ? undefined
         : (label ?? textOf(this.node));
@@ -125,7 +133,7 @@ export class View {
   fire(prop: string, ...values: unknown[]): this {
     const listener = this.node.props[prop];
     if (typeof listener !== "function") {
-      throw new Failure(`expected ${code(this.node.type)} to get a function as ${code(prop)}`);
+      throw new Mismatch(`expected ${code(this.node.type)} to get a function as ${code(prop)}`);
     }
     return this.act(() => listener(...(values.length > 0 ? values : [EVENT])));
   }

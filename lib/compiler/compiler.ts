@@ -7,7 +7,7 @@ export const DEFAULT_OPTIONS: ts.CompilerOptions = {
   strict: true,
   jsx: ts.JsxEmit.ReactJSX,
   target: ts.ScriptTarget.ES2022,
-  lib: ["lib.es2022.d.ts", "lib.dom.d.ts"],
+  lib: ["lib.es2025.d.ts", "lib.dom.d.ts"],
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,

@@ -16,7 +16,7 @@ function readStandardLibraries(): TypePack {
       if (reference) add(reference);
     }
   };
-  ["es2022", "dom"].forEach(add);
+  ["es2025", "dom"].forEach(add);
   return pack;
 }
 

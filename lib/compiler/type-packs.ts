@@ -1,7 +1,7 @@
 /** Declaration files by their path in the virtual file system. */
 export type TypePack = Record<string, string>;
 
-/** Libraries whose types load on first import. `core` holds ES2022, the DOM and React. */
+/** Libraries whose types load on first import. `core` holds ES2025, the DOM and React. */
 export const LIBRARY_PACKS = ["ts-xor", "type-fest", "zod"] as const;
 /**
  * `dom` and `docs` are parts of `core`, for the browser, whose `core` has only an outline of the

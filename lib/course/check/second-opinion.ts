@@ -63,7 +63,7 @@ const TSCONFIG = {
   strict: true,
   jsx: "react-jsx",
   target: "es2022",
-  lib: ["es2022", "dom"],
+  lib: ["es2025", "dom"],
   module: "esnext",
   moduleResolution: "bundler",
   moduleDetection: "force",

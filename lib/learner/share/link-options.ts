@@ -3,7 +3,7 @@ import { findOptionName, type Options } from "../../compiler/options";
 /** What we always compile with, by number for a query and by name for a comment. */
 const FIXED = new Map([
   ["jsx", ["4", "react-jsx"]],
-  ["target", ["9", "es2022"]],
+  ["target", ["9", "10", "11", "12", "99", "es2022", "es2023", "es2024", "es2025", "esnext"]],
   ["module", ["99", "esnext"]],
   ["moduleresolution", ["100", "bundler"]],
   ["moduledetection", ["3", "force"]],

@@ -56,6 +56,6 @@ export function embedPath(state: PlaygroundState): string {
 }
 
 export function officialPlaygroundUrl(state: PlaygroundState): string {
-  // 9 is ES2022: the official default is older, and lacks `Object.hasOwn` and the like.
-  return `https://www.typescriptlang.org/play/${address({ target: "9" }, state)}`;
+  // 99 is ESNext: the official default is older, and lacks `toSorted` and the like.
+  return `https://www.typescriptlang.org/play/${address({ target: "99" }, state)}`;
 }

@@ -127,7 +127,7 @@ describe("the official playground's links", () => {
     const url = new URL(officialPlaygroundUrl(state));
     expect(Object.fromEntries(url.searchParams)).toEqual({
       jsx: "4",
-      target: "9",
+      target: "99",
       strict: "false",
     });
     expect(lz.decompressFromEncodedURIComponent(url.hash.slice("#code/".length))).toBe(source);

@@ -1,44 +1,53 @@
 // The sandbox's one way out: text in and text out, to pure functions that QuickJS lacks.
-import { FORMATTERS, type HostRequest } from "./protocol";
+import {
+  INTL_METHODS,
+  LOCALE_METHODS,
+  type HostReply,
+  type HostRequest,
+  type LentValue,
+} from "./protocol";
 
 const MAX_REQUEST_LENGTH = 4096;
-const URL_PARTS = [
-  "href",
-  "origin",
-  "protocol",
-  "host",
-  "hostname",
-  "port",
-  "pathname",
-  "search",
-  "hash",
-] as const;
+const METHODS = new Map<string, readonly string[]>([
+  ...Object.entries(LOCALE_METHODS),
+  ...Object.entries(INTL_METHODS).map(([name, methods]): [string, string[]] => [
+    name,
+    [...methods, "resolvedOptions"],
+  ]),
+]);
 
-type Formatter = new (
-  locale: unknown,
-  options: object,
-) => Record<string, (...values: unknown[]) => unknown>;
+type Methods = Record<string, (...values: unknown[]) => unknown>;
+type IntlClass = new (locales: string[], options: object) => Methods;
 
-function compute({ name, settings: [locale, options], values }: HostRequest): unknown {
-  if (name === "URL") {
-    const [address, base] = values.map(String);
-    const url = new URL(address ?? "", base);
-    return Object.fromEntries(URL_PARTS.map((part) => [part, url[part]]));
-  }
-  if (!Object.hasOwn(FORMATTERS, name)) throw new Error("There is no such formatter.");
+function decode({ type, value }: LentValue): unknown {
+  if (type === "json") return value;
+  return type === "number" ? Number(value) : type === "bigint" ? BigInt(value) : undefined;
+}
+
+function compute({ owner, method, ...request }: HostRequest): unknown {
+  if (!METHODS.get(owner)?.includes(method)) throw new Error("There is no such formatter.");
   // Never the machine's own language or zone, so that a verdict is the same everywhere.
-  const formatter = new (Intl[name] as unknown as Formatter)(locale ?? "en-GB", {
-    timeZone: "UTC",
-    ...(options as object),
-  });
-  return formatter[FORMATTERS[name]]?.(...values);
+  const locales = [...request.locales, "en-GB"];
+  const options = { timeZone: "UTC", ...request.options };
+  const values = request.values.map(decode);
+  if (owner === "Date" || owner === "String") {
+    const value: unknown = owner === "Date" ? new Date(Number(values[0])) : String(values[0]);
+    return (value as Methods)[method]?.(locales, options);
+  }
+  const result = new (Intl[owner] as unknown as IntlClass)(locales, options)[method]?.(...values);
+  return owner === "Segmenter" && method === "segment" ? [...(result as Intl.Segments)] : result;
 }
 
-export function answerRequest(request: string): string {
+function reply(request: string): HostReply {
   try {
-    if (request.length > MAX_REQUEST_LENGTH) throw new Error("This value is too long to format.");
-    return JSON.stringify({ value: compute(JSON.parse(request) as HostRequest) });
+    if (request.length > MAX_REQUEST_LENGTH) {
+      throw new Error("This value is too long for the sandbox to format.");
+    }
+    return { value: compute(JSON.parse(request) as HostRequest) };
   } catch (error) {
-    return JSON.stringify({ error: (error as Error).message });
+    const { name, message } = error as Error;
+    return { error: { name, message } };
   }
 }
+
+export const answerRequest = (request: string): string => JSON.stringify(reply(request));

@@ -2,7 +2,13 @@ import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { newQuickJSWASMModuleFromVariant, newVariant } from "quickjs-emscripten-core";
 import { sandboxFiles } from "./files";
 import { answerRequest } from "./lend";
-import { HOST_FUNCTION, MEMORY_LIMIT_BYTES, STACK_LIMIT_BYTES } from "./protocol";
+import {
+  HOST_FUNCTION,
+  JOBS_FUNCTION,
+  MAX_PROMISE_JOBS,
+  MEMORY_LIMIT_BYTES,
+  STACK_LIMIT_BYTES,
+} from "./protocol";
 
 const PAGE_BYTES = 65_536;
 const MAX_REPLY_LENGTH = 2000;
@@ -32,6 +38,12 @@ export async function startMachine(): Promise<Machine> {
     context.newString(answerRequest(context.getString(request))),
   );
   context.setProp(context.global, HOST_FUNCTION, lend);
+  // A check is synchronous, so it asks for these itself, before it looks at what was rendered.
+  const runJobs = context.newFunction(JOBS_FUNCTION, () => {
+    const result = context.runtime.executePendingJobs(MAX_PROMISE_JOBS);
+    return result.error ? { error: result.error } : context.newNumber(result.value);
+  });
+  context.setProp(context.global, JOBS_FUNCTION, runJobs);
   context.unwrapResult(context.evalCode(guest, "guest.js", { type: "global" }));
 
   // Loading React takes 100 ms, and copying the memory back a few. No handle needs freeing either.

@@ -1,6 +1,6 @@
 import type { Outcome } from "../types";
 import { startMachine, type Machine } from "./machine";
-import { GUEST, TIME_LIMIT_MS, type Script } from "./protocol";
+import { ENDLESS_PROMISES, GUEST, TIME_LIMIT_MS, type Script } from "./protocol";
 
 const TOO_SLOW = "it was still running after a second. Look for a loop that never ends";
 const TOO_MUCH = "it ran out of stack or memory. Look for something that repeats without end";
@@ -35,7 +35,8 @@ function runChecks(
     const situation = machine.evaluate(`${GUEST}.situation()`, inTime()) ?? "When it runs";
     outcomes.push({ passed: false, reason: `${situation}: ${fault}.` });
     // The checks that are left would each take as long.
-    if (fault === TOO_SLOW || fault.startsWith("it ran out of")) return;
+    if (fault === TOO_SLOW || fault === ENDLESS_PROMISES || fault.startsWith("it ran out of"))
+      return;
   }
 }
 

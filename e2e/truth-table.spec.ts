@@ -11,9 +11,12 @@ test("the home page's table follows the type", async ({ page }) => {
 
   await test.step("loose props, then exclusive ones, on the first screen", async () => {
     await expect(table.getByText("8 of 8 combinations compile")).toBeInViewport();
+    await expect(table).toContainText("but 5 should not");
+    await expect(rows.filter({ hasNotText: "should fail" })).toHaveText(["card", "iban", "wallet"]);
     await wake(page);
     await page.getByRole("button", { name: "Make them exclusive" }).click();
     await expect(table).toContainText("3 of 8 combinations compile");
+    await expect(table).not.toContainText("should");
     // The new code is coloured, although the reader has not come to the editor.
     await expect(
       page.locator(".view-line span span").getByText("never", { exact: true }),

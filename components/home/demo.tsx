@@ -1,6 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { statesOf } from "@/lib/course/pictures/states";
+import type { Row, Table } from "@/lib/props/model";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
 import type { BuiltExample } from "../lesson/build-example";
@@ -15,6 +17,12 @@ const STAGES = [
 ] as const;
 
 export type Stages = Record<(typeof STAGES)[number]["value"], BuiltExample>;
+
+/** The props are named, so that one which the reader adds is not taken for a way to pay. */
+function findUnwanted(table: Table): Row[] {
+  const states = statesOf(table, "card, iban, wallet");
+  return table.rows.filter((_, index) => states[index]?.isAllowed && !states[index].isSensible);
+}
 
 /** One editor and one table. Switching the type shows the same rows changing their verdicts. */
 export function Demo({ stages }: { stages: Stages }): ReactNode {
@@ -44,7 +52,11 @@ export function Demo({ stages }: { stages: Stages }): ReactNode {
         />
       </div>
       {table && (
-        <TruthTable {...table} className="min-w-0 border-t border-line lg:border-t-0 lg:border-l" />
+        <TruthTable
+          {...table}
+          findUnwanted={findUnwanted}
+          className="min-w-0 border-t border-line lg:border-t-0 lg:border-l"
+        />
       )}
     </div>
   );

@@ -28,6 +28,8 @@ interface TableViewProps {
   renderDetail?: (row: Row, form: Form) => ReactNode;
   /** Sets how tall the rows may grow before they scroll. */
   rowsClassName?: string;
+  /** Where the intended rule is known: the rows that compile although they break it. */
+  findUnwanted?: (table: Table) => Row[];
 }
 
 /** A finished truth table: its summary, a filter and the grid. */
@@ -35,15 +37,20 @@ export function TableView({
   table,
   renderDetail,
   rowsClassName = "max-h-[36rem]",
+  findUnwanted,
 }: TableViewProps): ReactNode {
   const [filter, setFilter] = useState<(typeof FILTERS)[number]["value"]>("all");
   const { sentence, leaks } = summarise(table.rows);
+  const unwanted = findUnwanted?.(table) ?? [];
   const { keeps } = FILTERS.find(({ value }) => value === filter) ?? FILTERS[0];
   return (
     <>
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-3.5 py-2.5">
         <p role="status" className="text-sm leading-6">
           <strong className="font-semibold">{sentence}</strong>
+          {unwanted.length > 0 && (
+            <span className="font-medium text-warn">{`, but ${unwanted.length} should not`}</span>
+          )}
           {leaks > 0 && (
             <span className="font-medium text-warn">{`, and ${plural(leaks, "leaks", "leak")} through a variable`}</span>
           )}
@@ -57,7 +64,9 @@ export function TableView({
         props={table.props}
         rows={table.rows.filter((row) => keeps(row))}
         columns={COLUMNS}
-        flagOf={(row) => (isLeak(row) ? "leak" : undefined)}
+        flagOf={(row) =>
+          unwanted.includes(row) ? "should fail" : isLeak(row) ? "leak" : undefined
+        }
         renderDetail={renderDetail && ((row, { id }) => renderDetail(row, id as Form))}
         className={rowsClassName}
       />

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, useState, type ComponentProps, type ReactNode } from "react";
 import { fullText, isTooLarge, type Snippet } from "@/lib/compiler/snippet";
 import { describeUnresolved, fixedLabels } from "@/lib/props/messages";
 import type { TableResult } from "@/lib/props/model";
@@ -13,7 +13,7 @@ import { TableFrame } from "./table-frame";
 import { TableView } from "./table-view";
 import { useSteps } from "./use-steps";
 
-interface TruthTableProps {
+interface TruthTableProps extends Pick<ComponentProps<typeof TableView>, "findUnwanted"> {
   snippet: Snippet;
   /** A type, component or type expression. Give the table a `key` if this can change. */
   subject: string;
@@ -35,6 +35,7 @@ export function TruthTable({
   isActive = true,
   className,
   rowsClassName,
+  findUnwanted,
 }: TruthTableProps): ReactNode {
   const [chosen, setChosen] = useState<string[]>();
   const request = { snippet, subject, vary: chosen ?? initial };
@@ -63,6 +64,7 @@ export function TruthTable({
       <TableView
         table={result}
         rowsClassName={rowsClassName}
+        findUnwanted={findUnwanted}
         renderDetail={(row, form) => (
           <CellDetail
             cellKey={`${settled}${form}`}
@@ -83,7 +85,7 @@ export function TruthTable({
         )}
       />
     );
-  }, [result, settled, rowsClassName]);
+  }, [result, settled, rowsClassName, findUnwanted]);
 
   const fixed = result?.status === "table" ? fixedLabels(result) : [];
   return (

@@ -7,7 +7,7 @@ import { HomeButton } from "@/components/practice/home-button";
 import { ContinueButton } from "@/components/progress/continue-button";
 import { Page } from "@/components/site/page";
 import { Link } from "@/components/ui/link";
-import { contentsOf } from "@/lib/course/content/contents";
+import { contentsOf, mainPathOf } from "@/lib/course/content/contents";
 import { readCourse } from "@/lib/course/content/course";
 import { readPage } from "@/lib/course/content/read-page";
 import { PAGES } from "@/lib/course/content/routes";
@@ -39,7 +39,8 @@ export default function Home(): ReactNode {
       <Demo stages={{ loose, exclusive }} />
       <h2 className="mt-20 text-2xl font-bold tracking-tight">The course</h2>
       <p className="mt-2 mb-7 max-w-prose text-muted">
-        {lessons.length} short lessons and {exercises} exercises that the compiler grades, then{" "}
+        The first {mainPathOf(lessons).length} lessons teach the six patterns and how to choose one.
+        The rest are optional. The compiler grades all {exercises} exercises, and there are{" "}
         <Link href={PAGES.practice} className="link">
           drills to practise on
         </Link>

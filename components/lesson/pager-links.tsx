@@ -6,6 +6,8 @@ import { Link } from "../ui/link";
 export interface Neighbour {
   href: string;
   title: string;
+  /** Shown instead of "Next" or "Previous". */
+  label?: string;
 }
 
 function PagerLink({ to, rel }: { to: Neighbour; rel: "prev" | "next" }): ReactNode {
@@ -23,7 +25,9 @@ function PagerLink({ to, rel }: { to: Neighbour; rel: "prev" | "next" }): ReactN
     >
       <Icon aria-hidden size={18} className="shrink-0 text-accent" />
       <span>
-        <span className="block text-[0.8125rem] text-muted">{isNext ? "Next" : "Previous"}</span>
+        <span className="block text-[0.8125rem] text-muted">
+          {to.label ?? (isNext ? "Next" : "Previous")}
+        </span>
         <span className="font-semibold wrap-anywhere">{to.title}</span>
       </span>
     </Link>

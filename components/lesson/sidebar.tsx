@@ -1,8 +1,9 @@
 "use client";
 
+import clsx from "clsx";
 import { usePathname } from "next/navigation";
 import { use, type ReactNode } from "react";
-import { groupByPart, type LessonEntry } from "@/lib/course/content/contents";
+import { groupByPart, OPTIONAL_PART, type LessonEntry } from "@/lib/course/content/contents";
 import { usePassed } from "../progress/store";
 import { LazyTrackSidebar } from "../workshop/track/lazy-navigation";
 import { TrackContext } from "../workshop/track/track-scope";
@@ -16,8 +17,14 @@ function CourseSidebar({ lessons }: { lessons: LessonEntry[] }): ReactNode {
   return (
     <SidebarFrame label="Course" title="Lessons" passed={{ done: passed.size, total: ids.length }}>
       {groupByPart(lessons).map(({ part, lessons: inPart }) => (
-        <div key={part} className="mt-5">
-          <p className="eyebrow mb-1.5 px-3">{part}</p>
+        <div
+          key={part}
+          className={clsx("mt-5", part === OPTIONAL_PART && "border-t border-line pt-5")}
+        >
+          <p className="eyebrow mb-1.5 px-3">
+            {part === OPTIONAL_PART && "Optional · "}
+            {part}
+          </p>
           <ol>
             {inPart.map((lesson) => (
               <SidebarLesson

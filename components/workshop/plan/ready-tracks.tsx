@@ -14,7 +14,7 @@ interface ReadyTracksProps {
 
 export function ReadyTracks({ lessons, steps: planned, onChoose }: ReadyTracksProps): ReactNode {
   return (
-    <div className="grid gap-3 sm:grid-cols-2 xl:grid-cols-4">
+    <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
       {readyTracks(lessons).map(({ title, summary, steps }) => {
         const isChosen = steps.join() === planned.join();
         return (

@@ -26,6 +26,15 @@ export function contentsOf(lessons: Lesson[]): LessonEntry[] {
   }));
 }
 
+/** The part that follows the main path. Its lessons are read as needed, not in order. */
+export const OPTIONAL_PART = "When you need it";
+
+/** The lessons that make a complete course by themselves: all that come before the optional part. */
+export function mainPathOf<T extends { part: string }>(lessons: T[]): T[] {
+  const end = lessons.findIndex(({ part }) => part === OPTIONAL_PART);
+  return end < 0 ? lessons : lessons.slice(0, end);
+}
+
 export function groupByPart<T extends { part: string }>(
   lessons: T[],
 ): { part: string; lessons: T[] }[] {

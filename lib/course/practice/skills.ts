@@ -8,6 +8,7 @@ export const SKILL_TITLES = {
   xor: "Use and repair XOR",
   overloads: "Tell what overloads accept",
   "mapped-keys": "Build a union from keys",
+  choosing: "Hold several rules at once",
   "dependent-props": "Make one prop depend on another",
   narrowing: "Narrow props before reading them",
   "counting-rules": "All or none, at most one, at least one",
@@ -18,7 +19,6 @@ export const SKILL_TITLES = {
   libraries: "Spot the helper that loses a rule",
   "runtime-checks": "Know where the compiler stops",
   migrating: "Tell which callers a change breaks",
-  choosing: "Hold several rules at once",
 } as const;
 
 export type Skill = keyof typeof SKILL_TITLES;

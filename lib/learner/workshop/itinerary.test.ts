@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { mainPathOf } from "../../course/content/contents";
 import { readCourse } from "../../course/content/course";
+import { PATTERN_SLUGS } from "../../course/content/routes";
 import { minutesOf } from "./duration";
 import {
   moveStop,
@@ -127,6 +129,16 @@ describe("the ready tracks", () => {
       onboarding.stops.map(({ lesson, exercises }) => [lesson.slug, exercises.length]),
     ).toEqual(
       ["impossible-states", "discriminant", "never-padding", "wrapping"].map((slug) => [slug, 1]),
+    );
+  });
+
+  test("one track visits the whole main path, which ends with the choice between the patterns", () => {
+    const slugs = mainPathOf(course).map(({ slug }) => slug);
+    expect(slugs).toEqual(expect.arrayContaining([...PATTERN_SLUGS]));
+    expect(slugs.at(-1)).toBe("choosing");
+    const { stops } = tracks.find(({ title }) => title === "The six patterns");
+    expect(stops.map(({ lesson, exercises }) => [lesson.slug, exercises.length])).toEqual(
+      slugs.map((slug) => [slug, 1]),
     );
   });
 

@@ -1,5 +1,5 @@
 import type { LessonEntry } from "../../course/content/contents";
-import { exerciseStep, sectionStep, stepsOf } from "./itinerary";
+import { exerciseStep, lessonStep, sectionStep, stepsOf } from "./itinerary";
 
 export interface ReadyTrack {
   title: string;
@@ -15,6 +15,39 @@ const excerpt = (slug: string, sections: string[], exercise: string): string[] =
 
 const OMIT_TRAP = excerpt("wrapping", ["omit-and-pick-flatten-a-union"], "omit-keeps-rule");
 
+/** A whole lesson, and one of its exercises. */
+const withExercise = (slug: string, exercise: string): string[] => [
+  lessonStep(slug),
+  exerciseStep(exercise),
+];
+
+const SIX_PATTERNS = [
+  ...withExercise("impossible-states", "extra-key-predictions"),
+  ...withExercise("boolean-flags", "button-flags"),
+  ...withExercise("discriminant", "banner-actions"),
+  ...withExercise("never-padding", "cover-image-source"),
+  // Only what XOR and mapped keys are built from.
+  ...excerpt(
+    "type-tools",
+    [
+      "opening",
+      "generics",
+      "keyof-and-indexed-access-types",
+      "mapped-types",
+      "exclude-and-extract",
+    ],
+    "form-state",
+  ),
+  ...withExercise("xor", "xor-helper"),
+  ...withExercise("overloads", "badge-overloads"),
+  ...withExercise("mapped-keys", "setting-change"),
+  ...excerpt(
+    "choosing",
+    ["opening", "say-the-rule-first", "the-six-side-by-side"],
+    "capstone-progress",
+  ),
+];
+
 const REAL_CODE = ["wrapping", "link-or-button", "passing-values", "libraries", "migrating"];
 
 export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
@@ -22,7 +55,8 @@ export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
   return [
     {
       title: "30-minute onboarding",
-      summary: "What a new teammate needs first: why, tags, never padding and the Omit trap.",
+      summary:
+        "What a new teammate needs first: the problem, discriminants, never padding and Omit on a union.",
       steps: [
         ...excerpt(
           "impossible-states",
@@ -49,7 +83,7 @@ export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
     {
       title: "90-minute workshop",
       summary:
-        "Why a plain union leaks, the three commonest patterns, and two cases from real code.",
+        "Why a plain union is not enough, the three most common patterns, and two cases from real code.",
       steps: [
         "learn/impossible-states",
         "exercises/contact-card-union",
@@ -69,13 +103,18 @@ export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
       ],
     },
     {
+      title: "The six patterns",
+      summary: "Every pattern with one exercise each, then how to choose between them.",
+      steps: SIX_PATTERNS,
+    },
+    {
       title: "For design systems",
-      summary: "For those who know the patterns: wrappers, callers, libraries and migration.",
+      summary: "For people who know the patterns: wrappers, callers, libraries and migration.",
       steps: lessons.filter(({ slug }) => REAL_CODE.includes(slug)).flatMap(whole),
     },
     {
       title: "The full course",
-      summary: "Every lesson and exercise, best spread over several sittings.",
+      summary: "Every lesson and exercise, best spread over several days.",
       steps: lessons.flatMap(whole),
     },
   ];

@@ -9,6 +9,7 @@ import { RecordVisit } from "@/components/progress/record-visit";
 import { PageHeading } from "@/components/ui/page-heading";
 import { RichText } from "@/components/ui/rich-text";
 import { LazyTrackExcerpt } from "@/components/workshop/track/lazy-navigation";
+import { mainPathOf } from "@/lib/course/content/contents";
 import { readCourse } from "@/lib/course/content/course";
 import type { Lesson } from "@/lib/course/content/read-lesson";
 import { lessonPath } from "@/lib/course/content/routes";
@@ -28,14 +29,15 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: lesson.title, description: lesson.summary.replaceAll("`", "") };
 }
 
-const neighbour = (lesson?: Lesson): Neighbour | undefined =>
-  lesson && { href: lessonPath(lesson.slug), title: lesson.title };
+const neighbour = (lesson?: Lesson, label?: string): Neighbour | undefined =>
+  lesson && { href: lessonPath(lesson.slug), title: lesson.title, label };
 
 export default async function LessonPage({ params }: Props): Promise<ReactNode> {
   const { slug } = await params;
   const lessons = readCourse();
   const index = lessons.findIndex((candidate) => candidate.slug === slug);
   const lesson = lessons[index] ?? notFound();
+  const endsMainPath = lesson === mainPathOf(lessons).at(-1);
   return (
     <>
       {/* The margin holds the place of `OnThisPage`, which may be parsed after the first paint. */}
@@ -55,7 +57,10 @@ export default async function LessonPage({ params }: Props): Promise<ReactNode> 
         <LazyTrackExcerpt lesson={trackLessonOf(lesson)} />
         <LessonBody lesson={lesson} />
         <PracticeLink slug={slug} />
-        <Pager previous={neighbour(lessons[index - 1])} next={neighbour(lessons[index + 1])} />
+        <Pager
+          previous={neighbour(lessons[index - 1])}
+          next={neighbour(lessons[index + 1], endsMainPath ? "First optional lesson" : undefined)}
+        />
       </article>
       <OnThisPage headings={lesson.outline.headings} />
     </>

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { call } from "../testing/cli";
 import { CRASHING_ANSWER, handInOf } from "../testing/hand-ins";
 import { handInFile, handInText } from "../learner/workshop/write-hand-in";
-import { report } from "./report";
+import { report } from "./commands/report";
 
 const FIXTURE = path.join(import.meta.dirname, "../learner/workshop/fixtures/hand-in-v1.json");
 const folder = mkdtempSync(path.join(tmpdir(), "report-"));

@@ -6,14 +6,14 @@ import { UsageError } from "./usage-error";
 
 // Loaded on demand, so that `serve` starts without the compiler.
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ["serve", async () => (await import("./serve")).serve],
-  ["check", async () => (await import("./check")).check],
-  ["grade", async () => (await import("./grade")).grade],
-  ["table", async () => (await import("./table")).table],
-  ["rules", async () => (await import("./rules")).rules],
-  ["audit", async () => (await import("./audit")).audit],
-  ["exercise", async () => (await import("./exercise")).exercise],
-  ["report", async () => (await import("./report")).report],
+  ["serve", async () => (await import("./commands/serve")).serve],
+  ["check", async () => (await import("./commands/check")).check],
+  ["grade", async () => (await import("./commands/grade")).grade],
+  ["table", async () => (await import("./commands/table")).table],
+  ["rules", async () => (await import("./commands/rules")).rules],
+  ["audit", async () => (await import("./commands/audit")).audit],
+  ["exercise", async () => (await import("./commands/exercise")).exercise],
+  ["report", async () => (await import("./commands/report")).report],
 ]);
 
 const HELP = `Usage: exactly-one [COMMAND]

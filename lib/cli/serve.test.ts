@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { describeAddresses } from "../site/serve/addresses";
-import { explainListenError, serve } from "./serve";
+import { explainListenError, serve } from "./commands/serve";
 import { UsageError } from "./usage-error";
 
 let root;

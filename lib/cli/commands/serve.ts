@@ -4,12 +4,12 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
 import path from "node:path";
-import { projectRoot } from "../support/files/project-root";
-import { describeAddresses } from "../site/serve/addresses";
-import { createSiteHandler } from "../site/serve/handler";
-import { readBasePath } from "../site/serve/site-info";
-import { parseFlags, type Command } from "./command";
-import { UsageError } from "./usage-error";
+import { projectRoot } from "../../support/files/project-root";
+import { describeAddresses } from "../../site/serve/addresses";
+import { createSiteHandler } from "../../site/serve/handler";
+import { readBasePath } from "../../site/serve/site-info";
+import { parseFlags, type Command } from "../command";
+import { UsageError } from "../usage-error";
 
 const HOST_ADVICE = "Use 0.0.0.0 to serve a room, or leave --host out to serve this machine only.";
 

@@ -1,24 +1,24 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { TIME_LIMIT_SECONDS } from "../compiler/failure";
-import { listExerciseFolders } from "../course/content/layout";
-import { readExercise } from "../course/content/read-exercise";
-import { cleanLine } from "../learner/workshop/clean-line";
-import { readReportInput } from "../learner/workshop/copies";
-import { hardestCases } from "../learner/workshop/hardest-cases";
-import { INPUT_LIMIT } from "../learner/workshop/limits";
-import type { Reading } from "../learner/workshop/read-hand-ins";
-import { buildReport, describeUnknown, type Report } from "../learner/workshop/report";
-import { reportCsv } from "../learner/workshop/report-csv";
-import { reportText } from "../learner/workshop/report-text";
-import { enrol, ROSTER_FULL, type Roster } from "../learner/workshop/roster";
-import { asGraded } from "../learner/workshop/team-exercise";
-import type { TeamExercise } from "../learner/workshop/track";
-import { JSON_FLAG, parseFlags, parseSeconds, TIMEOUT_FLAG, toJson, type Command } from "./command";
-import { copiesAt, isLink } from "./find-exercise";
-import { gradeHandIns, type FailureOf } from "./grade-hand-ins";
-import { readTextFile } from "./read-input";
-import { UsageError } from "./usage-error";
+import { TIME_LIMIT_SECONDS } from "../../compiler/failure";
+import { listExerciseFolders } from "../../course/content/layout";
+import { readExercise } from "../../course/content/read-exercise";
+import { cleanLine } from "../../learner/workshop/clean-line";
+import { readReportInput } from "../../learner/workshop/copies";
+import { hardestCases } from "../../learner/workshop/hardest-cases";
+import { INPUT_LIMIT } from "../../learner/workshop/limits";
+import type { Reading } from "../../learner/workshop/read-hand-ins";
+import { buildReport, describeUnknown, type Report } from "../../learner/workshop/report";
+import { reportCsv } from "../../learner/workshop/report-csv";
+import { reportText } from "../../learner/workshop/report-text";
+import { enrol, ROSTER_FULL, type Roster } from "../../learner/workshop/roster";
+import { asGraded } from "../../learner/workshop/team-exercise";
+import type { TeamExercise } from "../../learner/workshop/track";
+import { JSON_FLAG, parseFlags, parseSeconds, TIMEOUT_FLAG, toJson, type Command } from "../command";
+import { copiesAt, isLink } from "../find-exercise";
+import { gradeHandIns, type FailureOf } from "../grade-hand-ins";
+import { readTextFile } from "../read-input";
+import { UsageError } from "../usage-error";
 
 /** A folder stands for the submissions in it, for shells that do not expand `*`. */
 function filesAt(place: string): string[] {

@@ -1,9 +1,9 @@
-import { formatTable } from "../props/messages";
-import { tableJson } from "../props/model";
-import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
-import { askSubject, refusal } from "./projects/ask-subject";
-import { PROJECT_FLAGS } from "./projects/select";
-import { UsageError } from "./usage-error";
+import { formatTable } from "../../props/messages";
+import { tableJson } from "../../props/model";
+import { JSON_FLAG, parseFlags, toJson, type Command } from "../command";
+import { askSubject, refusal } from "../projects/ask-subject";
+import { PROJECT_FLAGS } from "../projects/select";
+import { UsageError } from "../usage-error";
 
 const FLAGS = { ...JSON_FLAG, ...PROJECT_FLAGS, vary: { type: "string" } } as const;
 

@@ -1,17 +1,17 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { describeProof } from "../course/generate/exercise";
+import { describeProof } from "../../course/generate/exercise";
 import {
   exerciseFile,
   exerciseLinkPath,
   readExerciseFile,
   withId,
-} from "../learner/workshop/team-exercise";
-import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
-import { siteRoot } from "./links";
-import { askSubject } from "./projects/ask-subject";
-import { PROJECT_FLAGS } from "./projects/select";
-import { UsageError } from "./usage-error";
+} from "../../learner/workshop/team-exercise";
+import { JSON_FLAG, parseFlags, toJson, type Command } from "../command";
+import { siteRoot } from "../links";
+import { askSubject } from "../projects/ask-subject";
+import { PROJECT_FLAGS } from "../projects/select";
+import { UsageError } from "../usage-error";
 
 const TEXT = { type: "string" } as const;
 const FLAGS = { ...JSON_FLAG, ...PROJECT_FLAGS, out: TEXT, title: TEXT, text: TEXT };

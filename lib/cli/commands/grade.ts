@@ -1,6 +1,6 @@
-import { TIME_LIMIT_SECONDS } from "../compiler/failure";
-import type { Check, Verdict } from "../course/grading/types";
-import type { GradingJob } from "../learner/workshop/gradebook";
+import { TIME_LIMIT_SECONDS } from "../../compiler/failure";
+import type { Check, Verdict } from "../../course/grading/types";
+import type { GradingJob } from "../../learner/workshop/gradebook";
 import {
   indent,
   JSON_FLAG,
@@ -9,13 +9,13 @@ import {
   TIMEOUT_FLAG,
   toJson,
   type Command,
-} from "./command";
-import { findExercise } from "./find-exercise";
-import { gradeAll } from "./grade-all";
-import { trySourceFile } from "./read-input";
-import { createProgress } from "./terminal";
-import { UsageError } from "./usage-error";
-import type { Failure, Outcome } from "./workers/protocol";
+} from "../command";
+import { findExercise } from "../find-exercise";
+import { gradeAll } from "../grade-all";
+import { trySourceFile } from "../read-input";
+import { createProgress } from "../terminal";
+import { UsageError } from "../usage-error";
+import type { Failure, Outcome } from "../workers/protocol";
 
 type Result = Verdict & { file: string; failure?: Failure };
 

@@ -6,18 +6,18 @@ import {
   worstFirst,
   writeBaseline,
   type Baseline,
-} from "../props/audit";
-import { FINDING_KINDS, type FindingKind } from "../props/model";
-import { plural } from "../support/text/plural";
-import { chooseFormat, WRITERS } from "./audit-formats";
-import { JSON_FLAG, parseFlags, parseSeconds, type Command } from "./command";
-import { siteRoot } from "./links";
-import { auditFiles } from "./projects/audit-files";
-import { packageJob, projectJobs } from "./projects/audit-jobs";
-import { PROJECT_FLAGS } from "./projects/select";
-import { readTextFile } from "./read-input";
-import { printable } from "./terminal";
-import { UsageError } from "./usage-error";
+} from "../../props/audit";
+import { FINDING_KINDS, type FindingKind } from "../../props/model";
+import { plural } from "../../support/text/plural";
+import { chooseFormat, WRITERS } from "../audit-formats";
+import { JSON_FLAG, parseFlags, parseSeconds, type Command } from "../command";
+import { siteRoot } from "../links";
+import { auditFiles } from "../projects/audit-files";
+import { packageJob, projectJobs } from "../projects/audit-jobs";
+import { PROJECT_FLAGS } from "../projects/select";
+import { readTextFile } from "../read-input";
+import { printable } from "../terminal";
+import { UsageError } from "../usage-error";
 
 const TEXT = { type: "string" } as const;
 const FLAGS = {

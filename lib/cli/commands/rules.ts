@@ -1,10 +1,10 @@
-import { formatRules } from "../props/messages";
-import { rulesJson } from "../props/model";
-import { JSON_FLAG, parseFlags, toJson, type Command } from "./command";
-import { describeFinding, siteRoot, withServeHint } from "./links";
-import { askSubject, refusal } from "./projects/ask-subject";
-import { PROJECT_FLAGS } from "./projects/select";
-import { UsageError } from "./usage-error";
+import { formatRules } from "../../props/messages";
+import { rulesJson } from "../../props/model";
+import { JSON_FLAG, parseFlags, toJson, type Command } from "../command";
+import { describeFinding, siteRoot, withServeHint } from "../links";
+import { askSubject, refusal } from "../projects/ask-subject";
+import { PROJECT_FLAGS } from "../projects/select";
+import { UsageError } from "../usage-error";
 
 export const rules: Command = async (args) => {
   const { values, positionals } = parseFlags(args, { ...JSON_FLAG, ...PROJECT_FLAGS });

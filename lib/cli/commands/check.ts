@@ -1,10 +1,10 @@
-import { plural } from "../support/text/plural";
-import { indent, JSON_FLAG, parseFlags, parseSeconds, toJson, type Command } from "./command";
-import { describeFinding, siteRoot, withServeHint } from "./links";
-import { checkFiles, type CheckedFile } from "./projects/check-files";
-import { PROJECT_FLAGS, selectFiles } from "./projects/select";
-import type { Diagnostic } from "./tasks/check-file";
-import { UsageError } from "./usage-error";
+import { plural } from "../../support/text/plural";
+import { indent, JSON_FLAG, parseFlags, parseSeconds, toJson, type Command } from "../command";
+import { describeFinding, siteRoot, withServeHint } from "../links";
+import { checkFiles, type CheckedFile } from "../projects/check-files";
+import { PROJECT_FLAGS, selectFiles } from "../projects/select";
+import type { Diagnostic } from "../tasks/check-file";
+import { UsageError } from "../usage-error";
 
 function describeError(file: string, diagnostic: Diagnostic, site: string): string {
   const { line, column, code, message, explanation, learn } = diagnostic;

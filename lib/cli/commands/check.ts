@@ -1,8 +1,8 @@
 import { plural } from "../../support/text/plural";
-import { indent, JSON_FLAG, parseFlags, parseSeconds, toJson, type Command } from "../command";
+import { defineCommand, indent, JSON_OPTION, parseSeconds, toJson } from "../command";
 import { describeFinding, siteRoot, withServeHint } from "../links";
 import { checkFiles, type CheckedFile } from "../projects/check-files";
-import { PROJECT_FLAGS, selectFiles } from "../projects/select";
+import { PROJECT_OPTIONS, selectFiles } from "../projects/select";
 import type { Diagnostic } from "../tasks/check-file";
 import { UsageError } from "../usage-error";
 
@@ -32,20 +32,27 @@ function describe(results: CheckedFile[], site: string): string {
   return withServeHint([...errors, ...findings, total.join(" ")].join("\n\n"), site);
 }
 
-export const check: Command = async (args) => {
-  const { values, positionals: paths } = parseFlags(args, { ...JSON_FLAG, ...PROJECT_FLAGS });
-  if (paths.length === 0 && values["no-project"]) {
-    throw new UsageError("Name a file: exactly-one check --no-project FILE...");
-  }
-  const [site, seconds] = [siteRoot(values.site), parseSeconds(values.timeout)];
-  const { groups, faults: unreadable, notes: asides } = await selectFiles(paths, values);
-  const { results, notes, faults } = await checkFiles(groups, paths.length === 0, seconds);
+export const check = defineCommand({
+  name: "check",
+  takes: "[PATH...]",
+  description:
+    "Lists the type errors that tsc reports, and explains those about props. It also lists findings, which are flaws in types that compile. A path is a file or a folder. With no path, it checks the whole project.",
+  options: { ...JSON_OPTION, ...PROJECT_OPTIONS },
+  examples: ["src/Button.tsx", "--project tsconfig.app.json --json"],
+  async run(values, paths) {
+    if (paths.length === 0 && values["no-project"]) {
+      throw new UsageError("Name a file: exactly-one check --no-project FILE...");
+    }
+    const [site, seconds] = [siteRoot(values.site), parseSeconds(values.timeout)];
+    const { groups, faults: unreadable, notes: asides } = await selectFiles(paths, values);
+    const { results, notes, faults } = await checkFiles(groups, paths.length === 0, seconds);
 
-  const hasErrors = results.some(({ diagnostics }) => diagnostics.length > 0);
-  const output = values.json ? toJson(results) : describe(results, site);
-  return {
-    output: results.length > 0 ? output : undefined,
-    error: [...asides, ...notes, ...unreadable, ...faults].join("\n"),
-    exitCode: unreadable.length + faults.length > 0 ? 2 : hasErrors ? 1 : 0,
-  };
-};
+    const hasErrors = results.some(({ diagnostics }) => diagnostics.length > 0);
+    const output = values.json ? toJson(results) : describe(results, site);
+    return {
+      output: results.length > 0 ? output : undefined,
+      error: [...asides, ...notes, ...unreadable, ...faults].join("\n"),
+      exitCode: unreadable.length + faults.length > 0 ? 2 : hasErrors ? 1 : 0,
+    };
+  },
+});

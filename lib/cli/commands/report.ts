@@ -14,7 +14,7 @@ import { reportText } from "../../learner/workshop/report-text";
 import { enrol, ROSTER_FULL, type Roster } from "../../learner/workshop/roster";
 import { asGraded } from "../../learner/workshop/team-exercise";
 import type { TeamExercise } from "../../learner/workshop/track";
-import { JSON_FLAG, parseFlags, parseSeconds, TIMEOUT_FLAG, toJson, type Command } from "../command";
+import { defineCommand, JSON_OPTION, parseSeconds, timeoutOption, toJson } from "../command";
 import { copiesAt, isLink } from "../find-exercise";
 import { gradeHandIns, type FailureOf } from "../grade-hand-ins";
 import { readTextFile } from "../read-input";
@@ -77,63 +77,74 @@ function describeFailures({ rows }: Report, failureOf: FailureOf): string[] {
   );
 }
 
-const FLAGS = {
-  ...JSON_FLAG,
-  ...TIMEOUT_FLAG,
-  csv: { type: "boolean" },
-  track: { type: "string", multiple: true },
-} as const;
-
-export const report: Command = async (args) => {
-  const { values, positionals } = parseFlags(args, FLAGS);
-  const seconds = parseSeconds(values.timeout) ?? TIME_LIMIT_SECONDS;
-  if (positionals.length === 0) {
-    throw new UsageError("Name one or more submissions: exactly-one report FILE...");
-  }
-  if (values.json && values.csv) throw new UsageError("Choose --json or --csv, not both.");
-
-  const copies = (values.track ?? []).flatMap(copiesAt);
-  const roster: Roster = new Map();
-  const faults = new Set<string>();
-  for (const file of positionals.flatMap(filesAt)) {
-    for (const { handIn, fault } of readFile(file, copies)) {
-      if (!handIn) faults.add(fault);
-      else if (enrol(roster, handIn) === "full") faults.add(ROSTER_FULL);
+export const report = defineCommand({
+  name: "report",
+  takes: "FILE...",
+  description:
+    "Grades the answers in a workshop's submissions again, and prints a grid of people and exercises. A file is a submission, or a chat export that contains some. A folder stands for its .json and .txt files.",
+  options: {
+    track: {
+      type: "string",
+      value: "FILE_OR_LINK",
+      multiple: true,
+      description:
+        "Your copy of the track or exercise. It is needed to grade exercises that you made.",
+    },
+    csv: { type: "boolean", description: "Print CSV instead of text." },
+    ...JSON_OPTION,
+    ...timeoutOption(`The time limit for each answer. The default is ${TIME_LIMIT_SECONDS}.`),
+  },
+  examples: ["submissions/", "submissions/ --track track.json --csv > grid.csv"],
+  async run(values, positionals) {
+    const seconds = parseSeconds(values.timeout) ?? TIME_LIMIT_SECONDS;
+    if (positionals.length === 0) {
+      throw new UsageError("Name one or more submissions: exactly-one report FILE...");
     }
-  }
+    if (values.json && values.csv) throw new UsageError("Choose --json or --csv, not both.");
 
-  const handIns = [...roster.values()];
-  if (handIns.length + faults.size === 0) faults.add("None of these is a submission.");
-  const own = copies.filter(({ id }, at) => copies.findIndex((copy) => copy.id === id) === at);
-  const course = [
-    ...listExerciseFolders().map(readExercise),
-    ...own.map((exercise) => ({ ...asGraded(exercise), warnings: [] })),
-  ];
-  const { gradebook, failureOf } = await gradeHandIns(handIns, course, seconds);
-  const result = buildReport(handIns, course, gradebook);
+    const copies = (values.track ?? []).flatMap(copiesAt);
+    const roster: Roster = new Map();
+    const faults = new Set<string>();
+    for (const file of positionals.flatMap(filesAt)) {
+      for (const { handIn, fault } of readFile(file, copies)) {
+        if (!handIn) faults.add(fault);
+        else if (enrol(roster, handIn) === "full") faults.add(ROSTER_FULL);
+      }
+    }
 
-  function format(): string | undefined {
-    if (values.json) return reportJson(result, [...faults], failureOf);
-    if (handIns.length === 0) return undefined;
-    return values.csv ? reportCsv(result) : reportText(result);
-  }
-  const { rows, unknownExercises: unknown } = result;
-  const hasFailure = rows.some(({ cells }) =>
-    cells.some(({ status, answer }) => answer?.source !== undefined && status !== "passed"),
-  );
-  const lacksCopy = rows.some(({ cells }) => cells.some(({ status }) => status === "ungraded"));
-  return {
-    output: format(),
-    error: [
-      ...course.flatMap((each) =>
-        result.exercises.some(({ copy }) => copy === each) ? each.warnings : [],
-      ),
-      ...faults,
-      ...describeFailures(result, failureOf),
-      ...(unknown.length > 0
-        ? [describeUnknown(unknown, "Give the track with --track FILE_OR_LINK.")]
-        : []),
-    ].join("\n"),
-    exitCode: faults.size > 0 || lacksCopy ? 2 : hasFailure ? 1 : 0,
-  };
-};
+    const handIns = [...roster.values()];
+    if (handIns.length + faults.size === 0) faults.add("None of these is a submission.");
+    const own = copies.filter(({ id }, at) => copies.findIndex((copy) => copy.id === id) === at);
+    const course = [
+      ...listExerciseFolders().map(readExercise),
+      ...own.map((exercise) => ({ ...asGraded(exercise), warnings: [] })),
+    ];
+    const { gradebook, failureOf } = await gradeHandIns(handIns, course, seconds);
+    const result = buildReport(handIns, course, gradebook);
+
+    function format(): string | undefined {
+      if (values.json) return reportJson(result, [...faults], failureOf);
+      if (handIns.length === 0) return undefined;
+      return values.csv ? reportCsv(result) : reportText(result);
+    }
+    const { rows, unknownExercises: unknown } = result;
+    const hasFailure = rows.some(({ cells }) =>
+      cells.some(({ status, answer }) => answer?.source !== undefined && status !== "passed"),
+    );
+    const lacksCopy = rows.some(({ cells }) => cells.some(({ status }) => status === "ungraded"));
+    return {
+      output: format(),
+      error: [
+        ...course.flatMap((each) =>
+          result.exercises.some(({ copy }) => copy === each) ? each.warnings : [],
+        ),
+        ...faults,
+        ...describeFailures(result, failureOf),
+        ...(unknown.length > 0
+          ? [describeUnknown(unknown, "Give the track with --track FILE_OR_LINK.")]
+          : []),
+      ].join("\n"),
+      exitCode: faults.size > 0 || lacksCopy ? 2 : hasFailure ? 1 : 0,
+    };
+  },
+});

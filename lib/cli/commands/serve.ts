@@ -8,7 +8,7 @@ import { projectRoot } from "../../support/files/project-root";
 import { describeAddresses } from "../../site/serve/addresses";
 import { createSiteHandler } from "../../site/serve/handler";
 import { readBasePath } from "../../site/serve/site-info";
-import { parseFlags, type Command } from "../command";
+import { defineCommand } from "../command";
 import { UsageError } from "../usage-error";
 
 const HOST_ADVICE = "Use 0.0.0.0 to serve a room, or leave --host out to serve this machine only.";
@@ -44,35 +44,50 @@ export function explainListenError(
   }
 }
 
-/** A bare `--host` means every network, as it does in other development servers. */
-function fillBareHost(args: string[]): string[] {
-  const isBare = (arg: string, at: number): boolean =>
-    arg === "--host" && (args[at + 1] ?? "--").startsWith("--");
-  return args.map((arg, at) => (isBare(arg, at) ? "--host=0.0.0.0" : arg));
-}
+export const serve = defineCommand({
+  name: "serve",
+  takes: "",
+  description: "Serves the course, the playground and the workshop pages.",
+  options: {
+    port: {
+      type: "string",
+      value: "N",
+      default: "4321",
+      description: "The port to listen on. 0 picks a free one.",
+    },
+    host: {
+      type: "string",
+      value: "ADDRESS",
+      default: "127.0.0.1",
+      whenBare: "0.0.0.0",
+      description:
+        "The address to listen on. With 0.0.0.0, or with no value, everyone on your network can open the course.",
+    },
+  },
+  examples: ["--port 8080", "--host 0.0.0.0"],
+  async run(values, positionals) {
+    if (positionals.length > 0) {
+      throw new UsageError(`"${positionals[0]}" is not an option. To choose a port, use --port N.`);
+    }
+    const port = parsePort(values.port);
+    const host = parseHost(values.host);
+    const folder = path.join(projectRoot(), "out");
+    if (!existsSync(path.join(folder, "index.html"))) {
+      throw new UsageError(`There is no built site in ${folder}. Run "npm run build" first.`);
+    }
 
-export const serve: Command = async (args) => {
-  const { values, positionals } = parseFlags(fillBareHost(args), {
-    port: { type: "string", default: "4321" },
-    host: { type: "string", default: "127.0.0.1" },
-  });
-  if (positionals.length > 0) {
-    throw new UsageError(`"${positionals[0]}" is not an option: serve [--port N] [--host H]`);
-  }
-  const port = parsePort(values.port);
-  const host = parseHost(values.host);
-  const folder = path.join(projectRoot(), "out");
-  if (!existsSync(path.join(folder, "index.html"))) {
-    throw new UsageError(`There is no built site in ${folder}. Run "npm run build" first.`);
-  }
-
-  const server = createServer(createSiteHandler(folder));
-  try {
-    await once(server.listen(port, host), "listening");
-  } catch (error) {
-    throw new UsageError(explainListenError(error as NodeJS.ErrnoException, host, port));
-  }
-  const listening = { ...(server.address() as AddressInfo), host, basePath: readBasePath(folder) };
-  const interfaces = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
-  return { output: describeAddresses(listening, interfaces), exitCode: 0 };
-};
+    const server = createServer(createSiteHandler(folder));
+    try {
+      await once(server.listen(port, host), "listening");
+    } catch (error) {
+      throw new UsageError(explainListenError(error as NodeJS.ErrnoException, host, port));
+    }
+    const listening = {
+      ...(server.address() as AddressInfo),
+      host,
+      basePath: readBasePath(folder),
+    };
+    const interfaces = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
+    return { output: describeAddresses(listening, interfaces), exitCode: 0 };
+  },
+});

@@ -1,16 +1,29 @@
+import { TIME_LIMIT_SECONDS } from "../../compiler/failure";
 import { absolute, extensionOf, isInside, kindAt, shown } from "../../compiler/project/paths";
 import type { Selection, Unit } from "../../compiler/project/plan";
-import { TIMEOUT_FLAG } from "../command";
+import { timeoutOption } from "../command";
 import { trySourceFile } from "../read-input";
 import type { FileRef } from "../tasks/state";
 import { UsageError } from "../usage-error";
-import { openSession } from "./session";
+import { openSession, PROJECT_SECONDS } from "./session";
 
-export const PROJECT_FLAGS = {
-  ...TIMEOUT_FLAG,
-  project: { type: "string", short: "p" },
-  "no-project": { type: "boolean" },
-  site: { type: "string" },
+/** For every command that reads a project. */
+export const PROJECT_OPTIONS = {
+  project: {
+    type: "string",
+    short: "p",
+    value: "PATH",
+    description: "Use this tsconfig.json, or the one in this folder, instead of the nearest one.",
+  },
+  "no-project": { type: "boolean", description: "Read no tsconfig.json, and use strict options." },
+  site: {
+    type: "string",
+    value: "URL",
+    description: "Where the course is hosted, for links. EXACTLY_ONE_SITE also sets it.",
+  },
+  ...timeoutOption(
+    `The time limit for each file or component. The default is ${PROJECT_SECONDS} in a project, and ${TIME_LIMIT_SECONDS} outside one.`,
+  ),
 } as const;
 
 export interface ProjectFlags {

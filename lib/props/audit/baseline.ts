@@ -3,7 +3,7 @@ import { hasFields, isText, parseShape } from "../../support/files/shape";
 import { groupBy } from "../../support/lists";
 import type { AuditedComponent, AuditFinding } from "./types";
 
-const FORMAT = "exactly-one-baseline";
+export const BASELINE_FORMAT = "exactly-one-baseline";
 const VERSION = 1;
 
 interface Known {
@@ -42,13 +42,16 @@ export function writeBaseline(components: AuditedComponent[]): string {
   const findings = components
     .flatMap((component) => component.findings.map((finding) => toKnown(component, finding)))
     .sort((a, b) => (inItsFile(a) < inItsFile(b) ? -1 : 1));
-  return JSON.stringify({ format: FORMAT, version: VERSION, findings }, null, 2);
+  return JSON.stringify({ format: BASELINE_FORMAT, version: VERSION, findings }, null, 2);
 }
 
 export function readBaseline(
   text: string,
 ): { baseline: Baseline; fault?: never } | { fault: string; baseline?: never } {
-  const isVersioned = hasFields({ format: (value) => value === FORMAT, version: Number.isInteger });
+  const isVersioned = hasFields({
+    format: (value) => value === BASELINE_FORMAT,
+    version: Number.isInteger,
+  });
   const head = parseShape<{ version: number }>(text, isVersioned);
   if (head && head.version > VERSION) return { fault: "it is from a newer version of Exactly One" };
   const baseline = head && parseShape<Baseline>(text, hasFields({ findings: isListOf(isKnown) }));

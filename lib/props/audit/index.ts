@@ -1,5 +1,11 @@
 // From many components to a report: text, HTML, Markdown, SARIF and baselines.
-export { applyBaseline, readBaseline, writeBaseline, type Baseline } from "./baseline";
+export {
+  applyBaseline,
+  BASELINE_FORMAT,
+  readBaseline,
+  writeBaseline,
+  type Baseline,
+} from "./baseline";
 export { auditHtml } from "./html";
 export { listComponents, type Component } from "./list-components";
 export { auditMarkdown } from "./markdown";

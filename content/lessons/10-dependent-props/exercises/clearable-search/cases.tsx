@@ -12,7 +12,7 @@ declare const clear: () => void;
 <Search query={text} clearable onClear={clear} />;
 <Search query={text} clearable onClear={clear} clearLabel={text} />;
 
-// must compile: Clearable through a spread
+// must compile: Clearable in a spread
 const clearing = { clearable: true, onClear: clear } as const;
 <Search query={text} {...clearing} />;
 
@@ -21,7 +21,7 @@ const clearing = { clearable: true, onClear: clear } as const;
 <Search query={text} clearable clearLabel={text} />;
 <Search query={text} clearable onClear={undefined} />;
 
-// must be rejected: A handler or label when clearable is left out
+// must be rejected: A handler or label when clearable is omitted
 <Search query={text} onClear={clear} />;
 <Search query={text} clearLabel={text} />;
 <Search query={text} onClear={clear} clearLabel={text} />;
@@ -31,7 +31,7 @@ const clearing = { clearable: true, onClear: clear } as const;
 <Search query={text} clearable={false} clearLabel={text} />;
 <Search query={text} clearable={false} onClear={clear} clearLabel={text} />;
 
-// must be rejected: A stray handler or label through a spread
+// must be rejected: A handler or label in a spread, when it is not clearable
 const handler = { onClear: clear };
 const label = { clearLabel: text };
 <Search query={text} {...handler} />;
@@ -56,11 +56,11 @@ declare const needsId: (id: number) => void;
 <Search query={text} clearable onClear={needsId} />;
 <Search query={text} clearable onClear={clear} clearLabel={7} />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Search query={text} claerable />;
 <Search query={text} clearable onClear={clear} clearLable={text} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: SearchProps;
 accepted satisfies {
   query: string;

@@ -4,7 +4,7 @@ declare function Video(props: VideoProps): null;
 declare const url: string;
 declare const lang: string;
 
-// must compile: Without autoplay, muted and poster are free
+// must compile: Without autoplay, muted and poster are optional
 <Video src={url} transcript={url} />;
 <Video src={url} transcript={url} poster={url} />;
 <Video src={url} transcript={url} muted />;
@@ -37,7 +37,7 @@ declare const lang: string;
 <Video src={url} transcript={url} autoPlay poster={url} />;
 <Video src={url} transcript={url} autoPlay muted={false} poster={url} />;
 
-// must be rejected: Autoplay with a poster, inline or through a spread
+// must be rejected: Autoplay with a poster, directly in JSX or in a spread
 const still = { poster: url };
 <Video src={url} transcript={url} autoPlay muted poster={url} />;
 <Video src={url} transcript={url} autoPlay muted {...still} />;
@@ -50,7 +50,7 @@ const still = { poster: url };
 <Video src={url} autoPlay muted />;
 <Video src={url} autoPlay muted captionsLang={lang} />;
 
-// must be rejected: Captions with no language, inline or through a spread
+// must be rejected: Captions with no language, directly in JSX or in a spread
 const track = { captions: url };
 <Video src={url} captions={url} />;
 <Video src={url} captions={url} transcript={url} />;
@@ -59,7 +59,7 @@ const track = { captions: url };
 <Video src={url} autoPlay muted captions={url} transcript={url} />;
 <Video src={url} autoPlay muted transcript={url} {...track} />;
 
-// must be rejected: A language with no captions, inline or through a spread
+// must be rejected: A language with no captions, directly in JSX or in a spread
 const language = { captionsLang: lang };
 <Video src={url} transcript={url} captionsLang={lang} />;
 <Video src={url} transcript={url} {...language} />;
@@ -84,10 +84,10 @@ const language = { captionsLang: lang };
 <Video src={url} captions={7} captionsLang={lang} />;
 <Video src={url} captions={url} captionsLang={7} />;
 
-// must be rejected: A misspelt prop
+// must be rejected: A misspelled prop
 <Video src={url} transcript={url} autoplay />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: VideoProps;
 accepted satisfies {
   src: string;

@@ -4,7 +4,7 @@ import { DateLabel } from "./answer";
 const day = new Date("2025-03-01");
 const stay = { from: day, to: new Date("2025-03-08") };
 
-check("One day is a `Day`, with or without the tag", () => {
+check("One day is a `Day`, whether `range` is `false` or omitted", () => {
   render(<DateLabel value={day} />).doesNotRender("Period").renders("Day", { date: day });
   for (const range of [false, undefined]) {
     render(<DateLabel range={range} value={day} />)
@@ -33,7 +33,7 @@ check("The caller's locale is passed on", () => {
   render(<DateLabel range value={stay} locale="" />).renders("Period", { locale: "" });
 });
 
-check("The label follows its props", () => {
+check("The label updates when its props change", () => {
   render(<DateLabel value={day} />)
     .update(<DateLabel range value={stay} locale="ja" />)
     .renders("Period", { dates: stay, locale: "ja" });

@@ -3,7 +3,7 @@ import { DateLabel } from "./answer";
 declare const day: Date;
 declare const stay: { from: Date; to: Date };
 
-// must compile: One day, with or without the tag
+// must compile: One day, with `range` false or omitted
 <DateLabel value={day} />;
 <DateLabel range={false} value={day} />;
 
@@ -15,7 +15,7 @@ declare const locale: string;
 <DateLabel value={day} locale={locale} />;
 <DateLabel range value={stay} locale={locale} />;
 
-// must be rejected: A value that does not suit the tag
+// must be rejected: A value that does not match `range`
 <DateLabel range value={day} />;
 <DateLabel value={stay} />;
 <DateLabel range={false} value={stay} />;

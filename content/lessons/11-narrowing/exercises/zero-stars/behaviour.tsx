@@ -23,7 +23,7 @@ check("With no stars, the prompt calls `onRate` when it is clicked", () => {
   }
 });
 
-check("The prompt gives way to a rating", () => {
+check("A new rating replaces the prompt", () => {
   render(<Rating onRate={handler("onRate")} />)
     .update(<Rating stars={3} />)
     .renders("Stars", { count: 3 });

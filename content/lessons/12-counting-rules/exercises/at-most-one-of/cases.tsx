@@ -33,7 +33,7 @@ addOffer({ code: text, percent: count, gift: text });
 addOffer({ code: text, pence: count, gift: text });
 addOffer({ code: text, percent: count, pence: count, gift: text });
 
-// must be rejected: Two of the keys through a variable
+// must be rejected: Two of the keys in a variable
 const crowded = { label: text, shortcut: text, unread: count };
 const twoPrices = { code: text, percent: count, pence: count };
 const priceAndGift = { code: text, pence: count, gift: text };

@@ -35,7 +35,7 @@ declare const text: string;
 <Byline author={{ email: text, nickname: 7 }} />;
 <Byline author={{ email: text, fullName: 7 }} />;
 
-// must be rejected: The same through a variable
+// must be rejected: A second name that is not a string, in a variable
 const oddEmail = { fullName: text, email: 7 };
 const oddName = { nickname: text, fullName: 7 };
 const oddPair = { nickname: text, email: 7 };
@@ -43,6 +43,6 @@ const oddPair = { nickname: text, email: 7 };
 <Byline author={oddName} />;
 <Byline author={oddPair} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ComponentProps<typeof Byline>["author"];
 accepted satisfies { nickname?: string; fullName?: string; email?: string };

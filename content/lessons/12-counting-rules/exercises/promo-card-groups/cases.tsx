@@ -8,19 +8,19 @@ declare const text: string;
 <Promo id={text} image={text} />;
 <Promo id={text} heading={text} image={text} />;
 
-// must compile: The same, with a whole link
+// must compile: A heading, an image or both, with both link props
 const link = { href: text, linkText: text };
 <Promo id={text} heading={text} href={text} linkText={text} />;
 <Promo id={text} image={text} href={text} linkText={text} />;
 <Promo id={text} heading={text} image={text} {...link} />;
 
-// must be rejected: Nothing to show
+// must be rejected: No heading and no image
 <Promo id="sale" />;
 <Promo id="sale" href={text} />;
 <Promo id="sale" linkText={text} />;
 <Promo id="sale" href={text} linkText={text} />;
 
-// must be rejected: Half a link
+// must be rejected: Only one of the link props
 <Promo id="sale" heading={text} href={text} />;
 <Promo id="sale" heading={text} linkText={text} />;
 <Promo id="sale" image={text} href={text} />;
@@ -28,7 +28,7 @@ const link = { href: text, linkText: text };
 <Promo id="sale" heading={text} image={text} href={text} />;
 <Promo id="sale" heading={text} image={text} linkText={text} />;
 
-// must be rejected: Half a link through a spread
+// must be rejected: Only one of the link props in a spread
 const address = { href: text };
 const words = { linkText: text };
 <Promo id="sale" heading={text} {...address} />;
@@ -54,13 +54,13 @@ const words = { linkText: text };
 <Promo id="sale" image={text} href={7} linkText={text} />;
 <Promo id="sale" image={text} href={text} linkText={7} />;
 
-// must be rejected: A value that is not a string, through a spread
+// must be rejected: A value that is not a string, in a spread
 const oddImage = { heading: text, image: 7 };
 const oddHeading = { heading: 7, image: text };
 <Promo id="sale" {...oddImage} />;
 <Promo id="sale" {...oddHeading} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: PromoProps;
 accepted satisfies {
   id: string;

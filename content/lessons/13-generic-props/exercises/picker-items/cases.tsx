@@ -35,7 +35,7 @@ declare const pay: (invoice: Invoice) => string;
 <Picker items={cities} onPick={pay} renderItem={draw} />;
 <Picker items={cities} onPick={ignore} renderItem={pay} />;
 
-// must be rejected: Both labelKey and renderItem, inline or through a spread
+// must be rejected: Both labelKey and renderItem, directly in JSX or in a spread
 const both = { labelKey: "name", renderItem: draw } as const;
 <Picker items={cities} onPick={ignore} labelKey="name" renderItem={draw} />;
 <Picker items={cities} onPick={ignore} {...both} />;
@@ -58,7 +58,7 @@ const both = { labelKey: "name", renderItem: draw } as const;
 <Picker items={cities} onPick={ignore} renderItem="name" />;
 <Picker items={cities} onPick={ignore} renderItem={(city) => city} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: PickerProps<City>;
 accepted satisfies {
   items: readonly City[];
@@ -67,7 +67,7 @@ accepted satisfies {
   renderItem?: (item: City) => ReactNode;
 };
 
-// must compile: A labelKey that is optional, or holds something other than text
+// must compile: A labelKey that is optional, or whose value is not a string
 declare const visits: { day: Date; note?: string }[];
 <Picker items={visits} onPick={ignore} labelKey="day" />;
 <Picker items={visits} onPick={ignore} labelKey="note" />;

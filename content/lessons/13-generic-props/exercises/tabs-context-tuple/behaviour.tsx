@@ -16,7 +16,7 @@ check("The children are rendered", () => {
   render(<Tabs tab="billing" onSelect={handler("onSelect")}>Your invoices</Tabs>).shows("Your invoices");
 });
 
-check("The context holds the tab", () => {
+check("The context contains the tab", () => {
   for (const tab of ["billing", ""]) {
     render(tabs(tab, handler("onSelect"))).shows(`Open tab: ${tab}.`);
   }
@@ -30,7 +30,7 @@ check("The context's function selects a tab", () => {
   onSelect.wasCalledOnce("team");
 });
 
-check("The context follows both props", () => {
+check("The context updates when either prop changes", () => {
   const [onSelect, newHandler] = [handler("onSelect"), handler("newHandler")];
   const view = render(tabs("billing", onSelect));
   view.update(tabs("usage", onSelect)).shows("Open tab: usage.");

@@ -14,7 +14,7 @@ declare function undo(): void;
 // must be rejected: Both actions
 <StickyToast text="Archived" href={text} onUndo={undo} />;
 
-// must be rejected: Both actions through a spread
+// must be rejected: Both actions in a spread
 const both = { href: text, onUndo: undo };
 <StickyToast text="Archived" {...both} />;
 
@@ -32,6 +32,6 @@ const both = { href: text, onUndo: undo };
 <StickyToast text="Archived" href={undo} />;
 <StickyToast text="Archived" onUndo="undo" />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: StickyToastProps;
 accepted satisfies { text: string; href?: string; onUndo?: () => void };

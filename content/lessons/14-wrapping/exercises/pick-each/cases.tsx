@@ -17,7 +17,7 @@ declare function issue(pass: PickEach<Pass, "term" | "date">): void;
 type Venue = { name: string; seats: number };
 declare function list(venue: PickEach<Venue, "name">): void;
 
-// must compile: Each member of a padded union
+// must compile: Each member of a union with never padding
 place({ seat: text });
 place({ zone: text });
 
@@ -32,7 +32,7 @@ issue({ term: "season" });
 // must compile: A single object type
 list({ name: text });
 
-// must be rejected: Both exclusive keys, inline or through a variable
+// must be rejected: Both exclusive keys, in an object literal or in a variable
 const both = { seat: text, zone: text };
 place({ seat: text, zone: text });
 place(both);

@@ -4,7 +4,7 @@ import type { SearchFieldProps } from "./answer";
 declare function SearchField(props: SearchFieldProps): null;
 declare const text: string;
 
-// must compile: Either name alone
+// must compile: Only `label`, or only `aria-label`
 <SearchField label={text} />;
 <SearchField aria-label={text} />;
 
@@ -25,11 +25,11 @@ declare const nativeKey: keyof Native;
 <SearchField {...native} aria-label={text} />;
 nativeKey satisfies keyof SearchFieldProps;
 
-// must be rejected: No name
+// must be rejected: No `label` and no `aria-label`
 <SearchField />;
 <SearchField placeholder="Search" size="small" />;
 
-// must be rejected: Both names, inline or through a spread
+// must be rejected: Both `label` and `aria-label`, directly in JSX or in a spread
 const visible = { label: text };
 const hidden = { "aria-label": text };
 <SearchField label="Search" aria-label="Search" />;
@@ -52,6 +52,6 @@ const hidden = { "aria-label": text };
 <SearchField label="Search" href="/search" />;
 <SearchField aria-label="Search" href="/search" />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: SearchFieldProps;
 accepted satisfies { label?: string; "aria-label"?: string; size?: "small" | "large" };

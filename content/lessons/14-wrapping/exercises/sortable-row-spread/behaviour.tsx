@@ -33,7 +33,7 @@ check("The handle is always named by `moveLabel`", () => {
   render(<SortableRow title="Tea" moveLabel="Reorder" dragProps={{}} />).renders("Handle").isNamed("Reorder");
 });
 
-check("The library's object is left as it was", () => {
+check("The library's object is not modified", () => {
   const dragProps = { "aria-label": "Draggable", "aria-labelledby": "library-label" };
   const before = JSON.stringify(dragProps);
   render(row(dragProps));

@@ -8,7 +8,7 @@ declare const attributes: HTMLAttributes<HTMLElement>;
 <SortableRow title={text} moveLabel={text} dragProps={attributes} />;
 <SortableRow title={text} moveLabel={text} dragProps={{ tabIndex: 0 }} />;
 
-// must compile: Attributes that bring a name of their own
+// must compile: Attributes that include their own label
 <SortableRow title={text} moveLabel={text} dragProps={{ "aria-labelledby": text }} />;
 <SortableRow title={text} moveLabel={text} dragProps={{ "aria-label": text }} />;
 

@@ -14,7 +14,7 @@ declare function setSizes(sizes: string[]): void;
 // must compile: Many values
 <Select multiple value={sizes} onChange={setSizes} />;
 
-// must compile: A handler written in place
+// must compile: A handler written directly in JSX
 <Select value={size} onChange={(next) => next.toUpperCase()} />;
 <Select value={size} onChange={(next) => next === "S" || next === "XL"} />;
 <Select multiple value={sizes} onChange={(next) => next.join()} />;
@@ -29,7 +29,7 @@ declare const nativeKey: keyof Native;
 <Select {...native} multiple value={sizes} onChange={setSizes} />;
 nativeKey satisfies keyof SelectProps;
 
-// must be rejected: A list without `multiple`
+// must be rejected: An array without `multiple`
 <Select value={sizes} onChange={setSizes} />;
 <Select multiple={false} value={sizes} onChange={setSizes} />;
 <Select value={sizes} onChange={setSize} />;
@@ -62,7 +62,7 @@ nativeKey satisfies keyof SelectProps;
 <Select href="/sizes" value={size} onChange={setSize} />;
 <Select href="/sizes" multiple value={sizes} onChange={setSizes} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: SelectProps;
 accepted satisfies {
   multiple?: boolean;

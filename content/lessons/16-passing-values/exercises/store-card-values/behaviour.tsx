@@ -3,13 +3,13 @@ import { StoreCard } from "./answer";
 
 const unplaced = { lat: undefined, lng: undefined };
 
-check("An open store with both coordinates is placed", () => {
+check("An open store with both coordinates gets both", () => {
   for (const store of [{ name: "Leeds", lat: 53.8, lng: -1.5 }, { name: "Perth", lat: -31.9, lng: 115.9 }]) {
     render(<StoreCard isOpen {...store} />).renders("Pin", store);
   }
 });
 
-check("A coordinate of 0 is a real one", () => {
+check("0 is a valid coordinate", () => {
   for (const store of [
     { name: "Greenwich", lat: 51.5, lng: 0 },
     { name: "Entebbe", lat: 0, lng: 32.5 },

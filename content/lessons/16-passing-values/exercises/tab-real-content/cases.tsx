@@ -42,6 +42,6 @@ declare const anything: ReactNode;
 <Tab icon="tray">{{ text }}</Tab>;
 <Tab icon="tray" aria-label="Inbox">{{ text }}</Tab>;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: TabProps;
 accepted satisfies { icon: string; children?: ReactNode; "aria-label"?: string };

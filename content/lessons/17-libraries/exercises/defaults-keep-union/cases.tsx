@@ -33,7 +33,7 @@ declare function Badge(props: Defaulted<BadgeProps, "max">): null;
 <FilledGap axis="x" unit="px" amount={8} />;
 <Badge text="New" max={9} />;
 
-// must be rejected: Both rivals, or neither
+// must be rejected: Both exclusive props, or neither
 const both = { photo: "cat.png", initials: "QZ" };
 <Avatar />;
 <Avatar photo="cat.png" initials="QZ" />;
@@ -44,7 +44,7 @@ const both = { photo: "cat.png", initials: "QZ" };
 <Gap unit="token" amount="wide" />;
 <Badge max={9} />;
 
-// must be rejected: A value that does not go with its tag
+// must be rejected: A value that does not match its discriminant
 <Gap unit="px" amount="wide" />;
 <FilledGap axis="x" unit="px" amount="wide" />;
 
@@ -52,7 +52,7 @@ const both = { photo: "cat.png", initials: "QZ" };
 <Avatar photo="cat.png" size="large" />;
 <Badge text="New" max="9" />;
 
-// must be rejected: One default's value, given to another
+// must be rejected: A value that belongs to the other prop with a default
 <Avatar photo="cat.png" size="round" />;
 <Avatar initials="QZ" shape={32} />;
 

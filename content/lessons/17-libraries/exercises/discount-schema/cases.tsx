@@ -20,7 +20,7 @@ apply({ code, amount: size });
 // must be rejected: Neither
 apply({ code });
 
-// must be rejected: Both, written in place or in a variable
+// must be rejected: Both, in an object literal or in a variable
 const both = { code, percent: 10, amount: 15 };
 apply({ code, percent: 10, amount: 15 });
 apply(both);

@@ -5,10 +5,10 @@ declare const text: string;
 // must compile: A member with a photo
 <MemberAvatar member={{ initials: text, photoUrl: text }} />;
 
-// must compile: A member without one
+// must compile: A member with no photo
 <MemberAvatar member={{ initials: text }} />;
 
-// must compile: A member who may have one
+// must compile: A member who may have a photo
 declare const member: { initials: string; photoUrl?: string };
 <MemberAvatar member={member} />;
 

@@ -12,12 +12,12 @@ check("A user's id is returned, even 0", () => {
   for (const userId of [7, 0]) call(parseRecipient, { userId }).returns({ userId });
 });
 
-check("Other keys do no harm", () => {
+check("Other properties are allowed", () => {
   call(parseRecipient, { email, note: "Welcome" }).returnsAtLeast({ email, userId: undefined });
   call(parseRecipient, { note: "Welcome", userId: 7 }).returnsAtLeast({ userId: 7, email: undefined });
 });
 
-check("Both keys throw", () => {
+check("A body with both properties throws", () => {
   for (const body of [
     { email, userId: 7 },
     { email, userId: 0 },
@@ -31,7 +31,7 @@ check("Both keys throw", () => {
   }
 });
 
-check("Neither key throws", () => {
+check("A body with neither property throws", () => {
   for (const body of [{}, { name: email }, []]) call(parseRecipient, body).throws();
 });
 
@@ -44,6 +44,6 @@ check("A value of the wrong type throws", () => {
   call(parseRecipient, { userId: "7" }).throws();
 });
 
-check("A body that is no object throws", () => {
+check("A body that is not an object throws", () => {
   for (const body of [null, undefined, email, 7, true]) call(parseRecipient, body).throws();
 });

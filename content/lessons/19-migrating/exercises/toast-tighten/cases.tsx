@@ -7,14 +7,14 @@ declare const isSticky: boolean;
 declare function undo(): void;
 declare const maybe: { sticky?: boolean; seconds?: number; onUndo?: () => void; label?: string };
 
-// must compile: Each timing, with no undo
+// must compile: Each valid use of `sticky` and `seconds`, without `onUndo`
 <Toast text={text} />;
 <Toast text={text} sticky />;
 <Toast text={text} sticky={isSticky} />;
 <Toast text={text} seconds={seconds} />;
 <Toast text={text} sticky={false} seconds={seconds} />;
 
-// must compile: Each timing, with an undo
+// must compile: Each valid use of `sticky` and `seconds`, with `onUndo`
 <Toast text={text} onUndo={undo} />;
 <Toast text={text} onUndo={undo} undoLabel={text} />;
 <Toast text={text} sticky onUndo={undo} />;
@@ -38,7 +38,7 @@ const timed = { seconds: 5 };
 <Toast text="Sent" sticky {...timed} />;
 <Toast text="Sent" sticky {...timed} onUndo={undo} undoLabel="Unsend" />;
 
-// must be rejected: A label with nothing to undo
+// must be rejected: `undoLabel` without `onUndo`
 const labelled = { undoLabel: "Unsend" };
 <Toast text="Sent" undoLabel="Unsend" />;
 <Toast text="Sent" onUndo={maybe.onUndo} undoLabel="Unsend" />;
@@ -59,7 +59,7 @@ const named = { onUndo: "undo" };
 <Toast text="Sent" onUndo="undo" />;
 <Toast text="Sent" onUndo={undo} undoLabel={7} />;
 
-// must compile: Each prop holds only what the task says
+// must compile: Each prop has exactly the type that the task gives
 declare const accepted: ToastProps;
 accepted satisfies {
   text: string;

@@ -74,7 +74,7 @@ export function readyTracks(lessons: LessonEntry[]): ReadyTrack[] {
         ),
         ...excerpt(
           "never-padding",
-          ["forbid-the-key", "groups-that-exclude-each-other"],
+          ["forbid-the-prop", "groups-that-exclude-each-other"],
           "cover-image-source",
         ),
         ...OMIT_TRAP,

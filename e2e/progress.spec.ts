@@ -53,8 +53,11 @@ test("import merges, refuses a newer version, and export keeps everything", asyn
   );
 
   await importProgress(page, Buffer.from(`\uFEFF${saved.replaceAll("\n", "\r\n")}`, "utf16le"));
-  await expect(page.getByText("Kept your newer work on exercise/button-flags.")).toBeVisible();
-  await expect(page.getByRole("link", { name: /One style per button/ })).toContainText("Passed");
+  await expect(page.getByRole("status").filter({ hasText: "my progress.json" })).toContainText(
+    "This browser had newer work, which is still in use, for:the exercise “One style per button”",
+  );
+  await expect(page.getByText("A version of the exercise “One style per button”")).toBeVisible();
+  await expect(page.getByRole("link", { name: /^One style per button/ })).toContainText("Passed");
 
   const exported = await exportProgress(page);
   for (const kept of ["// newer work", "// café", "{ damaged"]) expect(exported).toContain(kept);

@@ -3,6 +3,7 @@ import { Demo } from "@/components/home/demo";
 import { NextSteps } from "@/components/home/next-steps";
 import { Syllabus } from "@/components/home/syllabus";
 import { buildExample } from "@/components/lesson/build-example";
+import { buildPlacementKey } from "@/components/practice/build-placement";
 import { HomeButton } from "@/components/practice/home-button";
 import { ContinueButton } from "@/components/progress/continue-button";
 import { Page } from "@/components/site/page";
@@ -18,6 +19,7 @@ export default function Home(): ReactNode {
   const [loose, exclusive] = readPage("home.mdx").outline.examples.map(buildExample);
   if (!loose || !exclusive) throw new Error("The home page needs two examples.");
   const exercises = lessons.flatMap((lesson) => lesson.exercises).length;
+  const placement = buildPlacementKey();
   return (
     <Page width="wide">
       <div className="mb-7 flex flex-wrap items-end justify-between gap-x-10 gap-y-5">
@@ -32,8 +34,8 @@ export default function Home(): ReactNode {
           </p>
         </div>
         <div className="flex flex-wrap gap-3 max-sm:w-full max-sm:*:grow">
-          <ContinueButton lessons={contents} />
-          <HomeButton lessons={contents} />
+          <ContinueButton lessons={contents} placement={placement} />
+          <HomeButton lessons={contents} placement={placement} />
         </div>
       </div>
       <Demo stages={{ loose, exclusive }} />
@@ -42,7 +44,7 @@ export default function Home(): ReactNode {
         The first {mainPathOf(lessons).length} lessons teach the six patterns and how to choose one.
         The rest are optional. The compiler grades all {exercises} exercises, and there are{" "}
         <Link href={PAGES.practice} className="link">
-          drills to practise on
+          drills to practice on
         </Link>
         . There is no account and no tracking: your work stays in this browser.
       </p>

@@ -23,7 +23,7 @@ const LINK_FAULTS: Record<LinkFault, string> = {
 };
 
 export function Builder({ prebuilt }: { prebuilt: Prebuilt }): ReactNode {
-  const { state, fault, keptDraft, change } = useLinkedState();
+  const { state, fault, keptDraft, versions, change } = useLinkedState();
   const { spec, output } = state;
   const { built, ...build } = useBuild(spec, {
     key: JSON.stringify(prebuilt.spec),
@@ -39,7 +39,13 @@ export function Builder({ prebuilt }: { prebuilt: Prebuilt }): ReactNode {
         </Notice>
       )}
       {keptDraft && <DraftNotice {...keptDraft} />}
-      <Toolbar state={state} onStart={(example) => onChange(example, "step")} />
+      <Toolbar
+        state={state}
+        versions={versions}
+        onStart={(example, name) =>
+          onChange(example, { reason: `Before you started from ${name}` })
+        }
+      />
       <div className="mt-6 grid grid-cols-1 items-start gap-x-8 gap-y-9 lg:grid-cols-[minmax(0,27rem)_minmax(0,1fr)]">
         <div className="grid grid-cols-1 gap-8">
           <PropsForm spec={spec} issues={issues} onChange={onChange} />

@@ -34,7 +34,10 @@ export function usePaste(
     const lost = spec.rules.length - kept.length;
     const removed = `Removed ${plural(lost, "earlier rule")}. Back undoes this.`;
     const name = read.name || spec.name;
-    onChange({ ...read, name, rules: [...read.rules, ...kept] }, "step");
+    onChange(
+      { ...read, name, rules: [...read.rules, ...kept] },
+      { reason: "Before you pasted a type" },
+    );
     const message = [summary, roundTrip?.message, lost > 0 && removed].filter(Boolean).join(" ");
     setState({
       status: "read",

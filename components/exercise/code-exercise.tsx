@@ -32,6 +32,9 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
   const { passed, checks } = verdict.value ?? starter.verdict;
   const isUnknown =
     !verdict.isCurrent && (!verdict.isLive || !!report.failure || !!verdict.failure);
+  const solved = attempt.passCaveat
+    ? `All ${checks.length} checks pass. ${attempt.passCaveat}`
+    : `Solved: all ${checks.length} checks pass`;
   const count = `${checks.filter((check) => check.passed).length} of ${checks.length} checks pass`;
 
   return (
@@ -47,13 +50,7 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
       <div className="exercise-dock">
         <VerdictBar
           isPassing={passed && !isUnknown}
-          text={
-            isUnknown
-              ? "Not checked yet"
-              : passed
-                ? `Solved: all ${checks.length} checks pass`
-                : count
-          }
+          text={isUnknown ? "Not checked yet" : passed ? solved : count}
         />
         {!report.failure && <FailureNotice kind={verdict.failure} />}
         <Checklist checks={checks} isBusy={!verdict.isCurrent} />

@@ -1,5 +1,5 @@
 import { BookOpen, FileCode, GitCompare } from "lucide-react";
-import { lazy, Suspense, use, useState, type ReactNode } from "react";
+import { lazy, Suspense, use, useId, useState, type ReactNode } from "react";
 import { Code } from "../code/code";
 import { ScopeContext } from "../progress/scope";
 import { bringIntoView } from "../ui/bring-into-view";
@@ -23,7 +23,8 @@ function ReadOnlyFile({ name, source }: { name: string; source: string }): React
 /** The cases and checks to read, and the solution with its explanation. */
 export function Help({ data, attempt }: { data: ExerciseData; attempt: Attempt }): ReactNode {
   const { rules, solution, explanation } = data;
-  const { hasPassed, draft } = attempt;
+  const { hasPassed, draft, solutionWarning } = attempt;
+  const warningId = useId();
   const { showsSolutions } = use(ScopeContext);
   const [panel, setPanel] = useState<"cases" | "solution">();
   const toggle = (which: typeof panel): void => setPanel(panel === which ? undefined : which);
@@ -35,7 +36,7 @@ export function Help({ data, attempt }: { data: ExerciseData; attempt: Attempt }
 
   return (
     <div className="print:hidden">
-      <div className="flex flex-wrap gap-2 border-t border-line px-3.5 py-2.5 empty:hidden">
+      <div className="flex flex-wrap items-center gap-2 border-t border-line px-3.5 py-2.5 empty:hidden">
         {rules.kind !== "predict" && (
           <Button
             size="small"
@@ -52,10 +53,16 @@ export function Help({ data, attempt }: { data: ExerciseData; attempt: Attempt }
             look={hasPassed ? "primary" : "outline"}
             icon={hasPassed ? BookOpen : GitCompare}
             aria-expanded={panel === "solution"}
+            aria-describedby={solutionWarning && warningId}
             onClick={toggleSolution}
           >
             {hasPassed ? "Read the explanation" : "Show the solution"}
           </Button>
+        )}
+        {solutionWarning && (
+          <p id={warningId} className="text-[0.8125rem] leading-5 text-muted">
+            {solutionWarning}
+          </p>
         )}
       </div>
       {panel === "cases" && rules.kind !== "predict" && (

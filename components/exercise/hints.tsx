@@ -3,6 +3,7 @@ import { use, useState, type ReactNode } from "react";
 import { ScopeContext } from "../progress/scope";
 import { progress, useRecord } from "../progress/store";
 import { Button } from "../ui/button";
+import { ignoreDoubleClick } from "../ui/ignore-double-click";
 
 interface HintsProps {
   id: string;
@@ -26,7 +27,7 @@ export function Hints({ id, hints, isRecorded }: HintsProps): ReactNode {
   }
 
   return (
-    <div className="mt-4 print:hidden">
+    <div className="mt-4 print:hidden" onClickCapture={ignoreDoubleClick}>
       <div aria-live="polite">
         {hints.slice(0, used).map((hint, index) => (
           <div key={index} className="mb-4 border-l-2 border-accent pl-3.5">

@@ -1,6 +1,7 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { statesOf } from "@/lib/course/pictures/states";
 import type { Row, Table } from "@/lib/props/model";
 import { LiveEditor } from "../editor/live-editor";
@@ -28,25 +29,31 @@ function findUnwanted(table: Table): Row[] {
 export function Demo({ stages }: { stages: Stages }): ReactNode {
   const [stage, setStage] = useState<keyof Stages>("loose");
   const { draft, editor, table } = useExample(`example/home/${stage}`, stages[stage]);
+  const toolbar = useRef<HTMLDivElement>(null);
+  function makeExclusive(): void {
+    flushSync(() => setStage("exclusive"));
+    // The button that had the focus has gone.
+    toolbar.current?.querySelector<HTMLElement>(":checked")?.focus();
+  }
   return (
     <div className="panel grid shadow-xl shadow-accent/5 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col">
-        <div className="flex min-h-13 flex-wrap items-center gap-2 border-b border-line px-3 py-2">
+        <div
+          ref={toolbar}
+          className="flex min-h-13 flex-wrap items-center gap-2 border-b border-line px-3 py-2"
+        >
           <Segmented label="Props type" options={STAGES} value={stage} onChange={setStage} />
           <span className="flex-1" />
           <ResetButton draft={draft} />
           {stage === "loose" && (
-            <Button
-              look="primary"
-              size="small"
-              className="max-sm:hidden"
-              onClick={() => setStage("exclusive")}
-            >
+            <Button look="primary" size="small" className="max-sm:hidden" onClick={makeExclusive}>
               Make them exclusive
             </Button>
           )}
         </div>
+        {/* A new editor, so that undo cannot carry one type over into the other. */}
         <LiveEditor
+          key={stage}
           {...editor}
           minLines={Math.max(...Object.values(stages).map(({ lines }) => lines.length))}
         />

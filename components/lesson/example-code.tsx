@@ -26,9 +26,10 @@ export function ExampleCode({
   children,
 }: ExampleCodeProps): ReactNode {
   const [request, run] = useRunRequest(editor.snippet);
+  const solutionNote = draft.isEdited ? " · solution, with your edits" : " · solution";
   return (
     <>
-      <Toolbar title={`${example.title ?? "Example"}${isSolutionShown ? " · solution" : ""}`}>
+      <Toolbar title={`${example.title ?? "Example"}${isSolutionShown ? solutionNote : ""}`}>
         <ResetButton draft={draft} />
         {children}
         {example.preview && (

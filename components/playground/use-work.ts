@@ -18,6 +18,7 @@ export function useWork(id: string, original: PlaygroundState): Work {
     ...code,
     options: readQueryOptions(new URLSearchParams(query.text)).options,
     setOptions: (options) => query.setText(writeQueryOptions(options)),
+    versions: [...code.versions, ...query.versions],
     isEdited: parts.some((part) => part.isEdited),
     reset: () => parts.forEach((part) => part.isEdited && part.reset()),
     undoReset: canUndo ? () => parts.forEach((part) => part.undoReset?.()) : undefined,

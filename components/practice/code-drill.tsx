@@ -11,8 +11,7 @@ import { ResetButton } from "../editor/reset-button";
 import { Toolbar } from "../editor/toolbar";
 import { useCompiled } from "../editor/use-compiled";
 import { AttemptView } from "../exercise/attempt-view";
-import type { Attempt } from "../exercise/use-attempt";
-import { useDraft } from "../progress/use-draft";
+import { useExerciseAttempt, type Attempt } from "../exercise/use-attempt";
 import { Disclosure } from "../ui/disclosure";
 import { RichText } from "../ui/rich-text";
 import { RuleList } from "./rule-list";
@@ -36,11 +35,23 @@ export function CodeDrillView({
   const id = writeAddress(address);
   const rules = useMemo(() => drillRules(drill, id), [drill, id]);
   const [answer, give] = useAnswer(address);
+  // The exercise record holds the code that passed. The schedule goes by the drill's own record.
+  const work = useExerciseAttempt(drillDraftId(id), rules.start, drillDraftId(id));
+  const isMiss = answer?.isRight === false;
   const attempt: Attempt = {
-    draft: useDraft(drillDraftId(id), rules.start),
+    draft: work.draft,
     hasPassed: answer?.isRight ?? false,
-    recordPass: () => give({ isRight: true }),
+    recordPass(source) {
+      give({ isRight: true });
+      work.recordPass(source);
+    },
     recordSolutionSeen: () => give({ isRight: false }),
+    solutionWarning: isMiss
+      ? "You opened the solution, so this drill counts as a miss."
+      : answer
+        ? undefined
+        : "If you open the solution before you pass, this drill counts as a miss.",
+    passCaveat: isMiss ? "It still counts as a miss, because you opened the solution." : undefined,
   };
   const lines = useTokens(rules.start);
   const { value: starter, failure } = useCompiled(id, (signal) =>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { makeDrill, readAddress } from "@/lib/course/practice/address";
 import { KIND_TITLES } from "@/lib/course/practice/drill";
+import { listVersions } from "@/lib/learner/progress/drafts";
 import { drillDraftId } from "@/lib/learner/progress/records";
 import type { ProgressStore } from "@/lib/learner/progress/store";
 import { useDerived } from "../progress/store";
@@ -15,7 +16,7 @@ function listDrafts(store: ProgressStore): { id: string; title: string; isSolved
       const id = draftId.slice(prefix.length);
       const { address } = readAddress(id);
       const draft = store.read("draft", draftId);
-      if (!address || (draft?.text ?? draft?.beforeReset) === undefined) return [];
+      if (!address || (draft?.text ?? listVersions(store, draftId)[0]) === undefined) return [];
       const title = `${KIND_TITLES[address.kind]}: ${makeDrill(address).component}`;
       return { id, title, isSolved: !!store.read("drill", id)?.isRight, at: draft?.updatedAt ?? 0 };
     })

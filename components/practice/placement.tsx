@@ -5,6 +5,7 @@ import type { LessonEntry } from "@/lib/course/content/contents";
 import { PLACEMENT_ID, type KeyedQuestion } from "@/lib/course/practice/placement";
 import { progress, useRecord } from "../progress/store";
 import { Button } from "../ui/button";
+import { ignoreDoubleClick } from "../ui/ignore-double-click";
 import { ProgressBar } from "../ui/progress-bar";
 import { PlacementResult } from "./placement-result";
 import { isComplete, Predictions } from "./predictions";
@@ -69,14 +70,18 @@ interface PlacementProps {
 
 export function Placement({ questions, lessons }: PlacementProps): ReactNode {
   const answers = useRecord("placement", PLACEMENT_ID)?.answers ?? [];
-  return answers.length < questions.length ? (
-    <Question key={answers.length} questions={questions} answers={answers} />
-  ) : (
-    <PlacementResult
-      questions={questions}
-      answers={answers}
-      lessons={lessons}
-      onRestart={() => save([])}
-    />
+  return (
+    <div onClickCapture={ignoreDoubleClick}>
+      {answers.length < questions.length ? (
+        <Question key={answers.length} questions={questions} answers={answers} />
+      ) : (
+        <PlacementResult
+          questions={questions}
+          answers={answers}
+          lessons={lessons}
+          onRestart={() => save([])}
+        />
+      )}
+    </div>
   );
 }

@@ -10,6 +10,7 @@ import { nextDrill, type Focus } from "@/lib/learner/practice/next-drill";
 import { progress } from "../progress/store";
 import { goTo, replaceAddress } from "../share/history";
 import { useAddress, useKeptFragment } from "../share/use-address";
+import { ignoreDoubleClick } from "../ui/ignore-double-click";
 import { Notice } from "../ui/notice";
 import { DrillPage } from "./drill-page";
 import { Hub } from "./hub";
@@ -55,17 +56,24 @@ export function Practice({ lessons }: { lessons: LessonEntry[] }): ReactNode {
     const onward: Focus =
       !focus || focus.on === "skill" ? { on: "skill", skill: address.skill } : focus;
     return (
-      <DrillPage
-        key={fragment}
-        address={address}
-        dueCount={focus?.on === "review" ? dueCount : undefined}
-        onNext={() => start(onward)}
-        onLeave={() => start()}
-      />
+      <div onClickCapture={ignoreDoubleClick}>
+        <DrillPage
+          key={fragment}
+          address={address}
+          dueCount={focus?.on === "review" ? dueCount : undefined}
+          onNext={() => start(onward)}
+          onLeave={() => start()}
+        />
+      </div>
     );
   }
   return (
-    <div ref={hasLeftDrill ? arrive : undefined} tabIndex={-1} className="outline-none">
+    <div
+      ref={hasLeftDrill ? arrive : undefined}
+      tabIndex={-1}
+      className="outline-none"
+      onClickCapture={ignoreDoubleClick}
+    >
       <Hub lessons={lessons} dueCount={dueCount} onStart={start}>
         {!["", "content"].includes(fragment) && !isSkill(fragment) && (
           <Notice tone="error" className="mb-6">

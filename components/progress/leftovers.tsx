@@ -2,26 +2,35 @@
 
 import type { ReactNode } from "react";
 import { listLeftovers, type Places } from "@/lib/learner/progress/leftovers";
+import { nameDraft, type Titles } from "@/lib/learner/progress/name-draft";
 import { CopyButton } from "../ui/copy-button";
 import { Disclosure } from "../ui/disclosure";
-import { useDerived } from "./store";
+import { progress, useDerived } from "./store";
+
+/** A draft is set aside as `draft:ID:TIME`. */
+function readable(name: string, titles: Titles): string {
+  const [, id, time] = /^draft:(.+):(\d{1,15})\+*$/.exec(name) ?? [];
+  if (!id) return name;
+  const day = new Date(Number(time)).toLocaleDateString("en-US", { dateStyle: "medium" });
+  return `A version of ${nameDraft(progress, id, titles).name}, from ${day}`;
+}
 
 /** Text that has no place in the course any more, and is kept all the same. */
-export function Leftovers(places: Places): ReactNode {
+export function Leftovers({ titles, ...places }: Places & { titles: Titles }): ReactNode {
   const leftovers = useDerived((store) => listLeftovers(store, places)) ?? [];
   if (leftovers.length === 0) return null;
   return (
     <div className="mt-5">
       <h3 className="font-semibold">Set aside</h3>
       <p className="mt-1 mb-2 text-sm leading-6 text-muted">
-        Older drafts from an import, work on exercises and examples that have left the course, and
-        stored data that could not be read. Exports include them.
+        Older drafts from an import, work on exercises and examples that are no longer in the
+        course, and stored data that could not be read. Exports include them.
       </p>
       {leftovers.map(({ name, text }, index) => (
         <Disclosure
           key={index}
-          summary={name}
-          summaryClassName="py-1 font-mono text-xs wrap-anywhere"
+          summary={readable(name, titles)}
+          summaryClassName="py-1 text-[0.8125rem] leading-5 wrap-anywhere"
         >
           <pre
             tabIndex={0}

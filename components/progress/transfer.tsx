@@ -4,9 +4,11 @@ import { Upload } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { decodeText } from "@/lib/support/files/decode-text";
 import { mergeProgress, type MergeReport } from "@/lib/learner/progress/merge";
+import { nameDraft, type Titles } from "@/lib/learner/progress/name-draft";
 import { PROGRESS_FILE_LIMIT, readProgressFile } from "@/lib/learner/progress/read-file";
 import { plural } from "@/lib/support/text/plural";
 import { Button } from "../ui/button";
+import { Link } from "../ui/link";
 import { Notice } from "../ui/notice";
 import { ExportButton } from "./export-button";
 import { progress } from "./store";
@@ -25,36 +27,63 @@ async function importFile(chosen: File): Promise<Imported> {
   return file ? { name, report: mergeProgress(progress, file) } : { name, refusal };
 }
 
-function describe({
-  newPasses,
-  newGoals,
-  newDrills,
-  newDrafts,
-  keptDrafts,
-  replacedDrafts,
-  unreadable,
-}: MergeReport): string[] {
+function DraftNames({ ids, titles }: { ids: string[]; titles: Titles }): ReactNode {
+  return (
+    <ul className="list-disc pl-5">
+      {ids.map((id) => {
+        const { name, href } = nameDraft(progress, id, titles);
+        return (
+          <li key={id} className="first-letter:uppercase">
+            {href ? (
+              <Link href={href} className="link">
+                {name}
+              </Link>
+            ) : (
+              name
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Report({ report, titles }: { report: MergeReport; titles: Titles }): ReactNode {
+  const { newPasses, newGoals, newDrills, newDrafts, keptDrafts, replacedDrafts, unreadable } =
+    report;
   const lines: [ids: string[], sentence: string][] = [
     [newPasses, `Added ${plural(newPasses.length, "pass", "passes")}.`],
-    [newGoals, `Ticked ${plural(newGoals.length, "goal")}.`],
+    [newGoals, `Added ${plural(newGoals.length, "completed goal")}.`],
     [newDrills, `Added ${plural(newDrills.length, "answered drill")}.`],
     [newDrafts, `Added ${plural(newDrafts.length, "draft")}.`],
-    [
-      keptDrafts,
-      `Kept your newer work on ${keptDrafts.join(", ")}. The file's older code is set aside below.`,
-    ],
-    [
-      replacedDrafts,
-      `Took the file's newer work on ${replacedDrafts.join(", ")}. Your older code is set aside below.`,
-    ],
-    [unreadable, `Could not read ${unreadable.join(", ")}, and set it aside below.`],
+    [unreadable, `Could not read ${unreadable.join(", ")}. The data is listed under “Set aside”.`],
+    [keptDrafts, "This browser had newer work, which is still in use, for:"],
+    [replacedDrafts, "The file had newer work, which is now in use, for:"],
   ];
-  const said = lines.filter(([ids]) => ids.length > 0).map(([, sentence]) => sentence);
-  return said.length > 0 ? said : ["It held no passes or drafts that were not here already."];
+  const said = lines.filter(([ids]) => ids.length > 0);
+  if (said.length === 0) return <p>It had no passes or drafts that were not here already.</p>;
+  return (
+    <>
+      {said.map(([ids, sentence]) => (
+        <div key={sentence}>
+          <p>{sentence}</p>
+          {(ids === keptDrafts || ids === replacedDrafts) && (
+            <DraftNames ids={ids} titles={titles} />
+          )}
+        </div>
+      ))}
+      {keptDrafts.length + replacedDrafts.length > 0 && (
+        <p>
+          The older work is listed below. You can also restore it with “Earlier versions” on its own
+          page.
+        </p>
+      )}
+    </>
+  );
 }
 
 /** Export to a file, and import from one. */
-export function Transfer(): ReactNode {
+export function Transfer({ titles }: { titles: Titles }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [imported, setImported] = useState<Imported>();
   return (
@@ -83,9 +112,11 @@ export function Transfer(): ReactNode {
             {imported.name}{" "}
             {imported.report ? "was imported." : "was not imported, and nothing has changed."}
           </p>
-          {(imported.report ? describe(imported.report) : [imported.refusal]).map((line) => (
-            <p key={line}>{line}</p>
-          ))}
+          {imported.report ? (
+            <Report report={imported.report} titles={titles} />
+          ) : (
+            <p>{imported.refusal}</p>
+          )}
         </Notice>
       )}
     </>

@@ -1,16 +1,9 @@
 import { useState } from "react";
-import type { Draft } from "../progress/use-draft";
+import { createProgressStore } from "@/lib/learner/progress/store";
+import { useDraft, type Draft } from "../progress/use-draft";
 
-/** A draft that is never stored, for someone else's code. */
+/** A draft for someone else's code. Its store has no storage, so it lasts as long as the component. */
 export function useScratchDraft(original: string): Draft {
-  const [{ text, beforeReset }, set] = useState<{ text: string; beforeReset?: string }>({
-    text: original,
-  });
-  return {
-    text,
-    isEdited: text !== original,
-    setText: (next) => set({ text: next }),
-    reset: () => set({ text: original, beforeReset: text }),
-    undoReset: beforeReset === undefined ? undefined : () => set({ text: beforeReset }),
-  };
+  const [store] = useState(() => createProgressStore(() => undefined));
+  return useDraft("scratch", original, store);
 }

@@ -51,7 +51,9 @@ export function GoalBar({
         </Button>
       )}
       <span role="status" className="sr-only">
-        {showing === "solution" ? "The editor shows a solution." : isTicked && "Goal met."}
+        {showing === "solution"
+          ? "The editor shows a solution, or your edits to it."
+          : isTicked && "Goal met."}
       </span>
     </div>
   );

@@ -43,6 +43,8 @@ export function LiveGoal({ goal: built, state }: LiveGoalProps): ReactNode {
   }, [isMet, wasMet, prefix, id]);
 
   function status(): string {
+    if (isSolutionShown && draft.isEdited)
+      return "You have edited the solution. Reset restores it. Your own code is kept.";
     if (isSolutionShown) return `One solution${changes}. Your own code is kept.`;
     if (verdict.failure || editor.report.failure || editor.report.isTooLarge)
       return "The goal cannot be checked just now.";

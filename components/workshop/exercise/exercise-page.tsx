@@ -2,6 +2,7 @@
 
 import { useEffect, useMemo, type ReactNode } from "react";
 import type { LessonEntry } from "@/lib/course/content/contents";
+import { openDraft } from "@/lib/learner/progress/drafts";
 import { MAKER_PREFIX, readMakerLink } from "@/lib/learner/share/maker-link";
 import { isTeamId } from "@/lib/learner/workshop/routes";
 import { LINK_FAULTS } from "@/lib/learner/workshop/versioned";
@@ -14,10 +15,9 @@ import { CannotOpen, LinkedExercise, TrackExercise } from "./learner-views";
 import { Maker } from "./maker";
 import { NAME_DRAFT, SOURCE_DRAFT } from "./use-made";
 
-/** Code from another page takes the place of the last paste, which can be brought back. */
+/** Code from another page takes the place of the last paste, which becomes an earlier version. */
 function takeCode(text: string, name: string): void {
-  const last = progress.read("draft", SOURCE_DRAFT)?.text;
-  if (last !== text) progress.update("draft", SOURCE_DRAFT, { text, beforeReset: last });
+  openDraft(progress, SOURCE_DRAFT).replace(text, "Before code came from another page");
   progress.update("draft", NAME_DRAFT, { text: name });
   // A reload must not bring it in again, over later edits.
   replaceAddress("");

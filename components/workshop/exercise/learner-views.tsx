@@ -4,6 +4,7 @@ import { pathInTrack, WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { openExerciseLink } from "@/lib/learner/workshop/team-exercise";
 import { trackPrefix } from "@/lib/learner/workshop/track";
 import { MadeWorkspace } from "../../exercise/made/made-workspace";
+import { arrive } from "../../practice/step-heading";
 import { ScopeContext } from "../../progress/scope";
 import { Disclosure } from "../../ui/disclosure";
 import { Link } from "../../ui/link";
@@ -66,7 +67,10 @@ export function TrackExercise({ id, lessons }: { id: string; lessons: LessonEntr
       key={track.id}
       value={{ prefix: trackPrefix(track.id), showsSolutions: track.showsSolutions }}
     >
-      <MadeWorkspace exercise={exercise} heading={heading} />
+      {/* From one team exercise to the next only the fragment changes, so the router does not scroll. */}
+      <div ref={arrive} tabIndex={-1} className="outline-none">
+        <MadeWorkspace exercise={exercise} heading={heading} />
+      </div>
       <TrackPager track={track} lessons={lessons} path={pathInTrack(id)} />
     </ScopeContext>
   );

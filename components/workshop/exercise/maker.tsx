@@ -1,9 +1,9 @@
-import { Undo2 } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { describeProof, type MadeExercise } from "@/lib/course/generate/exercise";
 import { exerciseLinkPath, readExerciseFile, withId } from "@/lib/learner/workshop/team-exercise";
 import { FailureNotice } from "../../editor/failure-notice";
 import { MadeWorkspace } from "../../exercise/made/made-workspace";
+import { EarlierVersions } from "../../progress/earlier-versions";
 import { ScopeContext } from "../../progress/scope";
 import { BASE_PATH } from "../../site/base-path";
 import { Button } from "../../ui/button";
@@ -80,11 +80,7 @@ export function Maker(): ReactNode {
               </label>
             )}
             {isEmpty && <Button onClick={() => source.setText(EXAMPLE)}>Use the example</Button>}
-            {source.undoReset && (
-              <Button icon={Undo2} onClick={source.undoReset}>
-                Bring back my last type
-              </Button>
-            )}
+            <EarlierVersions versions={source.versions} original="" look="outline" size="medium" />
             <OpenFile onText={openFile}>Open an exercise file</OpenFile>
           </div>
         </section>

@@ -1,5 +1,5 @@
 import { Download, ListPlus } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { MadeExercise } from "@/lib/course/generate/exercise";
 import {
   CHAT_LINK_LENGTH,
@@ -8,7 +8,8 @@ import {
 } from "@/lib/learner/workshop/limits";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { exerciseFile, exerciseLinkPath, withId } from "@/lib/learner/workshop/team-exercise";
-import { withExercise } from "@/lib/learner/workshop/track-link";
+import type { TeamExercise } from "@/lib/learner/workshop/track";
+import { namesakeOf, withExercise } from "@/lib/learner/workshop/track-link";
 import { formatCount } from "@/lib/support/text/format-count";
 import { BASE_PATH } from "../../site/base-path";
 import { Button } from "../../ui/button";
@@ -24,19 +25,30 @@ interface ShareExerciseProps {
   onChange(wording: Partial<Wording>): void;
 }
 
+/** Either a question about an exercise that this one may correct, or the result of adding it. */
+type Outcome = { namesake: TeamExercise; fault?: never } | { fault?: string; namesake?: never };
+
 const LABEL = "grid gap-1.5 font-medium";
 
 /** The exercise's title and text, and the three ways to pass it on. */
 export function ShareExercise({ exercise, onChange }: ShareExerciseProps): ReactNode {
   const plan = usePlan();
   const link = useMemo(() => location.origin + BASE_PATH + exerciseLinkPath(exercise), [exercise]);
-  const [added, setAdded] = useState<{ link: string; fault?: string }>();
+  const [outcome, setOutcome] = useState<{ link: string } & Outcome>();
+  const addButton = useRef<HTMLButtonElement>(null);
 
-  function addToTrack(): void {
-    const { track, fault } = withExercise(plan.track, withId(exercise));
+  function add(replaced?: string): void {
+    const { track, fault } = withExercise(plan.track, withId(exercise), replaced);
     if (track) plan.edit(track);
-    setAdded({ link, fault });
+    setOutcome({ link, fault });
+    addButton.current?.focus();
   }
+  function addOrAsk(): void {
+    const namesake = namesakeOf(plan.track, withId(exercise));
+    if (namesake) setOutcome({ link, namesake });
+    else add();
+  }
+  const { namesake, fault } = outcome ?? {};
   const save = (): void =>
     download(`${exercise.exportName}.exercise.json`, "application/json", exerciseFile(exercise));
   const toTrack = (
@@ -71,13 +83,32 @@ export function ShareExercise({ exercise, onChange }: ShareExerciseProps): React
         <Button icon={Download} onClick={save}>
           Save as a file
         </Button>
-        <Button icon={ListPlus} onClick={addToTrack}>
+        <Button ref={addButton} icon={ListPlus} onClick={addOrAsk}>
           Add to my track
         </Button>
       </LearnersLink>
-      {added?.link === link && (
-        <Notice tone={added.fault ? "error" : "good"} actions={toTrack}>
-          {added.fault ?? "It is in the track that you are planning."}
+      {outcome?.link === link && namesake && (
+        <Notice
+          tone="warning"
+          actions={
+            <>
+              <Button size="small" look="primary" onClick={() => add(namesake.id)}>
+                Replace it
+              </Button>
+              <Button size="small" onClick={() => add()}>
+                Keep both
+              </Button>
+            </>
+          }
+        >
+          Your track already has an exercise called{" "}
+          <bdi className="font-semibold">{namesake.title}</bdi>. This one is graded differently, so
+          if you replace it, learners start the exercise again.
+        </Notice>
+      )}
+      {outcome?.link === link && !namesake && (
+        <Notice tone={fault ? "error" : "good"} actions={toTrack}>
+          {fault ?? "It is in the track that you are planning."}
         </Notice>
       )}
       {link.length > CHAT_LINK_LENGTH && (

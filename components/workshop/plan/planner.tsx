@@ -1,11 +1,14 @@
 "use client";
 
-import { ArrowDown, Plus, Undo2 } from "lucide-react";
+import { ArrowDown, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TrackLesson } from "@/lib/learner/workshop/excerpt";
+import { openPlan, startPlan } from "@/lib/learner/workshop/plan";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
+import { progress } from "../../progress/store";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
+import { TrackVersions } from "../track-versions";
 import { useActiveTrack } from "../track/use-track";
 import { Details } from "./details";
 import { OpenLink } from "./open-link";
@@ -25,7 +28,7 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
 }
 
 export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
-  const { track, edit, replace, undoReplace } = usePlan();
+  const { track, edit, versions } = usePlan();
   const joined = useActiveTrack();
   const steps = {
     lessons,
@@ -47,16 +50,16 @@ export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
         </Notice>
       )}
       <Section title="Start from a ready track">
-        <ReadyTracks lessons={lessons} steps={track.steps} onChoose={replace} />
+        <ReadyTracks
+          lessons={lessons}
+          steps={track.steps}
+          onChoose={(ready) => startPlan(progress, ready)}
+        />
         <div className="mt-3 flex flex-wrap items-start justify-between gap-x-6 gap-y-2">
-          <OpenLink onOpen={replace} />
+          <OpenLink onOpen={(opened) => openPlan(progress, opened)} />
           <div className="flex flex-wrap gap-1">
-            {undoReplace && (
-              <Button size="small" look="quiet" icon={Undo2} onClick={undoReplace}>
-                Bring back my last track
-              </Button>
-            )}
-            <Button size="small" look="quiet" onClick={() => replace({})}>
+            <TrackVersions versions={versions} lessons={lessons} />
+            <Button size="small" look="quiet" onClick={() => startPlan(progress)}>
               Start an empty track
             </Button>
             {track.steps.length > 0 && (

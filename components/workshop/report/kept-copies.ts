@@ -1,9 +1,9 @@
 import { asGraded, readExerciseData } from "@/lib/learner/workshop/team-exercise";
 import type { Room } from "@/lib/learner/workshop/room";
-import { parseTrack, type TeamExercise } from "@/lib/learner/workshop/track";
+import { plannedExercises } from "@/lib/learner/workshop/plan";
+import type { TeamExercise } from "@/lib/learner/workshop/track";
 import { parseJson } from "@/lib/learner/workshop/versioned";
 import { progress } from "../../progress/store";
-import { PLAN_DRAFT } from "../plan/use-plan";
 
 // For this tab only, like the hand-ins that they grade.
 const KEY = "exactly-one:exercise-copies";
@@ -29,7 +29,5 @@ export function addCopies(room: Room, exercises: TeamExercise[]): void {
 
 /** Those given earlier, and those of the track that is planned in this browser. */
 export function restoreCopies(room: Room): void {
-  const { text, beforeReset } = progress.read("draft", PLAN_DRAFT) ?? {};
-  const planned = [text, beforeReset].flatMap((json) => parseTrack(json)?.exercises ?? []);
-  room.addExercises([...planned, ...keptCopies()].map(asGraded));
+  room.addExercises([...plannedExercises(progress), ...keptCopies()].map(asGraded));
 }

@@ -1,19 +1,17 @@
 import type { ReactNode } from "react";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
-import { readTrackFile } from "@/lib/learner/workshop/track-link";
+import { readTrackFile, trackPath } from "@/lib/learner/workshop/track-link";
+import { BASE_PATH } from "../../site/base-path";
 import { Button } from "../../ui/button";
 import { Link } from "../../ui/link";
 import { PageHeading } from "../../ui/page-heading";
 import { OpenFile } from "../open-file";
 import { joinTrack, useKnownTracks } from "./use-track";
 
+/** A file opens as its link would. */
 export function joinFromFile(text: string): string | undefined {
   const { track, fault } = readTrackFile(text);
-  if (track) {
-    joinTrack(track);
-    // The link of an earlier track would be shown in its place.
-    if (location.hash) location.hash = "";
-  }
+  if (track) location.assign(BASE_PATH + trackPath(track));
   return fault;
 }
 

@@ -6,13 +6,20 @@ import { plural } from "@/lib/support/text/plural";
 import { formatMinutes, minutesOf } from "@/lib/learner/workshop/duration";
 import { lostSections, sectionsAt, type TrackLesson } from "@/lib/learner/workshop/excerpt";
 import { itineraryOf, type Stop } from "@/lib/learner/workshop/itinerary";
+import { switchTrack } from "@/lib/learner/workshop/joined-tracks";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
-import type { Track } from "@/lib/learner/workshop/track";
+import { parseTrack, trackContent, trackDraftId, type Track } from "@/lib/learner/workshop/track";
+import { progress } from "../../progress/store";
+import { useVersions } from "../../progress/use-draft";
+import { replaceAddress } from "../../share/history";
 import { Button } from "../../ui/button";
 import { Link } from "../../ui/link";
 import { PageHeading } from "../../ui/page-heading";
 import { MissingSteps } from "../missing-steps";
+import { OpenFile } from "../open-file";
+import { TrackVersions } from "../track-versions";
 import { setActiveTrack } from "./active-track";
+import { joinFromFile } from "./no-track";
 import { PassMark } from "./pass-mark";
 import { useTrackPasses } from "./use-track";
 
@@ -64,6 +71,15 @@ export function TrackOverview({
   const { done, total, isPassed } = useTrackPasses(track, exercises);
   const unfinished = stops.find((stop) => stop.exercises.some(({ id }) => !isPassed(id)));
   const next = done === 0 ? stops[0] : unfinished;
+  const versions = useVersions(trackDraftId(track.id), (text) => {
+    const earlier = parseTrack(text);
+    if (!earlier || trackContent(earlier) === trackContent(track)) return undefined;
+    return () => {
+      // Otherwise a reload would open the link again, and undo this.
+      replaceAddress("");
+      switchTrack(progress, earlier);
+    };
+  });
   return (
     <>
       <PageHeading
@@ -108,9 +124,13 @@ export function TrackOverview({
         it in. {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If you
         leave, your work is kept, and the link brings you back to it.
       </p>
-      <Button href={PAGES.home} size="small" icon={LogOut} onClick={() => setActiveTrack("")}>
-        Leave track
-      </Button>
+      <div className="flex flex-wrap items-center gap-2">
+        <Button href={PAGES.home} icon={LogOut} onClick={() => setActiveTrack("")}>
+          Leave track
+        </Button>
+        <OpenFile onText={joinFromFile}>Open a track file</OpenFile>
+        <TrackVersions versions={versions} lessons={lessons} />
+      </div>
     </>
   );
 }

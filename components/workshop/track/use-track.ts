@@ -1,12 +1,12 @@
 import { useMemo } from "react";
 import type { ExerciseEntry } from "@/lib/learner/workshop/itinerary";
-import { parseTrack, trackDraftId, trackPrefix, type Track } from "@/lib/learner/workshop/track";
-import { progress, usePassed, useProgress } from "../../progress/store";
+import { joinedTracks, receiveTrack } from "@/lib/learner/workshop/joined-tracks";
+import { parseTrack, trackPrefix, type Track } from "@/lib/learner/workshop/track";
+import { progress, useDerived, usePassed, useProgress } from "../../progress/store";
 import { activeTrackJson, setActiveTrack } from "./active-track";
 
 export function joinTrack(track: Track): void {
-  const [id, text] = [trackDraftId(track.id), JSON.stringify(track)];
-  if (progress.read("draft", id)?.text !== text) progress.update("draft", id, { text });
+  receiveTrack(progress, track);
   setActiveTrack(track.id);
 }
 
@@ -18,16 +18,7 @@ export function useActiveTrack(): Track | undefined | "unknown" {
 
 /** Every track that has been opened in this browser. */
 export function useKnownTracks(): Track[] {
-  const lines = useProgress(
-    (store) =>
-      store
-        .ids("draft")
-        .filter((id) => id.startsWith(trackDraftId("")))
-        .map((id) => store.read("draft", id)?.text)
-        .join("\n"),
-    "",
-  );
-  return lines.split("\n").flatMap((json) => parseTrack(json) ?? []);
+  return useDerived(joinedTracks) ?? [];
 }
 
 export function useTrackPasses(

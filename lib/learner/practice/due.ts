@@ -2,6 +2,7 @@
 import type { LessonEntry } from "../../course/content/contents";
 import { isSkill, type Skill } from "../../course/practice/skills";
 import type { StoredRecord } from "../progress/records";
+import { trackScopes } from "../progress/standing";
 import type { ProgressStore } from "../progress/store";
 
 export const DAY = 24 * 60 * 60 * 1000;
@@ -22,11 +23,14 @@ export function answersBySkill(store: ProgressStore, now: number): Map<string, A
   return bySkill;
 }
 
-function passedAt(store: ProgressStore, { slug, exercises }: LessonEntry): number | undefined {
+/** A pass inside a track counts too. `scopes` holds the learner's own records, and each track's. */
+function passedAt(scopes: ProgressStore[], { slug, exercises }: LessonEntry): number | undefined {
+  const first = (read: (scope: ProgressStore) => number | undefined): number | undefined =>
+    scopes.flatMap((scope) => read(scope) ?? []).sort((a, b) => a - b)[0];
   const times =
     exercises.length > 0
-      ? exercises.map(({ id }) => store.read("exercise", id)?.pass?.at)
-      : [store.read("lesson", slug)?.updatedAt];
+      ? exercises.map(({ id }) => first((scope) => scope.read("exercise", id)?.pass?.at))
+      : [first((scope) => scope.read("lesson", slug)?.updatedAt)];
   return times.every((time) => time !== undefined) ? Math.max(...times) : undefined;
 }
 
@@ -45,10 +49,11 @@ export function listSkills(
   now: number = Date.now(),
 ): SkillStanding[] {
   const bySkill = answersBySkill(store, now);
+  const scopes = [store, ...trackScopes(store)];
   return lessons.flatMap((lesson) => {
     if (!isSkill(lesson.slug)) return [];
     const answers = bySkill.get(lesson.slug) ?? [];
-    const passed = passedAt(store, lesson);
+    const passed = passedAt(scopes, lesson);
     return {
       skill: lesson.slug,
       answered: answers.length,

@@ -1,6 +1,20 @@
+import { ageOf } from "../workshop/joined-tracks";
+import { PLAN_DRAFT, planContent } from "../workshop/plan";
+import { parseTrack, trackDraftId } from "../workshop/track";
+import { listVersions, MAX_VERSIONS } from "./drafts";
 import type { ProgressFile } from "./read-file";
-import { parseRecord, type RecordKind, type StoredRecord } from "./records";
+import {
+  drillDraftId,
+  exerciseDraftId,
+  parseRecord,
+  type EarlierVersion,
+  type RecordKind,
+  type StoredRecord,
+} from "./records";
 import type { ProgressStore } from "./store";
+
+const BEFORE_IMPORT = "Before you imported progress";
+const IMPORTED = "From imported progress";
 
 /** Each list holds record ids. */
 export interface MergeReport {
@@ -16,6 +30,35 @@ export interface MergeReport {
   unreadable: string[];
 }
 
+/** Adds to a draft's earlier versions. Any that do not fit are set aside, because an import loses nothing. */
+function addVersions(store: ProgressStore, id: string, added: EarlierVersion[]): void {
+  const seen = new Set<string | undefined>([undefined]);
+  const all = [...listVersions(store, id), ...added]
+    .sort((a, b) => b.at - a.at)
+    .filter(({ text }) => {
+      const content = id === PLAN_DRAFT ? planContent(text) : text;
+      return !seen.has(content) && seen.add(content);
+    });
+  const versions = all.slice(0, MAX_VERSIONS);
+  for (const { text, at } of all.slice(MAX_VERSIONS)) store.setAside(`draft:${id}:${at}`, text);
+  if (JSON.stringify(versions) !== JSON.stringify(store.read("earlier", id)?.versions ?? []))
+    store.update("earlier", id, { versions });
+}
+
+/** For a track, the newer is the later revision, and not the one whose link was opened last. */
+function isNewer(
+  store: ProgressStore,
+  id: string,
+  theirs: StoredRecord<"draft">,
+  ours: StoredRecord<"draft">,
+): boolean {
+  const track = id.startsWith(trackDraftId("")) ? parseTrack(theirs.text) : undefined;
+  const isLater = theirs.updatedAt > ours.updatedAt;
+  if (!track) return isLater;
+  const isRevised = track.revision !== parseTrack(ours.text)?.revision;
+  return ageOf(store, track) === "newer" && (isRevised || isLater);
+}
+
 function mergeDraft(
   store: ProgressStore,
   report: MergeReport,
@@ -23,18 +66,33 @@ function mergeDraft(
   theirs: StoredRecord<"draft">,
 ): void {
   const ours = store.read("draft", id);
-  const isTheirsNewer = !ours || theirs.updatedAt > ours.updatedAt;
+  const isTheirsNewer = !ours || isNewer(store, id, theirs, ours);
   const [winner, loser] = isTheirsNewer ? [theirs, ours] : [ours, theirs];
-  const lost = loser?.text ?? loser?.beforeReset;
-  const isConflict = lost !== undefined && lost !== winner.text && lost !== winner.beforeReset;
-  if (isConflict) {
-    store.setAside(`draft:${id}:${loser?.updatedAt}`, lost);
+  const lost = [loser?.text, loser?.beforeReset].filter(
+    (text): text is string =>
+      text !== undefined && text !== winner.text && text !== winner.beforeReset,
+  );
+  if (loser && lost.length > 0) {
+    // Also set aside, because some drafts have no page, and ten later versions would push it out.
+    for (const text of lost) store.setAside(`draft:${id}:${loser.updatedAt}`, text);
+    const [reason, at] = isTheirsNewer ? [BEFORE_IMPORT, store.now()] : [IMPORTED, loser.updatedAt];
+    addVersions(
+      store,
+      id,
+      lost.map((text) => ({ text, reason, at })),
+    );
     report[isTheirsNewer ? "replacedDrafts" : "keptDrafts"].push(id);
   } else if (isTheirsNewer && theirs.text !== undefined && theirs.text !== ours?.text) {
     report.newDrafts.push(id);
   }
   if (isTheirsNewer) store.put("draft", id, theirs);
 }
+
+/** The id of the draft in which the exercise with this record is answered. */
+const draftIdOf = (recordId: string): string =>
+  recordId.startsWith(drillDraftId(""))
+    ? recordId
+    : recordId.replace(/[^/]*$/, (exercise) => exerciseDraftId(exercise));
 
 function mergeExercise(
   store: ProgressStore,
@@ -46,7 +104,11 @@ function mergeExercise(
   const [newer, older] =
     ours && ours.updatedAt >= theirs.updatedAt ? [ours, theirs] : [theirs, ours];
   const pass = newer.pass ?? older?.pass;
-  if (pass && !ours?.pass) report.newPasses.push(id);
+  if (pass && !ours?.pass && !id.startsWith(drillDraftId(""))) report.newPasses.push(id);
+  if (older?.pass && older.pass.source !== pass?.source) {
+    const version = { text: older.pass.source, at: older.updatedAt };
+    addVersions(store, draftIdOf(id), [{ ...version, reason: "Another answer that passed" }]);
+  }
   store.put("exercise", id, {
     ...newer,
     pass: pass && { ...pass, at: Math.min(pass.at, older?.pass?.at ?? pass.at) },
@@ -77,7 +139,7 @@ function keepEarlier<K extends RecordKind>(
   if (!ours || theirs.updatedAt < ours.updatedAt) store.put(kind, id, theirs);
 }
 
-/** Passes, ticks and drills add up. Of two drafts the newer is used and the other set aside, so no text is lost. */
+/** Passes, ticks and drills add up. Of two drafts the newer is used and the other kept, so no text is lost. */
 export function mergeProgress(store: ProgressStore, file: ProgressFile): MergeReport {
   const report: MergeReport = {
     newPasses: [],
@@ -91,12 +153,14 @@ export function mergeProgress(store: ProgressStore, file: ProgressFile): MergeRe
   for (const { kind, id, record } of file.records) {
     const json = JSON.stringify(record ?? null);
     const draft = kind === "draft" && parseRecord(kind, json);
+    const earlier = kind === "earlier" && parseRecord(kind, json);
     const exercise = kind === "exercise" && parseRecord(kind, json);
     const lesson = kind === "lesson" && parseRecord(kind, json);
     const goal = kind === "goal" && parseRecord(kind, json);
     const drill = kind === "drill" && parseRecord(kind, json);
     const placement = kind === "placement" && parseRecord(kind, json);
     if (draft) mergeDraft(store, report, id, draft);
+    else if (earlier) addVersions(store, id, earlier.versions);
     else if (exercise) mergeExercise(store, report, id, exercise);
     else if (lesson) keepLater(store, "lesson", id, lesson);
     else if (placement) keepLater(store, "placement", id, placement);

@@ -205,3 +205,18 @@ test("the resume point follows the reader through the course", () => {
   pass(store, "c");
   expect(href()).toBeUndefined();
 });
+
+test("a finished placement moves the resume point, until a lesson is opened", () => {
+  const lessons = ["one", "two", "three"].map((slug) => ({ slug, exercises: [{ id: slug }] }));
+  const questions = ["one", "two"].map((lesson) => ({ lesson, right: "ce" }));
+  const store = storeOn();
+  function after(answers) {
+    if (answers) store.update("placement", "v1", { answers });
+    return resumePoint(store, lessons, { id: "v1", questions, otherwise: "three" });
+  }
+  expect(after(["ce"])).toBeUndefined();
+  expect(after(["ce", ""])).toMatchObject({ href: "/learn/two/", isPlaced: true });
+  expect(after(["ce", "ce"]).href).toBe("/learn/three/");
+  store.update("lesson", "one", {});
+  expect(after()).toMatchObject({ href: "/learn/one/", isPlaced: false });
+});

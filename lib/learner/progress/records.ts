@@ -10,10 +10,19 @@ import {
 /** The version of every stored record. Changing a shape needs a new one, a migration and a fixture. */
 export const RECORD_VERSION = 1;
 
+/** A text that a draft once had. `at` is when it was replaced, and `reason` says by what. */
+export interface EarlierVersion {
+  text: string;
+  reason: string;
+  at: number;
+}
+
 /** Times are milliseconds since 1970. */
 interface FieldsByKind {
-  /** What an editor holds. With no `text`, that is its original code. */
+  /** What an editor holds. With no `text`, that is its original code. Write it with `openDraft`. */
   draft: { text?: string; beforeReset?: string };
+  /** The replaced texts of the draft with the same id, newest first. */
+  earlier: { versions: EarlierVersion[] };
   exercise: {
     /** The latest answer that passed, and when one first did. Later edits do not take it away. */
     pass?: { at: number; source: string };
@@ -43,8 +52,11 @@ export type StoredRecord<K extends RecordKind> = RecordFields<K> & {
   updatedAt: number;
 };
 
+const isVersion = hasFields({ text: isText, reason: isText, at: Number.isFinite });
+
 const FIELD_TESTS: { [K in RecordKind]: Record<keyof RecordFields<K>, Test> } = {
   draft: { text: optional(isText), beforeReset: optional(isText) },
+  earlier: { versions: (versions) => Array.isArray(versions) && versions.every(isVersion) },
   exercise: {
     pass: optional(hasFields({ at: Number.isFinite, source: isText })),
     hintsUsed: optional(Number.isFinite),

@@ -1,9 +1,20 @@
 import type { LessonEntry } from "../../course/content/contents";
 import { exerciseAnchor, lessonPath } from "../../course/content/routes";
+import { trackDraftId, trackPrefix } from "../workshop/track";
 import { exerciseDraftId } from "./records";
 import type { ProgressStore } from "./store";
 
 export type State = "new" | "started" | "passed";
+
+/** The records of each track that has been opened, to read as if they were the learner's own. */
+export function trackScopes(store: ProgressStore): ProgressStore[] {
+  const start = trackDraftId("");
+  return store
+    .ids("draft")
+    .filter((id) => id.startsWith(start))
+    .map((id) => trackPrefix(id.slice(start.length)))
+    .map((prefix) => ({ ...store, read: (kind, id) => store.read(kind, prefix + id) }));
+}
 
 export function exerciseState(store: ProgressStore, id: string): State {
   const record = store.read("exercise", id);
@@ -28,15 +39,46 @@ function lastTouched(store: ProgressStore, { slug, exercises }: LessonEntry): nu
   );
 }
 
-/** The unfinished work nearest to what was touched last. Nothing for a new or a finished reader. */
+/** As much of the placement questions as it takes to mark them, so that pages need not load them. */
+export interface PlacementKey {
+  id: string;
+  /** `lesson` is where to start if this is the first question that is missed. */
+  questions: { lesson: string; right: string }[];
+  /** Where to start when none is missed. */
+  otherwise: string;
+}
+
+/** Nothing until every question is answered. */
+export function placedLesson(
+  store: ProgressStore,
+  { id, questions, otherwise }: PlacementKey,
+): { slug: string; at: number } | undefined {
+  const record = store.read("placement", id);
+  if (!record || record.answers.length < questions.length) return undefined;
+  const missed = questions.find(({ right }, index) => record.answers[index] !== right);
+  return { slug: missed?.lesson ?? otherwise, at: record.updatedAt };
+}
+
+/**
+ * The unfinished work nearest to what was touched last, or to the placement's lesson if the
+ * placement came later. Nothing for a new or a finished reader.
+ */
 export function resumePoint(
   store: ProgressStore,
   lessons: LessonEntry[],
-): { href: string; title: string } | undefined {
+  placement?: PlacementKey,
+): { href: string; title: string; isPlaced: boolean } | undefined {
   const times = lessons.map((lesson) => lastTouched(store, lesson));
   const latest = Math.max(0, ...times);
-  if (latest === 0) return undefined;
-  const from = times.indexOf(latest);
+  const placed = placement && placedLesson(store, placement);
+  const isPlaced = placed !== undefined && placed.at > latest;
+  if (latest === 0 && !isPlaced) return undefined;
+  const from = isPlaced
+    ? Math.max(
+        0,
+        lessons.findIndex(({ slug }) => slug === placed.slug),
+      )
+    : times.indexOf(latest);
   const lesson = [...lessons.slice(from), ...lessons.slice(0, from)].find(
     (entry) => lessonState(store, entry) !== "passed",
   );
@@ -51,5 +93,6 @@ export function resumePoint(
   return {
     href: lessonPath(lesson.slug) + (exercise ? `#${exerciseAnchor(exercise.id)}` : ""),
     title: lesson.title,
+    isPlaced,
   };
 }

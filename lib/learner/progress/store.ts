@@ -32,6 +32,7 @@ export interface ProgressStore {
   subscribe(listener: () => void): () => void;
   /** Call when something else, such as another tab, has written to the storage. */
   notify(): void;
+  now(): number;
 }
 
 const KEY_PREFIX = "exactly-one:";
@@ -39,7 +40,7 @@ const SET_ASIDE_PREFIX = `${KEY_PREFIX}set-aside:`;
 
 /** One key for each record, so that tabs working on different things never overwrite each other. */
 export function createProgressStore(
-  open: () => KeyValueStorage,
+  open: () => KeyValueStorage | undefined,
   now: () => number = Date.now,
 ): ProgressStore {
   const unsaved = new Map<string, string>();
@@ -50,7 +51,8 @@ export function createProgressStore(
 
   function attempt<T>(use: (storage: KeyValueStorage) => T): T | undefined {
     try {
-      return use(open());
+      const storage = open();
+      return storage && use(storage);
     } catch {
       return undefined;
     }
@@ -130,5 +132,6 @@ export function createProgressStore(
       return () => listeners.delete(listener);
     },
     notify,
+    now,
   };
 }

@@ -17,11 +17,13 @@ export const TRACK_FORMAT = "exactly-one/track";
 
 export type OpenedTrack = { track: Track; fault?: never } | { fault: string; track?: never };
 
-function tidy({ id, title, notes, showsSolutions, steps, exercises = [] }: Track): Track {
+function tidy(track: Track): Track {
+  const { id, revision, title, notes, showsSolutions, steps, exercises = [] } = track;
   const own = exercises.filter((exercise) => steps.includes(exerciseStep(exercise.id)));
   return {
     version: versionFor(steps),
     id,
+    ...(revision === undefined ? {} : { revision }),
     title: cleanLine(title, MAX_TITLE_LENGTH) || "Workshop",
     notes: notes.trim().slice(0, MAX_NOTES_LENGTH),
     showsSolutions,
@@ -38,10 +40,32 @@ export function trackPath(track: Track): string {
 export const trackFile = (track: Track): string =>
   asciiJson({ format: TRACK_FORMAT, ...tidy(track) });
 
-/** The track with this exercise last, or with its new wording where it already is. */
-export function withExercise(track: Track, exercise: TeamExercise): OpenedTrack {
-  const others = (tidy(track).exercises ?? []).filter(({ id }) => id !== exercise.id);
-  const steps = [...new Set([...track.steps, exerciseStep(exercise.id)])];
+/** The track's exercise that this one seems to correct: another with its title, or for the same type. */
+export function namesakeOf(track: Track, exercise: TeamExercise): TeamExercise | undefined {
+  const own = tidy(track).exercises ?? [];
+  if (own.some(({ id }) => id === exercise.id)) return undefined;
+  return (
+    own.find(({ title }) => title === exercise.title) ??
+    own.find(({ exportName }) => exportName === exercise.exportName)
+  );
+}
+
+/**
+ * The track with this exercise last, in the place of the one with the id `replaced`, or with its
+ * new wording where it already is. A title that is taken gets a number.
+ */
+export function withExercise(track: Track, given: TeamExercise, replaced?: string): OpenedTrack {
+  const others = (tidy(track).exercises ?? []).filter(
+    ({ id }) => id !== given.id && id !== replaced,
+  );
+  const exercise = { ...given };
+  for (let number = 2; others.some(({ title }) => title === exercise.title); number += 1)
+    exercise.title = `${given.title.slice(0, MAX_TITLE_LENGTH - 5)} (${number})`;
+  const step = exerciseStep(exercise.id);
+  const swapped = track.steps.map((old) =>
+    replaced && old === exerciseStep(replaced) ? step : old,
+  );
+  const steps = [...new Set([...swapped, step])];
   const next = { ...track, steps, exercises: [...others, exercise] };
   if (others.length < MAX_TEAM_EXERCISES && trackFile(next).length <= TRACK_LIMIT.bytes)
     return { track: next };

@@ -23,6 +23,8 @@ export interface Track {
   version: 1 | 2 | 3;
   /** Names the track's progress. It outlasts edits, so a corrected link keeps learners' work. */
   id: string;
+  /** Rises with each edit, so that an old link cannot undo a newer one. The first release had none. */
+  revision?: number;
   title: string;
   notes: string;
   showsSolutions: boolean;
@@ -37,6 +39,7 @@ export const isTrackId: Test = (id) => typeof id === "string" && /^[a-z\d]{1,32}
 const isTrack = hasFields({
   version: (version) => version === 1 || version === 2 || version === 3,
   id: isTrackId,
+  revision: optional(Number.isFinite),
   title: isText,
   notes: isText,
   showsSolutions: isBoolean,
@@ -51,8 +54,19 @@ export function parseTrack(json: string = ""): Track | undefined {
   return parseShape(json, isTrack);
 }
 
+/** Equal for two tracks that differ only in their revision. */
+export const trackContent = (track: Track): string =>
+  JSON.stringify([
+    track.id,
+    track.title,
+    track.notes,
+    track.showsSolutions,
+    track.steps,
+    track.exercises ?? [],
+  ]);
+
 /** Goes in front of the id of every record that a learner writes inside the track. */
 export const trackPrefix = (id: string): string => `track/${id}/`;
 
-/** The draft that holds the track itself, as its link last gave it. */
+/** The draft that holds the version of the track that the learner is on. */
 export const trackDraftId = (id: string): string => `workshop/track/${id}`;

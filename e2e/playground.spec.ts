@@ -169,7 +169,7 @@ test("a pasted component shows its rules and findings, though its imports are mi
     "With multiple, value is File[]",
   ]);
   await expect(view).toContainText(
-    "cannot be confirmed: it depends on Layout.Grid and Layout.List",
+    "cannot be confirmed, because it depends on Layout.Grid and Layout.List",
   );
   await expect(finding).toContainText(["upload compiles with action"]);
   await expect(page.getByText(/cannot be imported here/)).toHaveCount(1);

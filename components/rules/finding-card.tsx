@@ -1,8 +1,7 @@
 import clsx from "clsx";
 import { Info, Plus, TriangleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { FINDING_TITLES } from "@/lib/props/messages";
-import type { Finding } from "@/lib/props/model";
+import { FINDINGS, type Finding } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";
@@ -30,7 +29,7 @@ export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode 
           size={15}
           className={clsx("shrink-0", isNote ? "text-muted" : "text-warn")}
         />
-        <strong className="mr-auto font-semibold">{FINDING_TITLES[kind]}</strong>{" "}
+        <strong className="mr-auto font-semibold">{FINDINGS[kind].title}</strong>{" "}
         <span className="text-[0.8125rem] wrap-anywhere text-muted">
           <span className="font-mono">{subject}</span>, line {line}
         </span>

@@ -1,7 +1,6 @@
 import clsx from "clsx";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { HOLDS_LABELS } from "@/lib/props/messages";
 import type { Rule } from "@/lib/props/model";
 import { RichText } from "../ui/rich-text";
 import { RuleTable } from "./rule-table";
@@ -25,7 +24,9 @@ export function RuleCard({ rule }: { rule: Rule }): ReactNode {
         )}
       >
         <Icon aria-hidden size={15} className="mt-0.5 shrink-0" />
-        {HOLDS_LABELS[rule.holds]}
+        <span>
+          <RichText>{rule.enforcement}</RichText>
+        </span>
       </p>
       {rule.hint && (
         <p className="text-[0.8125rem] leading-5 text-muted">

@@ -14,8 +14,8 @@ import { describeFinding, withServeHint } from "./links";
 import { UsageError } from "./usage-error";
 
 function describeRules({ name, file, line, rules }: AuditedComponent): string {
-  const sentences = rules.flatMap(({ sentences, holds }) =>
-    sentences.map((sentence) => `  ${sentence}${holds === "inline" ? " (Inline only.)" : ""}`),
+  const sentences = rules.flatMap(({ sentences, holds, enforcement }) =>
+    [...sentences, ...(holds === "inline" ? [`  ${enforcement}`] : [])].map((line) => `  ${line}`),
   );
   return [`${name} (${file}:${line})`, ...sentences].join("\n");
 }

@@ -4,14 +4,20 @@ import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { checkSnippet } from "../../props/explain";
-import { causePath, CAUSES, LINKED_SLUGS, pitfallPath } from "../../props/model";
+import { causePath, CAUSES, FINDINGS, pitfallPath } from "../../props/model";
 import { readPitfall, readPitfalls } from "./read-pitfall";
 
 const pitfalls = readPitfalls();
 
 test("every cause and finding links to a page that exists", () => {
   const slugs = pitfalls.map(({ slug }) => slug);
-  expect(LINKED_SLUGS.filter((slug) => !slugs.includes(slug))).toEqual([]);
+  const linked = [
+    ...CAUSES.map(causePath),
+    ...Object.values(FINDINGS).flatMap(({ page, variantPages = {} }) =>
+      [page, ...Object.values(variantPages)].map(pitfallPath),
+    ),
+  ];
+  expect(linked.filter((path) => !slugs.map(pitfallPath).includes(path))).toEqual([]);
 });
 
 test.each(CAUSES)("the page for %s shows an error with that cause", (cause) => {

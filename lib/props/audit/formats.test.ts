@@ -21,7 +21,14 @@ const table = {
   rows: [{ passed: [EVIL], inline: false, variable: true }],
   isComplete: true,
 };
-const rule = { sentence: EVIL, sentences: [EVIL], props: [EVIL], holds: "inline", table };
+const rule = {
+  sentence: EVIL,
+  sentences: [EVIL],
+  props: [EVIL],
+  holds: "inline",
+  enforcement: EVIL,
+  table,
+};
 const component = {
   name: "Tag",
   aliases: [],

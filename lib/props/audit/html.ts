@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { describeUnconfirmed, FINDING_TITLES, HOLDS_LABELS } from "../messages";
-import { FINDING_KINDS, type Rule, type RuleRow } from "../model";
+import { describeUnconfirmed } from "../messages";
+import { FINDING_KINDS, FINDINGS, type Rule, type RuleRow } from "../model";
 import { SCRIPT, STYLE } from "./html-assets";
 import { describeTotals, splitCode, witnessLabel } from "./summary";
 import type { Audit, AuditedComponent, AuditFinding } from "./types";
@@ -35,9 +35,10 @@ function row({ passed, inline, variable }: RuleRow): Markup {
   return markup`<tr><th scope="row">${label}</th>${cell(inline)}${second}</tr>`;
 }
 
-function rule({ sentences, holds, table: { base, rows, isComplete } }: Rule): Markup {
-  return markup`<section><h3>Rule · ${HOLDS_LABELS[holds]}</h3>
+function rule({ sentences, enforcement, table: { base, rows, isComplete } }: Rule): Markup {
+  return markup`<section><h3>Rule</h3>
 ${sentences.map((sentence) => markup`<p>${prose(sentence)}</p>`)}
+<p class="quiet">${prose(enforcement)}</p>
 <table><thead><tr><th scope="col">Passed</th><th scope="col">Inline</th><th scope="col">Variable</th></tr></thead><tbody>${rows.map(row)}</tbody></table>
 ${base.length > 0 && markup`<p class="quiet">Every row also passes <code>${base.join(", ")}</code>.</p>`}
 ${!isComplete && markup`<p class="quiet">These rows are a selection.</p>`}</section>`;
@@ -46,7 +47,7 @@ ${!isComplete && markup`<p class="quiet">These rows are a selection.</p>`}</sect
 function finding(found: AuditFinding, site: string): Markup {
   const { kind, isNote, isKnown, message, witness, fix, builder, learn } = found;
   return markup`<section class="${isNote ? "note" : "finding"}">
-<h3>${isNote ? "Note" : "Finding"} · ${FINDING_TITLES[kind]}${isKnown && " · In the baseline"}</h3>
+<h3>${isNote ? "Note" : "Finding"} · ${FINDINGS[kind].title}${isKnown && " · In the baseline"}</h3>
 <p>${prose(message)}</p>
 ${witness && markup`<p class="quiet">${witnessLabel(found)}</p>${listing(witness)}`}
 ${fix && markup`<details><summary>A type that enforces it</summary>${listing(fix)}</details>`}
@@ -95,7 +96,7 @@ export function auditHtml(audit: Audit, site: string): string {
 <p class="quiet">A rule says which props go together, and its table shows what the compiler makes of each mix: written inline, and passed through a variable. A finding is a place where the type says less, or more, than was meant. Made by <code>exactly-one audit</code>.</p>
 ${unreadable.map(({ file, message }) => markup`<p>Could not read <code>${file}</code>: ${message}.</p>`)}
 <form role="search" hidden><input type="search" name="words" aria-label="Filter by component, prop or file" placeholder="Filter by component, prop or file">
-<select name="show" aria-label="Show"><option value="all">All components</option><option value="rules">With rules</option><option value="findings">With findings</option>${kinds.map((kind) => markup`<option value="${kind}">${FINDING_TITLES[kind]}</option>`)}</select>
+<select name="show" aria-label="Show"><option value="all">All components</option><option value="rules">With rules</option><option value="findings">With findings</option>${kinds.map((kind) => markup`<option value="${kind}">${FINDINGS[kind].title}</option>`)}</select>
 <output name="count" class="quiet"></output></form>
 ${components.map((component) => article(component, site))}</main><script>${new Markup(SCRIPT)}</script></body></html>`
     .text;

@@ -1,4 +1,4 @@
-import { FINDING_TITLES } from "../messages";
+import { FINDINGS } from "../model";
 import {
   describeFailures,
   describeTotals,
@@ -46,7 +46,7 @@ function describeEntry({ finding, component, others }: Entry, site: string): str
     builder && `[Open in the builder](<${site}${builder}>)`,
   ];
   return [
-    `### ${span(component.name)}: ${FINDING_TITLES[kind]}`,
+    `### ${span(component.name)}: ${FINDINGS[kind].title}`,
     `${span(`${component.file}:${line}`)} · ${span(kind)}${isNote ? " (a note)" : ""}`,
     markdownProse(message),
     others.length > 0 && `The same in ${others.map(span).join(", ")}.`,
@@ -60,8 +60,8 @@ function describeEntry({ finding, component, others }: Entry, site: string): str
 
 function describeRules({ name, rules }: AuditedComponent): string {
   const items = rules.map(
-    ({ sentence, holds }) =>
-      `  - ${markdownProse(sentence)}${holds === "inline" ? " (Inline only.)" : ""}`,
+    ({ sentence, holds, enforcement }) =>
+      `  - ${markdownProse(holds === "inline" ? `${sentence} ${enforcement}` : sentence)}`,
   );
   return [`- ${span(name)}`, ...items].join("\n");
 }

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Log, ReportingDescriptor, Result } from "sarif";
-import { FINDING_TITLES } from "../messages";
-import { FINDING_KINDS, findingPath } from "../model";
+import { FINDING_KINDS, findingPath, FINDINGS } from "../model";
 import { fingerprintOf } from "./baseline";
 import { allFindings, describeFailures, witnessLabel, type Entry } from "./summary";
 import type { Audit } from "./types";
@@ -39,7 +38,7 @@ function toResult({ finding, component, others }: Entry, site: string): Result {
 export function auditSarif(audit: Audit, site: string, version: string): Log {
   const rules = FINDING_KINDS.map((kind): ReportingDescriptor => ({
     id: kind,
-    shortDescription: { text: FINDING_TITLES[kind] },
+    shortDescription: { text: FINDINGS[kind].title },
     helpUri: site + findingPath(kind),
   }));
   const failures = describeFailures(audit);

@@ -1,4 +1,5 @@
-import { code, settingText, type Notation } from "../messages";
+import { code, settingText } from "../messages";
+import type { Notation } from "../model";
 import type { Choice, Group } from "./choices";
 import type { PropsMend } from "./explanation";
 

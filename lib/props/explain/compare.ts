@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Notation } from "../messages";
+import type { Notation } from "../model";
 import { definedPartsOf, literalsOf, partsOf, type Slot } from "../read";
 import { typeText } from "./entries";
 import type { Given, GivenProp } from "./given";

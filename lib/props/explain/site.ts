@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unique } from "../../support/lists";
-import type { Notation } from "../messages";
+import type { Notation } from "../model";
 import { compare, type Comparison } from "./compare";
 import { isLiteral, isSpread } from "./entries";
 import type { Explanation } from "./explanation";

@@ -1,7 +1,6 @@
 import ts from "typescript";
 import { groupBy, unique } from "../../support/lists";
-import { code, describeClause } from "../messages";
-import { findingPath, propsIn, type DocumentedProp } from "../model";
+import { propsIn, type DocumentedProp } from "../model";
 import { completeCall, labelOf } from "../probe";
 import { isOptional, type Reading } from "../read";
 import {
@@ -51,34 +50,35 @@ export function suspectDocumentedOnly(reading: Reading): Suspicion[] {
   const members = reading.members.map(({ type }) => type);
   const rules = documentedRules(members, reading.checker).filter((rule) => isOwn(rule, reading));
   // Two props that exclude each other often both say so.
-  const distinct = groupBy(rules, ({ requests: [wish] }) => {
-    const passed = Object.entries(wish?.pass ?? {}).map(([name, value = "true"]) => [name, value]);
-    return JSON.stringify([passed.sort(), wish?.omit?.toSorted()]);
+  const distinct = groupBy(rules, ({ requests: [request] }) => {
+    const passed = Object.entries(request?.pass ?? {}).map(([name, value = "true"]) => [
+      name,
+      value,
+    ]);
+    return JSON.stringify([passed.sort(), request?.omit?.toSorted()]);
   });
   return distinct.flatMap(([{ prop, sentence, declaration, clause, requests }]): Suspicion[] => {
-    const predictions = requests.flatMap((wish): Prediction[] => {
-      const call = completeCall(reading, wish);
+    const predictions = requests.flatMap((request): Prediction[] => {
+      const call = completeCall(reading, request);
       return call ? [{ call, form: "inline", compiles: true }] : [];
     });
-    const [witness, ...controls] = predictions;
-    if (!witness) return [];
+    const [example, ...controls] = predictions;
+    if (!example) return [];
     const props = unique(
       [prop, ...propsIn(clause)].filter((name) => propsIn(clause).includes(name)),
     );
     const comment = sentence.length > MAX_QUOTE ? `…${sentence.slice(-MAX_QUOTE)}` : sentence;
-    const rule = describeClause(clause, { notation: reading.receiver.notation });
+    const { notation } = reading.receiver;
     return [
       {
-        kind: "documented-only",
-        message: `The comment on ${code(prop)} says “${comment}”, but a call that breaks this compiles. Make the type say it: ${rule}.`,
+        detail: { kind: "documented-only", prop, comment, clause, notation },
         props,
-        learn: findingPath("documented-only"),
         documented: {
           comment,
           clause,
           props: props.map((name) => describeProp(name, members, reading)),
         },
-        witness,
+        example,
         controls,
         at: [declaration],
       },

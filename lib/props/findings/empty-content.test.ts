@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { findingsIn, ruleFixture } from "../../testing/rules";
+import { compileByHand } from "../../testing/tables";
 
 test("`null` stands in for a label", () => {
   expect(findingsIn(ruleFixture("children-or-label"))).toMatchObject([
@@ -10,6 +11,15 @@ test("`null` stands in for a label", () => {
       witness: "<Tool>{null}</Tool>;",
     },
   ]);
+});
+
+test("the type that it advises ends the finding, and still takes text, numbers and lists", () => {
+  const source = ruleFixture("children-or-label");
+  const [, advised] = /`(Exclude<.*>)`/.exec(findingsIn(source)[0].message);
+  const fixed = source.replace("children: ReactNode", `children: ${advised}`);
+  expect(findingsIn(fixed)).toEqual([]);
+  const calls = ["<Tool>{3}</Tool>;", "<Tool>Save <b>all</b></Tool>;", "<Tool>{null}</Tool>;"];
+  expect(compileByHand({ source: fixed }, calls)).toEqual([true, true, false]);
 });
 
 test("content that cannot be empty, or that stands in for no label, is sound", () => {

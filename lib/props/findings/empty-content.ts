@@ -1,5 +1,3 @@
-import { anyOf, code } from "../messages";
-import { findingPath } from "../model";
 import {
   ABSENT,
   baseCall,
@@ -50,13 +48,15 @@ export function suspectEmptyContent(reading: Reading): Suspicion[] {
         const sample = literalSample(empty, reading);
         return [
           {
-            kind: "empty-content",
-            message:
-              `${code(labelOf(slot.type, reading))} includes ${code(sample.label)}, so ${code(name)} can be empty and still stand in for ` +
-              `${anyOf(labels.map(code))}. Give ${code(name)} a type without \`null\`, \`undefined\` and booleans, such as \`string | ReactElement\`.`,
-            learn: findingPath("empty-content"),
+            detail: {
+              kind: "empty-content",
+              prop: name,
+              type: labelOf(slot.type, reading),
+              empty: sample.label,
+              labels,
+            },
             props: [name, ...labels],
-            witness: { call: [...bare, { name, sample }], form: "inline", compiles: true },
+            example: { call: [...bare, { name, sample }], form: "inline", compiles: true },
             controls: [{ call: bare, form: "inline", compiles: false }],
             at: declarationsOf(group),
           },

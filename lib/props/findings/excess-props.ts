@@ -1,5 +1,5 @@
-import { groupBy } from "../../support/lists";
-import { allOf, code, fewOf, isIdentifier, type Notation } from "../messages";
+import { compareRanks, groupBy, unique } from "../../support/lists";
+import type { Notation, Presence, Unguarded } from "../model";
 import {
   ABSENT,
   anchorsOf,
@@ -20,13 +20,13 @@ export interface ExcessProp {
   point: Point;
   key: Key;
   host: Case;
-  /** The passed props that the stray one's own member would refuse. */
+  /** The passed props that the excess one's own member would refuse. */
   clashes: number[];
   /** The props that its own member would want in another state. */
   wants: { key: number; state: number }[];
   /** A value that is passed rules out every member with this prop, so an inline call is rejected. */
   isDiscriminated: boolean;
-  /** The clash or the want is a tag, whose value matters. */
+  /** The clash or the want is a discriminant, whose value matters. */
   isByDiscriminant: boolean;
 }
 
@@ -69,13 +69,13 @@ export function excessPropsIn(group: Group): ExcessProp[] {
               (slot.need === "forbidden" || literals.length > 0)
             );
           };
-          // A tag says it all, and the props that come with it need no mention.
+          // A discriminant says it all, and the props that come with it need no mention.
           const isLiteral = (other: number): number =>
             Number(keys[other]?.states.some(({ literals }) => literals.length > 0));
-          const tags = wrong
+          const discriminants = wrong
             .filter((other) => selects(keys[other], host, nearest))
             .sort((a, b) => isLiteral(b) - isLiteral(a));
-          const named = tags.length > 0 ? tags.slice(0, 1) : wrong;
+          const named = discriminants.length > 0 ? discriminants.slice(0, 1) : wrong;
           return {
             point,
             key,
@@ -84,7 +84,7 @@ export function excessPropsIn(group: Group): ExcessProp[] {
             wants: named
               .filter((other) => point[other] === ABSENT)
               .map((other) => ({ key: other, state: leastOf(nearest)[other] ?? ABSENT })),
-            isByDiscriminant: tags.length > 0,
+            isByDiscriminant: discriminants.length > 0,
             isDiscriminated: owners.every((owner) =>
               misfits(point, owner).some((other) => rulesOut(owner, other)),
             ),
@@ -95,40 +95,47 @@ export function excessPropsIn(group: Group): ExcessProp[] {
   });
 }
 
-/** Such as "with `kind="a"`" or "without `height`". */
-export function describeMix(
-  { point, clashes, wants, isByDiscriminant }: ExcessProp,
-  keys: Key[],
-  notation: Notation,
-): string {
-  const states =
-    clashes.length > 0 ? clashes.map((key) => ({ key, state: point[key] ?? ABSENT })) : wants;
-  const texts = states.flatMap(({ key, state }) =>
-    keys[key]
-      ? [code(isByDiscriminant ? describeState(keys[key], state, notation) : keys[key].name)]
-      : [],
-  );
-  return `${clashes.length > 0 ? "with" : "without"} ${allOf(fewOf(texts))}`;
-}
-
-export function propsOfMix({ key, clashes, wants }: ExcessProp, keys: Key[]): string[] {
+export function propsOfExcess({ key, clashes, wants }: ExcessProp, keys: Key[]): string[] {
   const others = clashes.length > 0 ? clashes : wants.map((want) => want.key);
   return keys.filter((each, at) => each === key || others.includes(at)).map(({ name }) => name);
 }
 
-export const padding = (name: string): string =>
-  `${isIdentifier(name) ? name : JSON.stringify(name)}?: never`;
-
-/** Such as "with `kind="a"`", to follow "the member". */
-export function describeMember(
-  { host, point, key, clashes, wants, isByDiscriminant }: ExcessProp,
+/** The props that the excess one does not go with, or should not go without. */
+export function conflictOf(
+  { point, clashes, wants, isByDiscriminant }: ExcessProp,
   keys: Key[],
   notation: Notation,
-): string {
-  const at = clashes[0] ?? wants[0]?.key ?? keys.indexOf(key);
-  const telling = keys[at] ?? key;
-  const state = point[at] || host.admits[at]?.find(Boolean);
-  return state
-    ? `with ${code(isByDiscriminant ? describeState(telling, state, notation) : telling.name)}`
-    : `without ${code(telling.name)}`;
+): Presence {
+  const has = clashes.length > 0;
+  const states = has ? clashes.map((key) => ({ key, state: point[key] ?? ABSENT })) : wants;
+  const props = states.flatMap(({ key: at, state }) => {
+    const key = keys[at];
+    return key ? [isByDiscriminant ? describeState(key, state, notation) : key.name] : [];
+  });
+  return { has, props };
+}
+
+/** Names a member by what the fewest others share: a literal if it has one, or else a required prop. */
+function identify(host: Case, group: Group, notation: Notation): Presence | undefined {
+  const cases = casesOf(group);
+  const marks = group.keys.flatMap((key, at) =>
+    (host.admits[at] ?? []).filter(Boolean).map((state) => ({
+      text: describeState(key, state, notation),
+      rank: [
+        cases.filter(({ admits }) => admits[at]?.includes(state)).length,
+        Number(key.states[state]?.literals.length === 0),
+        Number(host.admits[at]?.includes(ABSENT)),
+      ],
+    })),
+  );
+  const [best] = marks.sort((a, b) => compareRanks(a.rank, b.rank));
+  return best && { has: true, props: [best.text] };
+}
+
+/** Every `?: never` that these excess props call for, member by member. */
+export function unguardedIn(all: ExcessProp[], group: Group, notation: Notation): Unguarded[] {
+  return groupBy(all, ({ host }) => host.member).map((alike) => {
+    const props = unique(alike.flatMap(({ key }) => (key.isInherited ? [key.name] : key.names)));
+    return { member: identify(alike[0].host, group, notation) ?? { has: false, props }, props };
+  });
 }

@@ -1,11 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { openSnippet } from "../../compiler/open-snippet";
-import { projectRoot } from "../../support/files/project-root";
 import { findingsIn } from "../../testing/rules";
-import { LINKED_SLUGS } from "../model";
 import { findInFile, findInSnippet } from "./find-in-file";
 
 const LOOSE = "type Props = { a?: string } | { b?: string }";
@@ -35,18 +31,6 @@ test("a sound file costs no compile", () => {
   const compile = vi.fn();
   expect(findInFile({ ...nodeCompiler(), compile }, sourceFile, checker)).toEqual([]);
   expect(compile).not.toHaveBeenCalled();
-});
-
-test("every page that a finding links to exists", () => {
-  const folder = path.join(projectRoot(), "lib/props/findings");
-  const code = readdirSync(folder)
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => readFileSync(path.join(folder, name), "utf8"));
-  const direct = [...code.join().matchAll(/pitfallPath\("([a-z-]+)"\)/g)].map(([, slug]) => slug);
-  expect(direct.length).toBeGreaterThan(0);
-  const isMissing = (slug: string) =>
-    !existsSync(path.join(projectRoot(), "content/pitfalls", `${slug}.mdx`));
-  expect([...direct, ...LINKED_SLUGS].filter(isMissing)).toEqual([]);
 });
 
 test("a leak is told of a hook's options, and not of each function that handles some data", () => {

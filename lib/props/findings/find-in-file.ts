@@ -23,7 +23,7 @@ import { findFindings } from "./find";
 function* findingsOf(named: Subject): Task<Finding[]> {
   const reading = yield* readProps(named);
   if (!reading) return [];
-  // Every action and state in a codebase is a tagged union, and a note on each would be noise.
+  // Every action and state in a codebase is a discriminated union, and a note on each would be noise.
   const isProps =
     reading.receiver.kind === "component" || /Props$|Options$|^use[A-Z]/.test(named.name);
   // A function that handles a union of data is seldom the place to guard it.
@@ -46,7 +46,7 @@ function findIn(
   const scope = (): Scope => (opened ??= openScope(snippet));
   const subjects = declaredIn({ checker, file: source, source, hiddenLines, scope })
     .filter((named) => named.node.end > offset && receiverOf(named) && mayHaveFindings(named))
-    // A component's witness says more than its type's, so it is the one that is kept.
+    // A component's example call says more than its type's, so it is the one that is kept.
     .sort((a, b) => Number(b.isValue) - Number(a.isValue));
   const all = runTask(compiler, together(subjects.map(findingsOf))).flat();
   const fault = ({ kind, line, props }: Finding): string =>

@@ -1,4 +1,5 @@
-import { byRank, type Finding } from "../model";
+import { describeFinding } from "../messages";
+import { byRank, FINDING_KINDS, findingPath, type Finding, type FindingKind } from "../model";
 import { judge, propsOf } from "../probe";
 import { lineOf, type Reading, type Task } from "../read";
 import { suspectDocumentedOnly } from "./documented-only";
@@ -9,17 +10,18 @@ import { suspectLeaks } from "./leak";
 import type { Suspicion } from "./suspicion";
 import { suspectUnsatisfiable } from "./unsatisfiable";
 
-const SUSPECTS = [
-  suspectUnsatisfiable,
-  suspectFlattened,
-  suspectForbidsNothing,
-  suspectEmptyContent,
-  suspectDocumentedOnly,
-  suspectLeaks,
-];
+/** Each reads structure alone, and compiles nothing. */
+const DETECTORS: Record<FindingKind, (reading: Reading) => Suspicion[]> = {
+  unsatisfiable: suspectUnsatisfiable,
+  flattened: suspectFlattened,
+  "forbids-nothing": suspectForbidsNothing,
+  "empty-content": suspectEmptyContent,
+  "documented-only": suspectDocumentedOnly,
+  leak: suspectLeaks,
+};
 
-/** One mend usually ends every fault of a rule, so only its worst is told. Empty content has a mend of its own. */
-function isSameFault(a: Finding, b: Suspicion, { groups }: Reading): boolean {
+/** One fix usually ends every fault of a rule, so only the worst is reported. Empty content needs its own fix. */
+function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, { groups }: Reading): boolean {
   if (a.kind === "documented-only" || b.kind === "documented-only") return false;
   if ((a.kind === "empty-content") !== (b.kind === "empty-content")) return false;
   const rules = [
@@ -31,24 +33,25 @@ function isSameFault(a: Finding, b: Suspicion, { groups }: Reading): boolean {
 
 /** A subject's findings, the worst first. It compiles nothing unless structure suspects one. */
 export function* findFindings(reading: Reading): Task<Finding[]> {
-  const suspicions = SUSPECTS.flatMap((suspect) => suspect(reading));
-  const predictions = suspicions.flatMap(({ witness, controls = [] }) => [witness, ...controls]);
+  const suspicions = FINDING_KINDS.flatMap((kind) => DETECTORS[kind](reading));
+  const predictions = suspicions.flatMap(({ example, controls = [] }) => [example, ...controls]);
   const verdicts = yield* judge(reading, predictions);
   const verdictOn = new Map(predictions.map((prediction, at) => [prediction, verdicts[at]]));
 
   const findings: Finding[] = [];
-  for (const suspicion of suspicions) {
-    const { witness, controls = [], at, ...finding } = suspicion;
-    const isConfirmed = [witness, ...controls].every(
+  for (const { example, controls = [], at, detail, ...rest } of suspicions) {
+    const finding = { kind: detail.kind, message: describeFinding(detail), ...rest, detail };
+    const isConfirmed = [example, ...controls].every(
       (each) => verdictOn.get(each)?.compiles === each.compiles,
     );
-    if (!isConfirmed || findings.some((earlier) => isSameFault(earlier, suspicion, reading)))
+    if (!isConfirmed || findings.some((earlier) => isSameFault(earlier, finding, reading)))
       continue;
     findings.push({
       ...finding,
       line: lineOf(reading, at),
-      witness: verdictOn.get(witness)?.code,
-      ...(!witness.compiles && { isWitnessRejected: true }),
+      learn: findingPath(detail.kind, "variant" in detail ? detail.variant : undefined),
+      witness: verdictOn.get(example)?.code,
+      ...(!example.compiles && { isWitnessRejected: true }),
       subject: reading.name,
     });
   }

@@ -1,7 +1,6 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { allOf, code, describeClause, fewOf, isOrAre } from "../messages";
-import { findingPath, pitfallPath, propsIn, satisfies } from "../model";
+import { propsIn, satisfies } from "../model";
 import {
   ABSENT,
   baseCall,
@@ -44,7 +43,7 @@ function suspectGroup(group: Group, origin: Origin, reading: Reading): Suspicion
   }));
   const kept = (point: Point): Point =>
     point.map((state, at) => (origin.isKept(keys[at]?.name ?? "") ? state : ABSENT));
-  const isMix = (point: Point): boolean =>
+  const isConflict = (point: Point): boolean =>
     lenient.every((each) => misfits(point, each).some((key) => point[key] !== ABSENT));
   const refused = distinct(pointsToTry(keys, meant, clauses).map(kept))
     .filter(
@@ -53,34 +52,38 @@ function suspectGroup(group: Group, origin: Origin, reading: Reading): Suspicion
     )
     .sort(
       (a, b) =>
-        Number(isMix(b)) - Number(isMix(a)) || Number(sizeOf(a) === 0) - Number(sizeOf(b) === 0),
+        Number(isConflict(b)) - Number(isConflict(a)) ||
+        Number(sizeOf(a) === 0) - Number(sizeOf(b) === 0),
     );
 
-  const { cause, mend, learn } = wording(origin, reading);
   const base = baseCall(reading, propsOf(group));
-  const shared = { kind: "flattened", at: ownAlias(origin) } as const;
   const lost = keys
     .filter(({ name, isInherited }) => origin.isLost(name) && !isInherited)
     .flatMap(({ names }) => names);
-  const gone = `${allOf(fewOf(lost.map(code)))} ${isOrAre(lost)} gone`;
+  const utility = origin.utility?.name;
+  const isWrapped = isInWrapper(origin, reading);
+  const detail = {
+    kind: "flattened",
+    variant: utility === "Partial" ? "partial" : isWrapped ? "wrapper" : "utility",
+    utility,
+    isInWrapper: isWrapped,
+    lost,
+  } as const;
 
   const broken = refused.slice(0, MAX_TRIED).flatMap((point): Suspicion[] => {
     const isSayable = (name: string): boolean => origin.isKept(name) || origin.isLost(name);
     const violated = clauses.filter((clause) => !satisfies(clause, toPassed(point, keys)));
     const clause = violated.find((each) => propsIn(each).every(isSayable)) ?? violated[0];
     if (!clause) return [];
-    const passed = describePoint(point, keys, notation).map(code);
-    const effect = isMix(point)
-      ? `${allOf(passed)} now compile together`
-      : "a call can now break this rule";
-    const rule = isMix(point) ? "" : `: ${describeClause(clause, { notation })}`;
+    const accepted = isConflict(point)
+      ? { together: describePoint(point, keys, notation) }
+      : { broken: clause, notation };
     return [
       {
-        ...shared,
-        message: `${cause}, so ${lost.length > 0 ? `${gone}, and ` : ""}${effect}${rule}. ${mend}.`,
-        learn,
-        props: isMix(point) ? [...toPassed(point, keys).keys()] : propsIn(clause),
-        witness: { call: [...base, ...toCall(point, keys)], form: "inline", compiles: true },
+        detail: { ...detail, accepted },
+        at: ownAlias(origin),
+        props: isConflict(point) ? [...toPassed(point, keys).keys()] : propsIn(clause),
+        example: { call: [...base, ...toCall(point, keys)], form: "inline", compiles: true },
       },
     ];
   });
@@ -89,11 +92,10 @@ function suspectGroup(group: Group, origin: Origin, reading: Reading): Suspicion
   if (!owner) return broken;
   const valid = kept(leastOf(owner));
   const dropped: Suspicion = {
-    ...shared,
-    message: `${cause} and kept only the props that all members share, so ${gone}. ${mend}.`,
-    learn: pitfallPath("omit-drops-props"),
+    detail: { ...detail, variant: "dropped" },
+    at: ownAlias(origin),
     props: [...toPassed(valid, keys).keys(), ...lost],
-    witness: {
+    example: {
       call: [...base, ...toCall(withState(valid, at, owner.admits[at]?.find(Boolean) ?? 1), keys)],
       form: "inline",
       compiles: false,
@@ -103,7 +105,7 @@ function suspectGroup(group: Group, origin: Origin, reading: Reading): Suspicion
   return [...broken, dropped];
 }
 
-/** `Partial<A> | Partial<B>` was never a union with a rule, unless a tag or padding says so. */
+/** `Partial<A> | Partial<B>` was never a union with a rule, unless a discriminant or `?: never` says so. */
 const isGuarded = ({ keys }: Group): boolean => keys.some(({ slots }) => slots.every(Boolean));
 
 /** `Omit`, `Pick` or `Partial` lost a rule of the union that it was applied to. */
@@ -120,7 +122,7 @@ export function suspectFlattened(reading: Reading): Suspicion[] {
 }
 
 /** The reader's declarations that name the flattened type. */
-export const ownAlias = ({ mapped, holder }: Origin): ts.Node[] =>
+const ownAlias = ({ mapped, holder }: Origin): ts.Node[] =>
   [mapped.aliasSymbol, holder.aliasSymbol, holder.getSymbol()]
     .flatMap((symbol) => symbol?.declarations ?? [])
     .filter((node) => !ts.isMappedTypeNode(node) && !isLibraryFile(node.getSourceFile().fileName));
@@ -135,32 +137,4 @@ function isInWrapper(origin: Origin, { source, name }: Reading): boolean {
     ownAlias(origin).length === 0 &&
     !/\b(Omit|Pick|Partial|forwardRef|memo)\b/.test(made.getText())
   );
-}
-
-export function wording(
-  origin: Origin,
-  reading: Reading,
-): { cause: string; mend: string; learn: string } {
-  const { name } = origin.utility ?? {};
-  const what = name ? code(name) : "A mapped type";
-  if (name === "Partial") {
-    const mend = "Apply `Partial` to the shared props alone, and intersect the union unchanged";
-    return {
-      cause: "`Partial` made every member's props optional",
-      mend,
-      learn: findingPath("flattened-by-partial"),
-    };
-  }
-  const spread = `\`T extends unknown ? ${name ?? "Omit"}<T, K> : never\``;
-  return isInWrapper(origin, reading)
-    ? {
-        cause: `${what} in the wrapper's type flattened the union`,
-        mend: `Give the result the inner component's props type, or have the wrapper use ${spread}`,
-        learn: findingPath("flattened-by-wrapper"),
-      }
-    : {
-        cause: `${what} flattened the union`,
-        mend: `Apply it to each member, with ${spread}`,
-        learn: findingPath("flattened"),
-      };
 }

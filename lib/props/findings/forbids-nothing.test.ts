@@ -9,7 +9,9 @@ test("a member `{}` lets half of a pair through", () => {
       kind,
       line: 2,
       props: ["width", "height"],
-      message: expect.stringContaining("`{ width?: never; height?: never }`"),
+      message: expect.stringContaining(
+        "Add `width?: never` and `height?: never` to the member without",
+      ),
       witness: "const props: Resize = { quality: 1, width: 1 };",
     },
   ]);

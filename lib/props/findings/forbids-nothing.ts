@@ -1,6 +1,5 @@
 import ts from "typescript";
-import { allOf, capitalize, code, fewOf } from "../messages";
-import { findingPath, pitfallPath } from "../model";
+import type { FindingDetail } from "../model";
 import {
   ABSENT,
   baseCall,
@@ -16,57 +15,24 @@ import {
 } from "../probe";
 import { isInherited, isUnion, propertiesOf, slotOf, unsharedParts, type Reading } from "../read";
 import {
-  describeMember,
-  describeMix,
+  conflictOf,
   excessPropsIn,
-  padding,
-  propsOfMix,
+  propsOfExcess,
+  unguardedIn,
   type ExcessProp,
 } from "./excess-props";
 import { areWholeSets, declarationsOf, isLabel, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_TRIED = 6;
 
-function explain(
-  stray: ExcessProp,
-  group: Group,
-  { receiver }: Reading,
-): Pick<Suspicion, "message" | "learn"> {
-  const { keys } = group;
-  const { key, host } = stray;
-  const fact = `${code(key.name)} compiles ${describeMix(stray, keys, receiver.notation)}`;
-  const mend = `add ${code(padding(key.name))} to the member ${describeMember(stray, keys, receiver.notation)}`;
-  if (keys.every(({ slots }) => !slots[host.member])) {
-    const padded = code(`{ ${fewOf(propsOf(group).map(padding)).join("; ")} }`);
-    const cause =
-      "a member that mentions none of these props, such as `{}`, lets any of them through";
-    return {
-      message: `${fact}, because ${cause}. Give that member ${padded}.`,
-      learn: findingPath("empty-member"),
-    };
-  }
-  if (stray.isDiscriminated) {
-    const cause = "JSX never reports an unknown attribute with a hyphen in its name";
-    return {
-      message: `${fact}, because ${cause}. ${capitalize(mend)}.`,
-      learn: pitfallPath("hyphenated-attributes"),
-    };
-  }
-  if (stray.isByDiscriminant && stray.clashes.length === 0) {
-    return {
-      message: `${fact}, because a tag that is left out rules out no member's props. ${capitalize(mend)}.`,
-      learn: findingPath("omitted-tag"),
-    };
-  }
+type Variant = Extract<FindingDetail, { kind: "forbids-nothing"; unguarded: unknown }>["variant"];
+
+function variantOf(excess: ExcessProp, { keys, members }: Group): Variant {
+  if (keys.every(({ slots }) => !slots[excess.host.member])) return "empty-member";
+  if (excess.isDiscriminated || !isUnion(members)) return "hyphenated";
+  if (excess.isByDiscriminant && excess.clashes.length === 0) return "omitted-discriminant";
   const isAllOptional = keys.every(({ slots }) => slots.every((slot) => slot?.need !== "required"));
-  const others =
-    keys.filter(({ slots }) => slots.includes(undefined)).length > 1
-      ? ", and pad the other members likewise"
-      : "";
-  return {
-    message: `${fact}, because a union takes the props of all its members unless one forbids them. To keep them apart, ${mend}${others}.`,
-    learn: findingPath(isAllOptional ? "forbids-nothing" : "plain-union"),
-  };
+  return isAllOptional ? "all-optional" : "plain-union";
 }
 
 function suspectExcessProps(group: Group, reading: Reading): Suspicion[] {
@@ -78,21 +44,25 @@ function suspectExcessProps(group: Group, reading: Reading): Suspicion[] {
   const mayCompile = ({ key, isDiscriminated }: ExcessProp): boolean =>
     (!isOverloaded && !isDiscriminated) ||
     (reading.receiver.kind === "component" && key.name.includes("-"));
-  // Nobody pads every attribute of a link and a button, so those count only where the rule itself fails.
-  const matters = (stray: ExcessProp): boolean =>
-    (!stray.key.isInherited && !areWholeSets(group)) || (!isPadded && stray.key.name === "href");
-  const strays = excessPropsIn(group).filter((stray) => mayCompile(stray) && matters(stray));
-  if (!isOverloaded && isInclusiveOr(strays, group)) return [];
-  return strays.slice(0, MAX_TRIED).map((stray) => ({
-    kind: "forbids-nothing",
-    ...explain(
-      { ...stray, isDiscriminated: stray.isDiscriminated || isOverloaded },
-      group,
-      reading,
-    ),
-    props: propsOfMix(stray, keys),
-    witness: {
-      call: [...baseCall(reading, propsOf(group)), ...toCall(stray.point, keys)],
+  // Nobody forbids every attribute of a link and a button, so those count only where the rule itself fails.
+  const matters = (excess: ExcessProp): boolean =>
+    (!excess.key.isInherited && !areWholeSets(group)) || (!isPadded && excess.key.name === "href");
+  const all = excessPropsIn(group).filter(matters);
+  const compiling = all.filter(mayCompile);
+  if (!isOverloaded && isInclusiveOr(compiling, group)) return [];
+  const { notation } = reading.receiver;
+  const unguarded = unguardedIn(all, group, notation);
+  return compiling.slice(0, MAX_TRIED).map((excess) => ({
+    detail: {
+      kind: "forbids-nothing",
+      variant: variantOf(excess, group),
+      prop: excess.key.name,
+      call: conflictOf(excess, keys, notation),
+      unguarded,
+    },
+    props: propsOfExcess(excess, keys),
+    example: {
+      call: [...baseCall(reading, propsOf(group)), ...toCall(excess.point, keys)],
       form: "inline",
       compiles: true,
     },
@@ -100,7 +70,7 @@ function suspectExcessProps(group: Group, reading: Reading): Suspicion[] {
   }));
 }
 
-/** A mix that no member describes compiles even when it is written out. */
+/** A combination that no member describes compiles even when it is written out. */
 export function suspectForbidsNothing(reading: Reading): Suspicion[] {
   const inGroups = ruledGroups(reading).flatMap((group) => [
     ...suspectExcessProps(group, reading),
@@ -112,7 +82,7 @@ export function suspectForbidsNothing(reading: Reading): Suspicion[] {
 const MAX_PARTS = 12;
 
 /** The shared props repeat those of `{ a?: A } | { b?: B }`, so that its members come out the same. */
-export function suspectRepeated(reading: Reading): Suspicion[] {
+function suspectRepeated(reading: Reading): Suspicion[] {
   const { members, checker, file } = reading;
   const ruled = ruledGroups(reading).flatMap(propsOf);
   const unshared = isUnion(members) ? unsharedParts(members) : [];
@@ -131,22 +101,23 @@ export function suspectRepeated(reading: Reading): Suspicion[] {
     );
 
   return parts.flatMap((part): Suspicion[] => {
-    const rival = parts.find(
+    const conflicting = parts.find(
       (other) =>
         !other.names.some((name) => part.names.includes(name)) && !meet(part.type, other.type),
     );
     const call =
-      rival && completeCall(reading, { pass: { [part.name]: undefined, [rival.name]: undefined } });
-    if (!rival || !call) return [];
+      conflicting &&
+      completeCall(reading, { pass: { [part.name]: undefined, [conflicting.name]: undefined } });
+    if (!conflicting || !call) return [];
     return [
       {
-        kind: "forbids-nothing",
-        message:
-          `${code(rival.name)} compiles with ${code(part.name)}, although they are in different members of a union: neither member forbids the other's prop. ` +
-          `To keep them apart, add ${code(padding(rival.name))} to the member with ${code(part.name)}, and pad the other likewise.`,
-        learn: findingPath("forbids-nothing"),
-        props: [part.name, rival.name],
-        witness: { call, form: "inline", compiles: true },
+        detail: {
+          kind: "forbids-nothing",
+          variant: "repeated",
+          props: [part.name, conflicting.name],
+        },
+        props: [part.name, conflicting.name],
+        example: { call, form: "inline", compiles: true },
         at: part.at ? [part.at] : [],
       },
     ];
@@ -154,7 +125,7 @@ export function suspectRepeated(reading: Reading): Suspicion[] {
 }
 
 /** One member forbids a prop, and another takes everything that the first would refuse. */
-export function suspectSwallowed(group: Group, reading: Reading): Suspicion[] {
+function suspectSwallowed(group: Group, reading: Reading): Suspicion[] {
   const { keys, members } = group;
   const cases = casesOf(group);
   const takesAll = cases.some(({ admits, member }) =>
@@ -172,13 +143,15 @@ export function suspectSwallowed(group: Group, reading: Reading): Suspicion[] {
     const point = withState(leastOf(each), at, 1);
     return [
       {
-        kind: "forbids-nothing",
-        message:
-          `${code(key.name)} compiles with ${code(own)}, although one member forbids that: another member takes ` +
-          `${allOf(props.map(code))} in any combination. Narrow that member, so that it refuses ${code(own)}.`,
-        learn: findingPath("forbids-nothing"),
+        detail: {
+          kind: "forbids-nothing",
+          variant: "swallowed",
+          prop: key.name,
+          conflicting: own,
+          props,
+        },
         props,
-        witness: {
+        example: {
           call: [...baseCall(reading, propsOf(group)), ...toCall(point, keys)],
           form: "inline",
           compiles: true,
@@ -192,7 +165,7 @@ export function suspectSwallowed(group: Group, reading: Reading): Suspicion[] {
 const SAYS_EXCLUSIVE =
   /\b(not|never) both\b|\b(exactly|only) one\b|\bmutually exclusive\b|\bone or the other\b/i;
 
-/** The mix is two whole members, each of which requires something that the other never mentions. */
+/** The combination is two whole members, each of which requires something that the other never mentions. */
 function joinsMembers({ point, key, host }: ExcessProp, group: Group): boolean {
   const { keys } = group;
   return casesOf(group).some((owner) => {
@@ -213,9 +186,9 @@ function isSaidExclusive(node: ts.Node): boolean {
 }
 
 /** Structure cannot tell this from a failed "exactly one", so only the author's own words do. */
-export function isInclusiveOr(strays: ExcessProp[], group: Group): boolean {
+function isInclusiveOr(all: ExcessProp[], group: Group): boolean {
   return (
-    strays.every((stray) => joinsMembers(stray, group)) &&
+    all.every((excess) => joinsMembers(excess, group)) &&
     !declarationsOf(group).some(isSaidExclusive)
   );
 }

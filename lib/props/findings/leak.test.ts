@@ -16,6 +16,20 @@ type Tip = { content: string; fallback?: never } | { fallback: string; content?:
   expect(findings[2].message).toContain("often harmless");
 });
 
+test("one finding gives every `?: never` that the union lacks, and with them it is gone", () => {
+  const members = ['kind: "a"; x: string; y?: number', 'kind: "b"; z: string', 'kind: "c"'];
+  const union = (parts) => `type Props = ${parts.map((part) => `{ ${part} }`).join(" | ")};`;
+  const [{ detail, message }, ...others] = findingsIn(union(members));
+  expect(others).toEqual([]);
+  expect(message).toContain(
+    'add `z?: never` to the member with `kind="a"`, `x?: never` and `y?: never` to the member with `kind="b"`, and `x?: never`, `y?: never` and `z?: never` to the member with `kind="c"`.',
+  );
+  const guarded = members.map((part, at) =>
+    [part, ...detail.unguarded[at].props.map((name) => `${name}?: never`)].join("; "),
+  );
+  expect(findingsIn(union(guarded))).toEqual([]);
+});
+
 test("padding, plain polymorphism and a tagged union that is no props type give nothing", () => {
   const source = `${ruleFixture("polymorphic-table")}
 type PaddedProps = { pick: "one"; closable?: boolean } | { pick: "many"; closable?: never };

@@ -1,13 +1,11 @@
-import { code } from "../messages";
-import { findingPath } from "../model";
 import { baseCall, isDiscriminant, propsOf, toCall } from "../probe";
 import { isUnion, signaturesOf, type Reading } from "../read";
-import { describeMember, describeMix, excessPropsIn, padding, propsOfMix } from "./excess-props";
+import { conflictOf, excessPropsIn, propsOfExcess, unguardedIn } from "./excess-props";
 import { declarationsOf, ruledGroups, type Suspicion } from "./suspicion";
 
 const MAX_TRIED = 3;
 
-/** A mix that is rejected when written out gets through a variable or a spread. */
+/** A combination is rejected when it is written directly, but not in a variable or a spread. */
 export function suspectLeaks(reading: Reading): Suspicion[] {
   const { notation } = reading.receiver;
   return ruledGroups(reading).flatMap((group) => {
@@ -17,29 +15,27 @@ export function suspectLeaks(reading: Reading): Suspicion[] {
       ({ slots, states }) =>
         states.length === 2 && slots.some((slot) => slot?.need === "forbidden"),
     );
-    const isTagged = keys.some(
+    const isDiscriminated = keys.some(
       (key) => isDiscriminant(key) || key.states.some(({ literals }) => literals.length > 0),
     );
-    const isNote = isTagged && !isPadded && !isOverloaded;
-    // A stray DOM attribute goes to the element, where it does no harm.
-    const strays = excessPropsIn(group).filter(({ key }) => !key.isInherited);
-    const likewise = strays.some(({ key }) => key !== strays[0]?.key)
-      ? ", and pad the others likewise"
-      : "";
-    return strays.slice(0, MAX_TRIED).map((stray): Suspicion => {
-      const call = [...baseCall(reading, propsOf(group)), ...toCall(stray.point, keys)];
-      const fact = `${code(stray.key.name)} ${describeMix(stray, keys, notation)} is rejected inline, but gets through a variable or a spread.`;
-      const place = `the ${isOverloaded ? "overload" : "member"} ${describeMember(stray, keys, notation)}`;
-      const opening = isNote
-        ? "That is usual in a tagged union, and often harmless. If it matters here, add"
-        : "Add";
+    const isNote = isDiscriminated && !isPadded && !isOverloaded;
+    const variant = isOverloaded ? "overloads" : isNote ? "discriminated" : "union";
+    // An excess DOM attribute goes to the element, where it does no harm.
+    const all = excessPropsIn(group).filter(({ key }) => !key.isInherited);
+    const unguarded = unguardedIn(all, group, notation);
+    return all.slice(0, MAX_TRIED).map((excess): Suspicion => {
+      const call = [...baseCall(reading, propsOf(group)), ...toCall(excess.point, keys)];
       return {
-        kind: "leak",
-        message: `${fact} ${opening} ${code(padding(stray.key.name))} to ${place}${likewise}.`,
-        learn: findingPath(isOverloaded ? "leak-in-overloads" : "leak"),
-        props: propsOfMix(stray, keys),
+        detail: {
+          kind: "leak",
+          variant,
+          prop: excess.key.name,
+          call: conflictOf(excess, keys, notation),
+          unguarded,
+        },
+        props: propsOfExcess(excess, keys),
         ...(isNote && { isNote }),
-        witness: { call, form: "variable", compiles: true },
+        example: { call, form: "variable", compiles: true },
         controls: [{ call, form: "inline", compiles: false }],
         at: isOverloaded ? [] : declarationsOf(group),
       };

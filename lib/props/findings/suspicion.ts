@@ -8,13 +8,12 @@ export interface Prediction extends Trial {
 }
 
 /** A finding as structure suggests it. It stands only if the compiler does all that is predicted. */
-export interface Suspicion extends Pick<
-  Finding,
-  "kind" | "message" | "props" | "learn" | "isNote" | "documented"
-> {
-  witness: Prediction;
+export interface Suspicion extends Pick<Finding, "detail" | "props" | "isNote" | "documented"> {
+  /** The call that shows it. */
+  example: Prediction;
+  /** Calls that rule out another reason for the example's result. */
   controls?: Prediction[];
-  /** Where the mend goes, if that is in the reader's file. */
+  /** Where the fix goes, if that is in the reader's file. */
   at: ts.Node[];
 }
 
@@ -29,7 +28,7 @@ export function declarationsOf({ keys }: Group): ts.Node[] {
 
 const MAX_UNGUARDED = 12;
 
-/** Members with no tag and no padding that differ this much are whole sets of props, and no choice. */
+/** Members with no discriminant and no `?: never` that differ this much are whole sets of props, and no choice. */
 export function areWholeSets(group: Group): boolean {
   const isGuard = ({ slots, states }: Key): boolean =>
     slots.some((slot) => slot?.need === "forbidden") ||

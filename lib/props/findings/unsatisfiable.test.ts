@@ -13,7 +13,7 @@ declare function Clash(props: { size: string; id: string } & { size: number }): 
       witness: "const props: Alarm = { atHour: 1 };",
       isWitnessRejected: true,
     },
-    { kind: "unsatisfiable", props: ["size"], message: expect.stringContaining("disagree") },
+    { kind: "unsatisfiable", props: ["size"], message: expect.stringContaining("conflict") },
   ]);
 });
 

@@ -1,10 +1,7 @@
 import ts from "typescript";
 import { groupBy, unique } from "../../support/lists";
-import { allOf, code, fewOf, isOrAre } from "../messages";
-import { findingPath } from "../model";
 import { anySample } from "../probe";
 import { isOptional, partsOf, propertiesOf, type Reading } from "../read";
-import { padding } from "./excess-props";
 import type { Suspicion } from "./suspicion";
 
 const MAX_TRIED = 4;
@@ -30,21 +27,21 @@ export function suspectUnsatisfiable(reading: Reading): Suspicion[] {
   });
   const all = dead.flatMap(({ impossible }) => impossible);
   const props = unique(all.map(({ name }) => name));
-  const names = allOf(fewOf(props.map(code)));
-  const effect =
-    dead.length === members.length ? "no call compiles" : "no call can choose that member";
-  const mend = all.some((prop) => !isWrittenNever(prop) && (prop.declarations?.length ?? 0) > 1)
-    ? "Two declarations of it disagree: remove one, or make their types overlap"
-    : `To forbid a prop, write ${code(padding(props[0] ?? ""))}, with the question mark`;
+  const conflicts = all.some(
+    (prop) => !isWrittenNever(prop) && (prop.declarations?.length ?? 0) > 1,
+  );
 
   return groupBy(dead, ({ impossible }) => impossible.map(({ name }) => name).join())
     .slice(0, MAX_TRIED)
     .map(([{ required, impossible }]) => ({
-      kind: "unsatisfiable",
-      message: `${names} ${isOrAre(props)} required with the type \`never\`, which no value has, so ${effect}. ${mend}.`,
-      learn: findingPath("unsatisfiable"),
+      detail: {
+        kind: "unsatisfiable",
+        variant: conflicts ? "conflicting-declarations" : "written-never",
+        props,
+        isEveryMember: dead.length === members.length,
+      },
       props,
-      witness: {
+      example: {
         call: required
           .filter((prop) => !impossible.includes(prop))
           .map((prop) => ({ name: prop.name, sample: anySample(typeOf(prop), reading) })),

@@ -1,15 +1,15 @@
 // Every sentence about props, made from the data in `model/`. No compiler.
 // Code in a sentence stands between backticks.
-export { FINDING_TITLES } from "./findings";
+export { describeFinding } from "./findings";
 export {
   describeClause,
   describeCondition,
   describeCount,
+  describeInclusiveOr,
   describeNeed,
   describeRule,
   describeUnconfirmed,
   describeUnresolved,
-  HOLDS_LABELS,
   wordRule,
   type Voice,
 } from "./rules";
@@ -30,5 +30,4 @@ export {
   settingText,
   shortLabel,
   valueText,
-  type Notation,
 } from "./words";

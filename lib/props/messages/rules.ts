@@ -1,5 +1,13 @@
 import { groupBy } from "../../support/lists";
-import type { Clause, Condition, Constraint, CountKind, Holds, Rule, Unconfirmed } from "../model";
+import type {
+  Clause,
+  Condition,
+  Constraint,
+  CountKind,
+  Notation,
+  Rule,
+  Unconfirmed,
+} from "../model";
 import {
   allOf,
   alternatives,
@@ -9,7 +17,6 @@ import {
   fewOf,
   isOrAre,
   settingSource,
-  type Notation,
 } from "./words";
 
 export interface Voice {
@@ -161,28 +168,42 @@ export function describeRule(clauses: Clause[], voice: Voice = {}): string[] {
   });
 }
 
-export function wordRule(
-  clauses: Clause[],
-  notation: Notation,
-  assumed: string[] = [],
-): Pick<Rule, "sentence" | "sentences"> {
-  const sentences = describeRule(clauses, { notation });
-  if (assumed.length > 0) sentences.push(`That is with ${allOf(assumed.map(code))} left out.`);
-  return { sentence: sentences.join(" "), sentences };
+function describeEnforcement(clauses: Clause[], inlineOnly: Clause[], notation: Notation): string {
+  if (inlineOnly.length === 0) return "Always enforced, in a spread or a variable too.";
+  const where =
+    notation === "jsx"
+      ? "only for props written directly in JSX, not in a spread"
+      : "only in an object literal, not in a variable";
+  if (inlineOnly.length === clauses.length) return `Checked ${where}.`;
+  const part = describeRule(inlineOnly, { notation }).join(" ");
+  return `One part is checked ${where}: “${part}” The rest is always enforced.`;
 }
 
-export const HOLDS_LABELS: Record<Holds, string> = {
-  always: "Always holds",
-  inline: "Holds only inline: a variable or a spread gets past it",
-};
+/** `assumed` are props that decide type arguments, and that were read as omitted. */
+export function wordRule(
+  { clauses, inlineOnly }: Pick<Rule, "clauses" | "inlineOnly">,
+  notation: Notation,
+  assumed: string[] = [],
+): Pick<Rule, "sentence" | "sentences" | "enforcement"> {
+  const sentences = describeRule(clauses, { notation });
+  if (assumed.length > 0)
+    sentences.push(`This applies when ${allOf(assumed.map(code))} ${isOrAre(assumed)} omitted.`);
+  const enforcement = describeEnforcement(clauses, inlineOnly, notation);
+  return { sentence: sentences.join(" "), sentences, enforcement };
+}
+
+/** For a plain union of this many choices, which is often written to mean "exactly one". */
+export function describeInclusiveOr(choices: number): string {
+  return `Passing ${choices === 2 ? "both" : "several"} also compiles. If you mean exactly one, add the other members' props to each member as \`?: never\`.`;
+}
 
 const list = (names: string[]): string => allOf(fewOf(names.map(code)));
 
 export function describeUnconfirmed({ props, types }: Unconfirmed): string {
-  return `A rule about ${list(props)} cannot be confirmed: it depends on ${list(types)}, which could not be resolved.`;
+  return `A rule about ${list(props)} cannot be confirmed, because it depends on ${list(types)}, which could not be resolved.`;
 }
 
 export function describeUnresolved(types: string[]): string {
-  const [subject, own] = types.length === 1 ? ["it is", "its"] : ["they are", "their"];
-  return `${list(types)} could not be resolved, so ${subject} treated as opaque. Any props and rules of ${own} own are left out.`;
+  const own = types.length === 1 ? "its" : "their";
+  return `${list(types)} could not be resolved, so ${own} props and rules are unknown and are not shown.`;
 }

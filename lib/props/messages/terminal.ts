@@ -9,16 +9,16 @@ import {
   type RulesResult,
   type TableResult,
 } from "../model";
-import { describeUnconfirmed, describeUnresolved, HOLDS_LABELS } from "./rules";
+import { describeUnconfirmed, describeUnresolved } from "./rules";
 import { fixedLabels, summarise } from "./table";
 import { shortLabel } from "./words";
 
 const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 const mark = (compiles: boolean): string => (compiles ? "✓ compiles" : "✗ rejected");
 
-function formatRule({ sentences, holds, hint, table }: Rule): string[] {
+function formatRule({ sentences, enforcement, hint, table }: Rule): string[] {
   const grid = align([
-    ["Passed", "Inline", "Variable", ""],
+    ["Passed", "Written directly", "In a variable", ""],
     ...table.rows.map(({ passed, inline, variable }) => [
       printable(passed.join(", ")) || "(none)",
       mark(inline),
@@ -29,7 +29,7 @@ function formatRule({ sentences, holds, hint, table }: Rule): string[] {
   const base = table.base.length > 0 ? [`Always passed: ${printable(table.base.join(", "))}`] : [];
   return [
     ...sentences.map(printable),
-    ...indent([`${HOLDS_LABELS[holds]}.`, ...(hint ? [hint] : []), "", ...grid, ...base]),
+    ...indent([printable(enforcement), ...(hint ? [hint] : []), "", ...grid, ...base]),
     "",
   ];
 }
@@ -74,7 +74,7 @@ const HEADINGS: Record<Form, string> = {
   variable: "Variable",
 };
 
-/** A prop's name is user text, and must not move the cursor or recolour a terminal. */
+/** A prop's name is user text, and must not move the cursor or recolor a terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
@@ -123,9 +123,11 @@ export function formatTable(result: TableResult): string {
     ...grid,
     "",
     `${sentence}.`,
-    ...(leaks > 0 ? [`${leakCount}: rejected inline, but accepted through a variable.`] : []),
+    ...(leaks > 0
+      ? [`${leakCount}: rejected when written directly, but accepted in a variable.`]
+      : []),
     ...(compiling === 0 && result.candidates.length > result.props.length + fixed.length
-      ? ["Every row may lack a prop that it needs: vary more of them."]
+      ? ["No row compiles. Each may lack a prop that it needs, so try varying more props."]
       : []),
     ...(unresolved ? [printable(describeUnresolved(unresolved))] : []),
   ].join("\n");

@@ -1,5 +1,4 @@
-/** How the reader writes props, so that a sentence can quote them the same way. */
-export type Notation = "jsx" | "object";
+import type { Notation } from "../model";
 
 /** By hand, since `Intl.ListFormat` would have every page load its locale data. */
 const joined = (items: string[], word: string): string =>
@@ -26,6 +25,10 @@ export function valueText(value: string): string {
 
 export const isIdentifier = (key: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key);
+
+/** The code that forbids a prop: `file?: never`. */
+export const forbidding = (name: string): string =>
+  `${isIdentifier(name) ? name : JSON.stringify(name)}?: never`;
 
 /** A prop with a value, as source text: `mode="range"` or `mode: "range"`. */
 export function settingSource(key: string, value: string, notation: Notation): string {

@@ -1,16 +1,145 @@
-import type { Clause, Rule } from "./rules";
+import { pitfallPath } from "./pages";
+import type { Clause, Notation, Rule } from "./rules";
 import type { TableMessage } from "./table";
 
+interface FindingRow {
+  title: string;
+  /** One sentence for help and reports. Code stands between backticks. */
+  description: string;
+  /** The worst is 1. */
+  rank: number;
+  /** The name of a file in `content/pitfalls/`. */
+  page: string;
+  /** For the variants that have a page of their own. */
+  variantPages?: Record<string, string>;
+  /** `--fail-on all` includes it. That set never grows, so an upgrade turns no team's CI red. */
+  failsOnAll?: true;
+}
+
+const ROWS = {
+  unsatisfiable: {
+    title: "A prop that cannot be passed",
+    description: "A required prop has the type `never`, as in `b: never` without its `?`.",
+    rank: 1,
+    page: "required-never",
+    failsOnAll: true,
+  },
+  flattened: {
+    title: "A rule was lost",
+    description: "`Omit`, `Pick`, `Partial` or another mapped type lost a rule of a union.",
+    rank: 2,
+    page: "omit-flattens-union",
+    variantPages: {
+      partial: "partial-loses-rule",
+      wrapper: "styled-loses-union",
+      dropped: "omit-drops-props",
+    },
+    failsOnAll: true,
+  },
+  "forbids-nothing": {
+    title: "A wrong combination compiles",
+    description: "A combination of props that no member of the union describes still compiles.",
+    rank: 3,
+    page: "union-forbids-nothing",
+    variantPages: {
+      "plain-union": "union-accepts-both",
+      "empty-member": "empty-object-member",
+      "omitted-discriminant": "omitted-tag",
+      hyphenated: "hyphenated-attributes",
+    },
+    failsOnAll: true,
+  },
+  "empty-content": {
+    title: "Empty content counts as a label",
+    description: "Content that may be `null` or `false` is accepted in place of a label.",
+    rank: 4,
+    page: "empty-children",
+    failsOnAll: true,
+  },
+  "documented-only": {
+    title: "A rule is only in a comment",
+    description: "A prop's comment states a rule that the type does not enforce.",
+    rank: 5,
+    page: "rule-in-a-comment",
+    failsOnAll: true,
+  },
+  leak: {
+    title: "A rule is not checked in a spread",
+    description:
+      "A wrong combination is rejected when it is written directly, but not in a spread or a variable.",
+    rank: 6,
+    page: "spread-gets-through",
+    variantPages: { overloads: "overloads-leak" },
+    failsOnAll: true,
+  },
+} satisfies Record<string, FindingRow>;
+
+/** These ids are in reports and baselines, so none is ever renamed. */
+export type FindingKind = keyof typeof ROWS;
+
+/** The one table of the kinds of finding. */
+export const FINDINGS: Record<FindingKind, FindingRow> = ROWS;
+
 /** The worst first. */
-export const FINDING_KINDS = [
-  "unsatisfiable",
-  "flattened",
-  "forbids-nothing",
-  "empty-content",
-  "documented-only",
-  "leak",
-] as const;
-export type FindingKind = (typeof FINDING_KINDS)[number];
+export const FINDING_KINDS = (Object.keys(ROWS) as FindingKind[]).sort(
+  (a, b) => FINDINGS[a].rank - FINDINGS[b].rank,
+);
+
+/** The site path of the page about a finding. */
+export function findingPath(kind: FindingKind, variant = ""): string {
+  const { page, variantPages } = FINDINGS[kind];
+  return pitfallPath(variantPages?.[variant] ?? page);
+}
+
+/** Props that a call or a member has, or lacks. Each is source text: `href`, `kind="link"`. */
+export interface Presence {
+  has: boolean;
+  props: string[];
+}
+
+/** A member of a union, and the props of other members that it neither takes nor forbids. */
+export interface Unguarded {
+  member: Presence;
+  props: string[];
+}
+
+/** `prop` is accepted in a call that has, or lacks, the props in `call`. */
+interface Excess {
+  prop: string;
+  call: Presence;
+  unguarded: Unguarded[];
+}
+
+/** All that a finding's sentence is made from. */
+export type FindingDetail =
+  | {
+      kind: "unsatisfiable";
+      variant: "written-never" | "conflicting-declarations";
+      props: string[];
+      isEveryMember: boolean;
+    }
+  | {
+      kind: "flattened";
+      variant: "utility" | "partial" | "wrapper" | "dropped";
+      /** Missing for a mapped type of the author's own. */
+      utility?: string;
+      isInWrapper: boolean;
+      /** Props that can no longer be passed. */
+      lost: string[];
+      /** What now compiles: props that exclude each other, or a call that breaks a clause. */
+      accepted?: { together: string[] } | { broken: Clause; notation: Notation };
+    }
+  | ({ kind: "forbids-nothing" } & (
+      | ({
+          variant:
+            "all-optional" | "plain-union" | "empty-member" | "omitted-discriminant" | "hyphenated";
+        } & Excess)
+      | { variant: "repeated"; props: [string, string] }
+      | { variant: "swallowed"; prop: string; conflicting: string; props: string[] }
+    ))
+  | { kind: "empty-content"; prop: string; type: string; empty: string; labels: string[] }
+  | { kind: "documented-only"; prop: string; comment: string; clause: Clause; notation: Notation }
+  | ({ kind: "leak"; variant: "union" | "discriminated" | "overloads" } & Excess);
 
 export interface DocumentedProp {
   name: string;
@@ -21,14 +150,16 @@ export interface DocumentedProp {
 
 export interface Finding {
   kind: FindingKind;
-  /** Names the props and the mend. Code stands between backticks. */
+  detail: FindingDetail;
+  /** Made from `detail`. It names the props and the fix. */
   message: string;
+  /** With `kind`, these identify the finding in a baseline. */
   props: string[];
   /** Where the type or component is declared or imported, from 1. */
   line: number;
-  /** Statements that show it when added to the file, confirmed by the compiler. */
+  /** The example call: statements that can be added to the file, confirmed by the compiler. */
   witness?: string;
-  /** The witness is a right call that is refused, as against a wrong one that compiles. */
+  /** The example is a right call that is rejected, rather than a wrong one that compiles. */
   isWitnessRejected?: true;
   /** A site path. */
   learn?: string;
@@ -58,11 +189,9 @@ export type RulesResult = ({ status: "rules"; unresolved: string[] } & Analysis)
 
 type Ranked = Pick<Finding, "kind" | "isNote">;
 
-const rankOf = ({ kind, isNote }: Ranked): number =>
-  FINDING_KINDS.indexOf(kind) + (isNote ? FINDING_KINDS.length : 0);
-
-/** Sorts the worst first. */
-export const byRank = (a: Ranked, b: Ranked): number => rankOf(a) - rankOf(b);
+/** Sorts the worst first, and notes last. */
+export const byRank = (a: Ranked, b: Ranked): number =>
+  Number(!!a.isNote) - Number(!!b.isNote) || FINDINGS[a.kind].rank - FINDINGS[b.kind].rank;
 
 export function rulesJson({ name, rules, findings, unconfirmed }: Analysis): Analysis {
   return { name, rules, findings, unconfirmed };

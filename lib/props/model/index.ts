@@ -3,23 +3,20 @@ export { CAUSES, type Cause } from "./causes";
 export {
   byRank,
   FINDING_KINDS,
+  findingPath,
+  FINDINGS,
   rulesJson,
   type Analysis,
   type DocumentedProp,
   type Finding,
+  type FindingDetail,
   type FindingKind,
+  type Presence,
   type RulesResult,
   type Unconfirmed,
+  type Unguarded,
 } from "./findings";
-export {
-  causePath,
-  findingPath,
-  LINKED_SLUGS,
-  PATTERN_SLUGS,
-  pitfallPath,
-  PITFALLS_PATH,
-  type PatternSlug,
-} from "./pages";
+export { causePath, PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
 export type { Problem } from "./problem";
 export {
   COUNT_KINDS,
@@ -30,7 +27,7 @@ export {
   type Condition,
   type Constraint,
   type CountKind,
-  type Holds,
+  type Notation,
   type Passed,
   type Rule,
   type RuleRow,

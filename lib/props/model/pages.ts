@@ -33,32 +33,8 @@ const BY_CAUSE: Record<Cause, string> = {
   "explicit-type-argument": "explicit-type-argument",
 };
 
-/** Each kind of finding, then the variants that have a page of their own. */
-const BY_FINDING = {
-  leak: "spread-gets-through",
-  "forbids-nothing": "union-forbids-nothing",
-  flattened: "omit-flattens-union",
-  unsatisfiable: "required-never",
-  "empty-content": "empty-children",
-  "documented-only": "rule-in-a-comment",
-
-  "plain-union": "union-accepts-both",
-  "empty-member": "empty-object-member",
-  "omitted-tag": "omitted-tag",
-  "flattened-by-partial": "partial-loses-rule",
-  "flattened-by-wrapper": "styled-loses-union",
-  "leak-in-overloads": "overloads-leak",
-} as const;
-
-export type FindingTopic = keyof typeof BY_FINDING;
-
-export const LINKED_SLUGS: string[] = [...Object.values(BY_CAUSE), ...Object.values(BY_FINDING)];
-
 /** The site path of the page about an error's cause. */
 export const causePath = (cause: Cause): string => pitfallPath(BY_CAUSE[cause]);
-
-/** The site path of the page about a finding. */
-export const findingPath = (topic: FindingTopic): string => pitfallPath(BY_FINDING[topic]);
 
 /** The patterns that the course teaches and the builder writes. */
 export const PATTERN_SLUGS = [

@@ -3,7 +3,10 @@ import { unique } from "../../support/lists";
 export const COUNT_KINDS = ["exactly-one", "at-most-one", "at-least-one"] as const;
 export type CountKind = (typeof COUNT_KINDS)[number];
 
-/** Holds when the prop is in any of the states that are listed. */
+/** How the reader writes props, so that a sentence can quote them the same way. */
+export type Notation = "jsx" | "object";
+
+/** Is met when the prop is in any of the states that are listed. */
 export interface Condition {
   prop: string;
   /** Source text of literals, such as `"range"`, `true`, `null` or `Size.Small`. */
@@ -40,7 +43,7 @@ export type Clause = Constraint & { when?: Condition[] };
 /** A call: each passed prop, with its literal's source text or else the name of its type. */
 export type Passed = ReadonlyMap<string, string>;
 
-/** "inline" means that a variable or a spread gets past it. */
+/** "inline" means that some clause is not checked in a spread or a variable. */
 export type Holds = "always" | "inline";
 
 export interface RuleRow {
@@ -66,6 +69,10 @@ export interface Rule {
   sentences: string[];
   props: string[];
   holds: Holds;
+  /** The clauses that are not checked in a spread or a variable. */
+  inlineOnly: Clause[];
+  /** Those two in words. */
+  enforcement: string;
   /** For a sound rule that is often written by mistake for a stricter one. */
   hint?: string;
   clauses: Clause[];

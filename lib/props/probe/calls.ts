@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { settingSource, shortLabel, type Notation } from "../messages";
+import { settingSource, shortLabel } from "../messages";
+import type { Notation } from "../model";
 import {
   definedPartsOf,
   isOptional,

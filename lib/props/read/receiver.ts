@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Notation } from "../messages";
+import type { Notation } from "../model";
 import { isProps, partsOf } from "./members";
 import type { Subject } from "./subject";
 import { typeParameterText, typeText, type TypeContext } from "./type-text";

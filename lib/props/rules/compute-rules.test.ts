@@ -55,13 +55,13 @@ test("the terminal shows each rule with its table and base call, and then the fi
     "Fold",
     "",
     '`closable` is allowed only with `pick="one"`.',
-    "  Holds only inline: a variable or a spread gets past it.",
+    "  Checked only for props written directly in JSX, not in a spread.",
     "",
-    "  Passed                 Inline      Variable",
-    '  pick="one"             ✓ compiles  ✓ compiles',
-    '  pick="one", closable   ✓ compiles  ✓ compiles',
-    '  pick="many"            ✓ compiles  ✓ compiles',
-    '  pick="many", closable  ✗ rejected  ✓ compiles  leak',
+    "  Passed                 Written directly  In a variable",
+    '  pick="one"             ✓ compiles        ✓ compiles',
+    '  pick="one", closable   ✓ compiles        ✓ compiles',
+    '  pick="many"            ✓ compiles        ✓ compiles',
+    '  pick="many", closable  ✗ rejected        ✓ compiles     leak',
     '  Always passed: title="text"',
     "",
     "Line 1 note leak",
@@ -106,7 +106,7 @@ declare function Loose(props: any): null; type Word = string;`;
 test("a plain union says that both compile, and a spelt-out one need not", () => {
   const plain = rulesOf("type Props = { email: string } | { phone: string };");
   expect(plain.findings).toEqual([]);
-  expect(formatRules(plain)).toContain("Both together compile too. If only one is meant");
+  expect(formatRules(plain)).toContain("Passing both also compiles. If you mean exactly one");
   const spelt = rulesOf("type Props = { a: string; b?: string } | { a?: string; b: string };");
   expect(spelt.rules.map(({ hint }) => hint)).toEqual([undefined]);
 });
@@ -144,4 +144,13 @@ test("the base call passes no prop whose only value is null", () => {
   const { rules } = rulesOf(`type Props = { children?: null; id?: string } & (
   { a?: string; b?: never } | { a?: never; b?: string });`);
   expect(rules[0].table.base).toEqual(['id="text"']);
+});
+
+test("only the clause that a spread gets past is said to be unchecked there", () => {
+  const [rule] = rulesOf(
+    "type Props = { to: string; onDrop?: never } | { onDrop: () => void; to?: never; hint?: string };",
+  ).rules;
+  expect(rule.clauses.map(({ kind }) => kind)).toEqual(["exactly-one", "requires"]);
+  expect(rule).toMatchObject({ holds: "inline", inlineOnly: [{ kind: "requires" }] });
+  expect(rule.enforcement).toContain("“`hint` requires `onDrop`.” The rest is always enforced.");
 });

@@ -1,4 +1,4 @@
-import { code, wordRule } from "../messages";
+import { describeInclusiveOr, wordRule } from "../messages";
 import { propsIn, satisfies, type Clause, type Rule } from "../model";
 import {
   ABSENT,
@@ -80,14 +80,15 @@ export function* confirmRule(reading: Reading, group: Group): Task<Rule | undefi
   if (clauses.length === 0) return undefined;
   const { notation } = reading.receiver;
   const named = clauses.flatMap(propsIn);
-  const leaks = refused.some(
-    ({ point, variable }) => variable && clauses.some((clause) => breaks(point, clause)),
+  const inlineOnly = clauses.filter((clause) =>
+    refused.some(({ point, variable }) => variable && breaks(point, clause)),
   );
   const hint = hintFor(clauses, keys);
   return {
-    ...wordRule(clauses, notation, reading.assumed),
+    ...wordRule({ clauses, inlineOnly }, notation, reading.assumed),
     props: propsOf(group).filter((name) => named.includes(name)),
-    holds: leaks ? "inline" : "always",
+    holds: inlineOnly.length > 0 ? "inline" : "always",
+    inlineOnly,
     ...(hint && { hint }),
     clauses,
     table: {
@@ -103,12 +104,12 @@ export function* confirmRule(reading: Reading, group: Group): Task<Rule | undefi
 
 /**
  * The cases, widened to admit points that compiled against the author's intent. A union takes a
- * prop that its member does not mention, if no tag rules out the member that does.
+ * prop that its member does not mention, if no discriminant rules out the member that does.
  */
-export function widen(cases: Case[], accepted: Point[], keys: Key[]): Case[] {
+function widen(cases: Case[], accepted: Point[], keys: Key[]): Case[] {
   const added = new Map<string, Case>();
-  const strays = accepted.filter((point) => !isAdmitted(point, cases));
-  for (const point of strays) {
+  const undescribed = accepted.filter((point) => !isAdmitted(point, cases));
+  for (const point of undescribed) {
     const hosts = cases.filter((each) =>
       misfits(point, each).every((key) => !keys[key]?.slots[each.member]),
     );
@@ -117,14 +118,14 @@ export function widen(cases: Case[], accepted: Point[], keys: Key[]): Case[] {
     }
     for (const host of hosts) {
       const extra = misfits(point, host);
-      const tagged = host.admits.map((states, at) => {
+      const pinned = host.admits.map((states, at) => {
         const key = keys[at];
         return key && isDiscriminant(key) && key.slots[host.member]
           ? [point[at] ?? ABSENT]
           : states;
       });
-      const id = JSON.stringify([host.member, tagged]);
-      const admits = (added.get(id)?.admits ?? tagged).map((states, at) =>
+      const id = JSON.stringify([host.member, pinned]);
+      const admits = (added.get(id)?.admits ?? pinned).map((states, at) =>
         extra.includes(at) ? [...new Set([...states, point[at] ?? ABSENT])] : states,
       );
       added.set(id, { member: host.member, admits });
@@ -140,13 +141,12 @@ export function widen(cases: Case[], accepted: Point[], keys: Key[]): Case[] {
 }
 
 /** A plain union is often written to mean "exactly one", so its rule says what that would take. */
-export function hintFor(clauses: Clause[], keys: Key[]): string | undefined {
+function hintFor(clauses: Clause[], keys: Key[]): string | undefined {
   const [clause, ...others] = clauses;
   const isPlain = keys.every(({ slots }) =>
     slots.every((slot) => !slot || slot.need === "required"),
   );
   if (clause?.kind !== "at-least-one" || clause.when || others.length > 0 || !isPlain)
     return undefined;
-  const several = clause.choices.length === 2 ? "Both" : "Several";
-  return `${several} together compile too. If only one is meant, give each member the others' props as ${code("?: never")}.`;
+  return describeInclusiveOr(clause.choices.length);
 }

@@ -43,10 +43,12 @@ export function* confirmElementRule(reading: Reading): Task<Rule | undefined> {
     );
     return verdicts[at] ? [{ passed, ...verdicts[at] }] : [];
   });
+  const inlineOnly = mixed.variable ? clauses : [];
   return {
-    ...wordRule(clauses, notation),
+    ...wordRule({ clauses, inlineOnly }, notation),
     props: [prop, example],
     holds: mixed.variable ? "inline" : "always",
+    inlineOnly,
     clauses,
     table: { base: base.map((each) => describeArgument(each, notation)), rows, isComplete: false },
   };

@@ -27,7 +27,7 @@ tone="info"         ✓ compiles      ✓ compiles  ✓ compiles
 tone="info", retry  ✗ rejected      ✗ rejected  ✓ compiles  leak
 
 1 of 3 combinations compiles.
-1 leak: rejected inline, but accepted through a variable.`);
+1 leak: rejected when written directly, but accepted in a variable.`);
 });
 
 test("a prop's name cannot steer the terminal", () => {

@@ -6,7 +6,7 @@ import { findLiteral, isFlag, type PropFacts, type Term } from "./terms";
 
 export interface Violation {
   clause: Clause;
-  /** Each breaks the clause. The first is the witness. */
+  /** Each breaks the clause. The first is the example call. */
   requests: CallRequest[];
 }
 
@@ -80,7 +80,7 @@ export function toViolation(
   const isOneEnough = (kind === "only") === (joiner === "and");
   const statesOf = (condition: Condition): Choice[] => {
     const states = statesFor(condition, facts(condition.prop), kind !== "only");
-    // "Must be used with `open`" may allow `open={false}`, so leaving it out is the surer witness.
+    // "Must be used with `open`" may allow `open={false}`, so leaving it out is the surer example.
     const isBare = terms.some((term) => term.prop === condition.prop && term.values.length === 0);
     return isBare ? states.toReversed() : states;
   };

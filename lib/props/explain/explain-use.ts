@@ -1,17 +1,16 @@
 import ts from "typescript";
 import { definedPartsOf, isUndefined, partsOf } from "../read";
-import { explainLostKeys } from "./causes/flattened-target";
+import { explainLostKeys } from "./causes/flattened-union";
 import {
   explainLostCheck,
+  explainPaddedKey,
   explainUncheckedTag,
   explainUnrelatedKeys,
+  explainUnsharedKey,
   type Use,
-} from "./causes/misused-prop";
-import { explainPaddedKey, explainUnsharedKey, inTest } from "./causes/unnarrowed-read";
-import { typeOf } from "./entries";
+} from "./causes/unnarrowed-read";
 import type { Explanation } from "./explanation";
-import { isNullish } from "./facts";
-import { boundKey } from "./reads";
+import { boundKey, inTest, isNullish, typeOf } from "./expressions";
 import type { Target } from "./targets";
 
 /** A read of a key that the type does not declare, or not in every member. */

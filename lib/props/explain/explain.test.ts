@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { checkSnippet } from "./check-snippet";
+import { checkSnippet } from "./problems";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { explainLines, explainSources } from "./fixtures/explain-lines";
 

@@ -1,14 +1,105 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { isMismatch } from "../../compiler/diagnostics";
 import { nodeAt } from "../../compiler/syntax";
+import type { Cause } from "../model";
+import { brokenRule, genericTag } from "./causes/broken-rule";
+import { partedBySpread } from "./causes/conditional-spread";
 import { explainTypeArguments } from "./causes/explicit-type-argument";
+import { flattenedSource, flattenedTarget, partialSource } from "./causes/flattened-union";
+import { forwardedUnion } from "./causes/forwarded-union";
 import { explainImplicitAny } from "./causes/implicit-any-handler";
 import { explainHeritage } from "./causes/interface-extends-union";
-import { explainMismatch } from "./explain-mismatch";
-import { explainMissingKey, explainNull, explainUndefined } from "./explain-use";
+import { absentSpread, maybeUndefined, optionalSource } from "./causes/maybe-undefined";
+import { lastOverload, unionToOverloads } from "./causes/overloads";
+import { polymorphicProp } from "./causes/polymorphic-prop";
+import { requiredNever } from "./causes/required-never";
+import { nullableTag, tooManyTags } from "./causes/run-time-discriminant";
+import { partedByDestructuring } from "./causes/separated-props";
+import { explainWidenedWithin, looseTag, widenedTag } from "./causes/widened-literal";
+import { explainMissingKey, explainNull, explainPassedProp, explainUndefined } from "./explain-use";
 import type { Explanation } from "./explanation";
+import { branchesOf, isLiteral, typeOf, typeOfBranch } from "./expressions";
+import { isSoundAround, siteOf, type Diagnosis } from "./mismatch";
+import { containersOf, suspectsAt, targetsOf, type Target } from "./targets";
 
-export type { Explanation, Mend } from "./explanation";
+/** Causes that lie outside the call come first, so that a call is blamed only if it can be mended. */
+const DIAGNOSES: Diagnosis[] = [
+  requiredNever,
+  lastOverload,
+  flattenedTarget,
+  polymorphicProp,
+  flattenedSource,
+  partialSource,
+  partedByDestructuring,
+  partedBySpread,
+  widenedTag,
+  looseTag,
+  tooManyTags,
+  nullableTag,
+  maybeUndefined,
+  optionalSource,
+  absentSpread,
+  forwardedUnion,
+  unionToOverloads,
+  genericTag,
+  brokenRule,
+];
+
+/** These can show as an error deep inside one prop's value. */
+const OUTER_CAUSES: Cause[] = ["tag-decides-type", "nested-tag"];
+
+function diagnose(
+  value: ts.Expression,
+  targets: Target[],
+  checker: ts.TypeChecker,
+): Explanation | undefined {
+  const site = siteOf(value, targets, checker);
+  for (const diagnosis of site ? DIAGNOSES : []) {
+    const explanation = site && diagnosis(site);
+    if (explanation) return explanation;
+  }
+  const [target, ...others] = targets;
+  if (ts.isJsxAttributes(value)) return undefined;
+  const widened =
+    target &&
+    others.length === 0 &&
+    !isLiteral(value) &&
+    explainWidenedWithin(typeOf(value, checker), target.type, checker);
+  return widened || explainPassedProp(value, targets, checker);
+}
+
+function explainValue(value: ts.Expression, checker: ts.TypeChecker): Explanation | undefined {
+  const targets = targetsOf(value, checker);
+  const isRejected = (branch: ts.Expression): boolean =>
+    // The checker gives no type for JSX attributes as a whole.
+    ts.isJsxAttributes(branch) ||
+    !targets.some(({ type }) => checker.isTypeAssignableTo(typeOfBranch(branch, checker), type));
+  const [branch, ...others] = branchesOf(value).filter(isRejected);
+  if (!branch || others.length > 0 || targets.length === 0) return undefined;
+  const explanation = diagnose(branch, targets, checker);
+  return explanation && isSoundAround(value, checker) ? explanation : undefined;
+}
+
+/** One object can hold hundreds of errors, and is explained once for them all. */
+const explained = new WeakMap<ts.TypeChecker, Map<ts.Node, Explanation | undefined>>();
+
+/** Explains a value that does not fit where it is passed, assigned or returned. */
+function explainMismatch(
+  node: ts.Node,
+  code: number,
+  checker: ts.TypeChecker,
+): Explanation | undefined {
+  const known = explained.get(checker) ?? new Map<ts.Node, Explanation | undefined>();
+  explained.set(checker, known);
+  const suspects = suspectsAt(node, code);
+  for (const value of [...suspects, ...suspects.slice(0, 1).flatMap(containersOf)]) {
+    if (!known.has(value)) known.set(value, explainValue(value, checker));
+    const explanation = known.get(value);
+    if (explanation && (suspects.includes(value) || OUTER_CAUSES.includes(explanation.cause)))
+      return explanation;
+  }
+  return undefined;
+}
 
 type Explainer = (node: ts.Node, checker: ts.TypeChecker) => Explanation | undefined;
 

@@ -1,3 +1,2 @@
 // Why a call fails: the cause of a compiler error, and how to fix it. It compiles nothing again.
-export { checkSnippet, reportOn, type Report } from "./check-snippet";
-export { toProblem } from "./problem";
+export { checkSnippet, reportOn, toProblem, type Report } from "./problems";

@@ -1,13 +1,54 @@
-import { combinations } from "../../support/lists";
-import { allOf, code, describeClause } from "../messages";
+import { combinations, unique } from "../../support/lists";
+import { allOf, anyOf, code, describeClause, valueText } from "../messages";
 import { tiedKeys } from "../model";
-import { definedPartsOf } from "../read";
-import { keysWith, type Group } from "./choices";
-import { compare, FAULTS, type Cell, type Comparison, type Row } from "./compare";
+import { definedPartsOf, literalOf, literalsOf, partsOf } from "../read";
+import { compare, FAULTS, openSlots, type Cell, type Comparison, type Row } from "./compare";
 import { NO_CHANGE, type PropsMend } from "./explanation";
-import { judgeGroup, type BrokenRule } from "./judge-group";
-import { notesOn } from "./notes";
-import { openSlots } from "./shape";
+import type { GivenProp } from "./given-props";
+import { judgeGroup, keysWith, type BrokenRule, type Group } from "./judge-rule";
+
+/** The same remark about one prop and about several. */
+type Remark = [one: string, many: string];
+
+function remarkOn(
+  { source, isOptional }: GivenProp,
+  isAdded: boolean,
+  isRemoved: boolean,
+  literal: string | undefined,
+): Remark | undefined {
+  const same = (text: string): Remark => [text, text];
+  if (source && isOptional) {
+    if (!isRemoved) return same(`may be missing from ${source}`);
+    return [
+      `may come from ${source}`,
+      isAdded ? `may or may not be in ${source}` : `may come from ${source}`,
+    ];
+  }
+  if (isAdded) return same("may be `undefined` here");
+  if (source) return [`comes from ${source}`, `come from ${source}`];
+  if (literal !== "false" && literal !== "undefined") return undefined;
+  return [`counts even when it is ${code(literal)}`, `count even when they are ${code(literal)}`];
+}
+
+/** Sentences about props that the reader cannot see in the call, or would not think of as passed. */
+function notesOn(mends: PropsMend[], { shape, given, checker }: Comparison): string[] {
+  const remarks = new Map<string, { remark: Remark; keys: string[] }>();
+  for (const key of shape.keys) {
+    const prop = given.get(key);
+    if (!prop) continue;
+    const isRemoved = mends.some(({ remove }) => remove.includes(key));
+    const isAdded =
+      definedPartsOf(prop.type).length > 0 && mends.some(({ add }) => add.includes(key));
+    const literal = shape.tags.has(key) ? undefined : literalOf(prop.type, checker);
+    const remark = isRemoved || isAdded ? remarkOn(prop, isAdded, isRemoved, literal) : undefined;
+    if (remark)
+      remarks.set(remark[1], { remark, keys: [...(remarks.get(remark[1])?.keys ?? []), key] });
+  }
+  return [...remarks.values()].map(
+    ({ remark: [one, many], keys }) =>
+      `${allOf(keys.map(code))} ${keys.length === 1 ? one : many}.`,
+  );
+}
 
 /** `unclear` is any fault that is not, or not only, a broken rule between props. */
 export type Judgement =
@@ -80,7 +121,7 @@ function sharedRule(kind: "required" | "forbidden", props: string[], isFirst: bo
 }
 
 /** Finds every rule that the given props break, and says all that it takes to compile. */
-export function judge(whole: Comparison): Judgement {
+function judge(whole: Comparison): Judgement {
   const { keys, overloads } = whole.shape;
   if (isSatisfied({ keys, rows: compare(whole) })) return { kind: "accepted" };
   const banned = bannedKeys(whole);
@@ -111,4 +152,63 @@ export function judge(whole: Comparison): Judgement {
   ).map(joinMends);
   const sentences = broken.flatMap((each) => each.sentences);
   return { kind: "broken", cause: broken[0].cause, sentences, notes: notesOn(mends, whole), mends };
+}
+
+/** The compiler's own limit, when it matches a tag's values to members one by one. */
+export const MAX_TRIED_VALUES = 25;
+const MAX_LISTED = 6;
+
+/** Whether some member takes one of the values that this tag may have, but not all of them. */
+function isOpen(key: string, { shape, given, checker }: Comparison): boolean {
+  const prop = given.get(key);
+  if (!prop?.type.isUnion()) return false;
+  const { types } = prop.type;
+  return shape.overloads.flat().some(({ slots }) => {
+    const slot = slots.get(key);
+    const taken = slot ? types.filter((type) => checker.isTypeAssignableTo(type, slot.type)) : [];
+    return taken.length > 0 && taken.length < types.length;
+  });
+}
+
+/** Like `judge`, but a tag that is chosen at run time is judged once for each value. */
+export function judgeWithOpenTag(comparison: Comparison): Judgement {
+  const { shape, given, checker } = comparison;
+  const [key, ...others] = [...shape.tags].filter((tag) => isOpen(tag, comparison));
+  const prop = key === undefined ? undefined : given.get(key);
+  if (key === undefined || !prop) return judge(comparison);
+  const types = partsOf(prop.type);
+  const values = literalsOf(types, checker);
+  if (!values || values.length > MAX_TRIED_VALUES || others.length > 0 || prop.isOptional)
+    return { kind: "unclear" };
+
+  const outcomes = types.map((type) =>
+    judge({ ...comparison, given: new Map(given).set(key, { ...prop, type }) }),
+  );
+  if (outcomes.some(({ kind }) => kind === "unclear")) return { kind: "unclear" };
+  const [first] = outcomes;
+  const isAlike = unique(outcomes.map((outcome) => JSON.stringify(outcome))).length === 1;
+  // A union takes a tag whose every value suits it. One overload must take them all.
+  if (first && isAlike && shape.overloads.length === 1) return first;
+
+  const broken = outcomes.filter((outcome) => outcome.kind === "broken");
+  const why = broken.length > 0 ? "" : ", and no one overload takes each of them";
+  const rules = unique(broken.flatMap(({ sentences }) => sentences));
+  const isLong = values.length > MAX_LISTED;
+  if (isLong && rules.length > MAX_LISTED) return { kind: "unclear" };
+  const which = isLong ? `any of ${values.length} values` : anyOf(values.map(valueText));
+  return {
+    kind: "broken",
+    cause: broken.length > 0 ? "open-tag" : "union-to-overloads",
+    sentences: [`${code(key)} may be ${which} here${why}: check which first.`, ...rules],
+    notes: unique(broken.flatMap(({ notes }) => notes)),
+    mends: values.flatMap((value, index) => {
+      const outcome = outcomes[index];
+      const mends = outcome?.kind === "broken" ? outcome.mends : [NO_CHANGE];
+      return mends.map((mend) => {
+        const isSettled =
+          mend.remove.includes(key) || mend.set.some((setting) => setting.key === key);
+        return isSettled ? mend : { ...mend, set: [{ key, value }, ...mend.set] };
+      });
+    }),
+  };
 }

@@ -1,11 +1,167 @@
-import type ts from "typescript";
+import ts from "typescript";
+import { findNodes } from "../../compiler/syntax";
 import { groupBy } from "../../support/lists";
 import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read";
-import { typeOf } from "./entries";
-import { factsAt } from "./facts";
-import type { Supposition } from "./given";
-import { unionMembers } from "./narrowing";
-import { outwards, placeOf, typeOfPlace, type Place } from "./places";
+import {
+  accessText,
+  bare,
+  boundKey,
+  constantBehind,
+  isAssignment,
+  isReference,
+  symbolOf,
+  typeOf,
+} from "./expressions";
+import type { Supposition } from "./given-props";
+import { factsAt, unionMembers } from "./narrowing";
+
+/** A prop that the code takes from an object. */
+interface Read {
+  key: string;
+  from: ts.Type;
+  /** The read as source code, such as `props.sent` or `sent`. */
+  text: string;
+  /** The object as source code, unless it was destructured. */
+  owner?: string;
+  /** Source code for another prop of the object, if a check on that would narrow this one. */
+  sibling(key: string): string | undefined;
+  hasDefault(key: string): boolean;
+}
+
+function accessRead(
+  node: ts.PropertyAccessExpression | ts.ElementAccessExpression,
+  checker: ts.TypeChecker,
+): Read | undefined {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+  if (!isReference(node) || !(ts.isMemberName(name) || ts.isLiteralExpression(name)))
+    return undefined;
+  const owner = node.expression.getText();
+  return {
+    key: name.text,
+    from: checker.getTypeAtLocation(node.expression),
+    text: node.getText(),
+    owner,
+    sibling: (key) => accessText(owner, key, ts.isOptionalChain(node)),
+    hasDefault: () => false,
+  };
+}
+
+/** Destructured names narrow each other only as constants, or as parameters that nothing assigns. */
+function narrowsTogether({ parent: holder, elements }: ts.ObjectBindingPattern): boolean {
+  if (ts.isVariableDeclaration(holder))
+    return (ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const) !== 0;
+  if (!ts.isParameter(holder)) return false;
+  const names = elements.map(({ name }) => name.getText());
+  return !findNodes(holder.parent, isAssignment).some(({ left }) => names.includes(left.getText()));
+}
+
+function bindingRead(node: ts.Identifier, checker: ts.TypeChecker): Read | undefined {
+  const element = symbolOf(node, checker)?.valueDeclaration;
+  if (!element || !ts.isBindingElement(element) || element.initializer) return undefined;
+  const [key, pattern] = [boundKey(element), element.parent];
+  if (key === undefined || !ts.isObjectBindingPattern(pattern)) return undefined;
+  const elementFor = (name: string): ts.BindingElement | undefined =>
+    pattern.elements.find((each) => boundKey(each) === name);
+  return {
+    key,
+    from: checker.getTypeAtLocation(pattern),
+    text: node.text,
+    sibling(name) {
+      const other = elementFor(name);
+      return other && !other.initializer && ts.isIdentifier(other.name) && narrowsTogether(pattern)
+        ? other.name.text
+        : undefined;
+    },
+    hasDefault: (name) => elementFor(name)?.initializer !== undefined,
+  };
+}
+
+export function readAt(node: ts.Node, checker: ts.TypeChecker): Read | undefined {
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+    return accessRead(node, checker);
+  if (!ts.isIdentifier(node)) return undefined;
+  const { parent } = node;
+  return ts.isPropertyAccessExpression(parent) && parent.name === node
+    ? accessRead(parent, checker)
+    : bindingRead(node, checker);
+}
+
+/** Where a value lives. `props.mode`, a destructured `mode` and an alias of either share an id. */
+export interface Place {
+  id: string;
+  /** The expression that names it, or the pattern that takes it apart. */
+  node: ts.Expression | ts.ObjectBindingPattern;
+  read?: { owner: Place; key: string; binding?: ts.BindingElement };
+  /** For the `...rest` of a pattern, the keys that were taken out. */
+  omit?: string[];
+}
+
+function within(
+  owner: Place,
+  key: string,
+  node: Place["node"],
+  binding?: ts.BindingElement,
+): Place {
+  return { id: `${owner.id}.${key}`, node, read: { owner, key, binding } };
+}
+
+function placeOfPattern(pattern: ts.ObjectBindingPattern, checker: ts.TypeChecker): Place {
+  const holder = pattern.parent;
+  const source = ts.isBindingElement(holder)
+    ? placeOfBinding(holder, pattern, checker)
+    : ts.isVariableDeclaration(holder) && holder.initializer
+      ? placeOf(holder.initializer, checker)
+      : undefined;
+  return { id: `${pattern.pos}`, ...source, node: pattern };
+}
+
+function placeOfBinding(
+  element: ts.BindingElement,
+  node: Place["node"],
+  checker: ts.TypeChecker,
+): Place | undefined {
+  const pattern = element.parent;
+  if (!ts.isObjectBindingPattern(pattern)) return undefined;
+  const [owner, key] = [placeOfPattern(pattern, checker), boundKey(element)];
+  if (key !== undefined) return within(owner, key, node, element);
+  const omit = [...(owner.omit ?? []), ...pattern.elements.flatMap((each) => boundKey(each) ?? [])];
+  return element.dotDotDotToken && { ...owner, omit };
+}
+
+export function placeOf(expression: ts.Expression, checker: ts.TypeChecker): Place | undefined {
+  const node = bare(expression);
+  if (ts.isPropertyAccessExpression(node)) {
+    const owner = placeOf(node.expression, checker);
+    return owner && within(owner, node.name.text, node);
+  }
+  if (ts.isCallExpression(node) || ts.isAwaitExpression(node)) return { id: `(${node.end})`, node };
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return { id: "this", node };
+  const declaration = ts.isIdentifier(node) ? symbolOf(node, checker)?.valueDeclaration : undefined;
+  if (!declaration) return undefined;
+  // Only what was declared earlier, so that a name which stands for itself ends the search.
+  const isEarlier = declaration.end <= node.pos;
+  if (ts.isBindingElement(declaration)) {
+    const holder = ts.walkUpBindingElementsAndPatterns(declaration);
+    return holder.end <= node.pos ? placeOfBinding(declaration, node, checker) : undefined;
+  }
+  const alias = isEarlier ? constantBehind(node, checker) : undefined;
+  return alias && isReference(alias) ? placeOf(alias, checker) : { id: `${declaration.pos}`, node };
+}
+
+/** A place and the objects around it, innermost first. */
+export function outwards(place: Place | undefined): Place[] {
+  return place ? [place, ...outwards(place.read?.owner)] : [];
+}
+
+export const typeOfPlace = ({ node }: Place, checker: ts.TypeChecker): ts.Type =>
+  typeOf(node, checker);
+
+/** The object as source code. A parameter that is destructured at once has none. */
+export function textOfPlace({ node }: Place): string | undefined {
+  if (!ts.isObjectBindingPattern(node)) return node.getText();
+  const source = ts.isVariableDeclaration(node.parent) ? node.parent.initializer : undefined;
+  return source && isReference(source) ? source.getText() : undefined;
+}
 
 /** A union of props that some expressions are read from. */
 export interface Origin {

@@ -1,9 +1,102 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { definedPartsOf } from "../../read";
-import { mergeVariants } from "../merge-given";
+import { allOf, asSentence, code, describeClause, describeCondition } from "../../messages";
+import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read";
+import { compare } from "../compare";
+import { NO_CHANGE } from "../explanation";
+import { isCall, typeText } from "../expressions";
+import { mergeVariants } from "../given-props";
+import { keysWith } from "../judge-rule";
+import { hasChoice, type Diagnosis } from "../mismatch";
 import { unionMembers } from "../narrowing";
-import type { Diagnosis } from "../site";
+import { mentions, signaturesOf } from "../targets";
+
+/** A tag is inferred as a type argument, and a conditional type then decides about other props. */
+export const genericTag: Diagnosis = (site) => {
+  const {
+    value,
+    variants: [given, ...others],
+    shape,
+    notation,
+    checker,
+  } = site;
+  const call = ts.isJsxAttributes(value)
+    ? value.parent
+    : isCall(value.parent)
+      ? value.parent
+      : undefined;
+  const [signature, ...overloads] = call ? signaturesOf(call, checker) : [];
+  if (
+    !call ||
+    !given ||
+    !signature?.typeParameters ||
+    others.length + overloads.length > 0 ||
+    hasChoice(site)
+  )
+    return undefined;
+  const declared = signature.getTypeParameterAtPosition(
+    isCall(call) ? (call.arguments?.indexOf(value) ?? 0) : 0,
+  );
+  const pieces = declared.isIntersection() ? declared.types : [declared];
+  const conditionals = pieces.filter(({ flags }) => flags & ts.TypeFlags.Conditional);
+  const own = new Map(
+    pieces
+      .filter((piece) => !conditionals.includes(piece))
+      .flatMap((piece) => piece.getProperties())
+      .map((each) => [each.name, checker.getTypeOfSymbol(each)]),
+  );
+  const [row] = compare({ ...site, given });
+  const slots = shape.overloads[0]?.[0]?.slots;
+  if (!row || !slots) return undefined;
+  const [add, remove, wrong] = [
+    keysWith(shape.keys, row, "add"),
+    keysWith(shape.keys, row, "remove"),
+    keysWith(shape.keys, row, "wrong"),
+  ];
+  const faults = [...add, ...remove, ...wrong];
+
+  for (const [tag, type] of own) {
+    const parameter = definedPartsOf(type).find((part) => part.isTypeParameter());
+    const limit = parameter && checker.getBaseConstraintOfType(parameter);
+    if (
+      !limit ||
+      !literalsOf(partsOf(limit), checker) ||
+      faults.length === 0 ||
+      faults.includes(tag)
+    )
+      continue;
+    const isDecided = (key: string): boolean => {
+      const types = own.get(key) ?? conditionals;
+      return (
+        slots.has(key) &&
+        [types].flat().some((each) => mentions(each, [parameter.symbol.name], checker))
+      );
+    };
+    const passed = given.get(tag);
+    const literal = passed && literalOf(passed.type, checker);
+    if (!faults.every(isDecided) || (passed && !literal)) continue;
+    const retype = wrong.flatMap((key) =>
+      [slots.get(key) ?? []].flat().map((slot) => ({ key, type: typeText(slot.type, checker) })),
+    );
+    const rules = [
+      ...(add.length > 0 ? [describeClause({ kind: "required", props: add })] : []),
+      ...(remove.length > 0 ? [describeClause({ kind: "forbidden", props: remove })] : []),
+      ...retype.map((each) => `${code(each.key)} must be ${code(each.type)}`),
+    ];
+    const when = describeCondition({ prop: tag, values: literal ? [literal] : [] }, { notation });
+    return {
+      cause:
+        wrong.length > 0
+          ? "tag-decides-type"
+          : remove.length > 0
+            ? "forbidden-prop"
+            : "missing-prop",
+      sentence: asSentence(`${when}, ${allOf(rules)}`),
+      mends: [{ ...NO_CHANGE, add, remove, retype }],
+    };
+  }
+  return undefined;
+};
 
 /** The call itself breaks a rule. */
 export const brokenRule: Diagnosis = ({

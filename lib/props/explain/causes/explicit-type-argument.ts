@@ -2,11 +2,10 @@ import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { allOf, code, isOrAre } from "../../messages";
 import { partsOf, slotOf } from "../../read";
-import { isLiteral, typeOf } from "../entries";
 import { rewritten, type Explanation } from "../explanation";
-import { isCall } from "../suspects";
+import { isCall, isLiteral, typeOf } from "../expressions";
+import { givenBy } from "../given-props";
 import { mentions, signaturesOf, type Call } from "../targets";
-import { givenBy } from "../written-props";
 
 /** A prop or an argument, with its declared type, and whether it fits that under this call's type arguments. */
 interface Input {

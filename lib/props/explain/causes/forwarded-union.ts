@@ -3,11 +3,10 @@ import { unique } from "../../../support/lists";
 import { allOf, anyOf, code, settingText } from "../../messages";
 import { definedPartsOf, literalOf, slotOf } from "../../read";
 import type { Mend } from "../explanation";
-import { nameOf } from "../given";
-import { conditionOn, isAbsenceTest, isReference, tagTestsFor, unionMembers } from "../narrowing";
+import { accessText, isReference, nameOf } from "../expressions";
+import type { Diagnosis, Site } from "../mismatch";
+import { conditionOn, isAbsenceTest, tagTestsFor, unionMembers } from "../narrowing";
 import { originsOf } from "../origins";
-import { accessText } from "../reads";
-import type { Diagnosis, Site } from "../site";
 
 /** What sets these members apart from the others: their tags, or else a key that only they take. */
 function describe(

@@ -2,12 +2,11 @@ import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { code } from "../../messages";
 import { partsOf } from "../../read";
-import { entryAround, isLiteral } from "../entries";
+import type { Member } from "../compare";
 import { rewritten, type Explanation } from "../explanation";
-import type { Member } from "../shape";
-import { siteOf } from "../site";
+import { entryAround, isLiteral, keyOf } from "../expressions";
+import { siteOf } from "../mismatch";
 import { targetsOf } from "../targets";
-import { keyOf } from "../written-props";
 
 const MAX_QUOTED = 70;
 

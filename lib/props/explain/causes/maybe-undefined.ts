@@ -1,14 +1,77 @@
 import ts from "typescript";
-import { unique } from "../../../support/lists";
-import { allOf, anyOf, code, describeClause } from "../../messages";
-import { isUndefined, partsOf } from "../../read";
-import { acceptedCases, doubtfulKeys, settle } from "../cases";
-import { entryAround } from "../entries";
-import { NO_CHANGE, type Explanation, type Mend } from "../explanation";
-import { isNullish } from "../facts";
-import type { Given } from "../given";
-import { isReference } from "../narrowing";
-import { hasChoice, type Diagnosis, type Site } from "../site";
+import { subsetsOf, unique } from "../../../support/lists";
+import { allOf, anyOf, code, describeClause, fewOf, settingSource } from "../../messages";
+import { definedPartsOf, isUndefined, partsOf } from "../../read";
+import { checked, NO_CHANGE, type Explanation, type Mend } from "../explanation";
+import {
+  accessText,
+  entryAround,
+  isNullish,
+  isReference,
+  isSpread,
+  nameOf,
+  typeOf,
+} from "../expressions";
+import { mergeVariants, type Given } from "../given-props";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../mismatch";
+
+const MAX_DOUBTS = 5;
+
+/** The keys that may or may not have a value, where some member cares which. */
+function doubtfulKeys(given: Given, { shape, checker }: Site): string[] {
+  return shape.keys.filter((key) => {
+    const prop = given.get(key);
+    const parts = prop ? partsOf(prop.type) : [];
+    if (!prop || parts.every(isNullish) || !(prop.isOptional || parts.some(isNullish)))
+      return false;
+    const value = prop.type.getNonNullableType();
+    return shape.overloads.flat().some(({ slots }) => {
+      const slot = slots.get(key);
+      if (!slot || definedPartsOf(slot.type).length === 0) return slot !== undefined;
+      const isSure =
+        checker.isTypeAssignableTo(prop.type, slot.type) &&
+        !(prop.isOptional && slot.need === "required");
+      return !isSure && partsOf(value).some((part) => checker.isTypeAssignableTo(part, slot.type));
+    });
+  });
+}
+
+/** The same props, if `present` have a value and `absent` are left out. */
+function settle(given: Given, present: string[], absent: string[] = []): Given {
+  const settled = new Map(given);
+  for (const [key, prop] of given) {
+    if (present.includes(key))
+      settled.set(key, { ...prop, type: prop.type.getNonNullableType(), isOptional: false });
+    if (absent.includes(key)) settled.delete(key);
+  }
+  return settled;
+}
+
+/** A key that only gets through inside a spread is no case to aim at. */
+function inPlace(given: Given, keys: string[]): Given {
+  return new Map(
+    [...given].map(([key, prop]) => [
+      key,
+      keys.includes(key) ? { ...prop, source: undefined } : prop,
+    ]),
+  );
+}
+
+interface Case {
+  present: string[];
+  absent: string[];
+}
+
+/** The ways for these keys to be there or not that are accepted. With many keys, only one is there, or all, or none. */
+function acceptedCases(given: Given, keys: string[], site: Site): Case[] {
+  const choices =
+    keys.length <= MAX_DOUBTS ? subsetsOf(keys) : [[], ...keys.map((key) => [key]), keys];
+  return choices
+    .map((present) => ({ present, absent: keys.filter((key) => !present.includes(key)) }))
+    .filter(({ present, absent }) =>
+      site.accepts(inPlace(settle(given, present, absent), present)),
+    );
+}
 
 /** What the keys may be in place of a value. */
 function emptiesOf(given: Given, keys: string[]): string[] {
@@ -107,4 +170,88 @@ export const maybeUndefined: Diagnosis = (site) => {
     sentence: `${allOf(doubtful.map(code))} may be ${all} set${orNone} here: check which you have and pass only that${orUnion}.`,
     mends,
   };
+};
+
+/** A check on one key of an object does not change the type of its spread, so it is passed again. */
+function byName(
+  key: string,
+  source: ts.Expression,
+  given: Given,
+  site: Site,
+): Explanation | undefined {
+  const { checker, notation, targets } = site;
+  if (!isReference(source) || !site.accepts(settle(given, [key]))) return undefined;
+  const type = checker.getTypeAtLocation(source);
+  const read = accessText(source.getText(), key, type !== type.getNonNullableType());
+  const [condition, setting] = [`${read} !== undefined`, settingSource(key, read, notation)];
+  const spread = `...${source.getText()}`;
+  const edit = isSpread(source.parent)
+    ? {
+        node: source.parent,
+        text: `${source.parent.getText()}${notation === "jsx" ? "" : ","} ${setting}`,
+      }
+    : { node: source, text: `{ ${spread}, ${setting} }` };
+  const isEither = targets.length > 1 && site.accepts(settle(given, [], [key]));
+  const why = isEither ? "and no one overload takes both cases" : "but is required here";
+  return {
+    cause: isEither ? "union-to-overloads" : "optional-source",
+    sentence: `${code(key)} may be missing from ${nameOf(source, "this value")}, ${why}: check ${code(condition)}, and then pass ${code(key)} by name.`,
+    mends: [{ kind: "check", condition, edits: [edit] }],
+  };
+}
+
+/** The props come in an object whose own type does not hold the rule. */
+export const optionalSource: Diagnosis = (site) => {
+  const given = mergeVariants(site.variants);
+  if (!given || !hasChoice(site) || site.isAccepted) return undefined;
+  const keys = doubtfulKeys(given, site).filter((key) => given.get(key)?.source);
+  const [source, ...others] = unique(keys.map((key) => given.get(key)?.node));
+  if (!source || others.length > 0) return undefined;
+  if (site.checker.getTypeAtLocation(source).getNonNullableType().isUnion()) return undefined;
+  const alone = keys.find((key) => site.accepts(settle(given, [key])));
+  if (alone) return byName(alone, source, given, site);
+  const cases = acceptedCases(given, keys, site);
+  if (keys.length < 2 || cases.every(({ present }) => present.length === 0)) return undefined;
+
+  const has = (count: number): boolean => cases.some(({ present }) => present.length === count);
+  const [all, none] = keys.length === 2 ? ["both", "neither"] : ["all", "none"];
+  const risks = [...(has(keys.length) ? [] : [all]), ...(has(0) ? [] : [none])];
+  const risk = risks.length > 0 ? risks.join(" or ") : "one without the other";
+  const mends = cases.map(({ present, absent }): Mend => ({
+    ...NO_CHANGE,
+    add: present,
+    remove: absent,
+  }));
+  return {
+    cause: "optional-source",
+    sentence: `In the type of ${nameOf(source, "this value")}, ${allOf(keys.map(code))} are each optional, so it may have ${risk}: make that type a union, or check which you have and pass only that.`,
+    mends,
+  };
+};
+
+/** The compiler reads the spread of `Point | undefined` as a `Point` whose keys are all optional. */
+export const absentSpread: Diagnosis = (site) => {
+  for (const source of site.sources.filter((each) => isSpread(each.parent) && isReference(each))) {
+    const type = typeOf(source, site.checker);
+    const present = type.getNonNullableType();
+    const empties = partsOf(type).filter(isNullish);
+    if (empties.length === 0) continue;
+    if (!site.fitsIf((node) => (node === source ? { types: [present] } : undefined))) continue;
+
+    const name = source.getText();
+    const condition = `${name} ${empties.every(isUndefined) ? "!== undefined" : "!= null"}`;
+    const fact = `${code(name)} may be ${anyOf(empties.map((each) => code(site.checker.typeToString(each))))} here`;
+    if (!site.isAccepted) {
+      const sentence = `${fact}, and then its spread passes nothing: check ${code(condition)} first.`;
+      return checked("maybe-undefined", sentence, condition);
+    }
+    const keys = ruleKeys(keysFrom([source], site), site);
+    if (!hasChoice(site) || present.isUnion() || keys.length < 2) continue;
+    return {
+      cause: "parted-by-spread",
+      sentence: `${fact}, so its spread makes ${allOf(fewOf(keys.map(code)))} each optional on its own: check ${code(condition)}, and write one whole ${wholeOf(site)} for each case.`,
+      mends: [{ kind: "split", condition, sides: [[], [{ node: source, text: "{}" }]] }],
+    };
+  }
+  return undefined;
 };

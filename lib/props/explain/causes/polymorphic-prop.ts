@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { allOf, code, isOrAre, settingSource } from "../../messages";
 import { literalOf } from "../../read";
-import { entryAround } from "../entries";
 import { rewritten } from "../explanation";
-import type { Diagnosis } from "../site";
+import { entryAround } from "../expressions";
+import type { Diagnosis } from "../mismatch";
 import { signaturesOf } from "../targets";
 
 /** Reading the props of all 170 elements would be felt, so only these are offered. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { allOf, code } from "../../messages";
 import { definedPartsOf, partsOf } from "../../read";
 import { rewritten } from "../explanation";
-import type { Diagnosis } from "../site";
+import type { Diagnosis } from "../mismatch";
 
 /** A member was meant to forbid a key, but lacks the `?`, so no call can fit it. */
 export const requiredNever: Diagnosis = (site) => {

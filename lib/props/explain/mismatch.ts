@@ -1,15 +1,13 @@
 import ts from "typescript";
 import { unique } from "../../support/lists";
 import type { Notation } from "../model";
-import { compare, type Comparison } from "./compare";
-import { isLiteral, isSpread } from "./entries";
+import { compare, shapeOf, type Comparison, type Shape } from "./compare";
 import type { Explanation } from "./explanation";
-import type { Given, Supposition } from "./given";
-import { isSatisfied, type Judgement } from "./judge";
-import { judgeWithOpenTag } from "./judge-open-tag";
-import { shapeOf, type Shape } from "./shape";
-import type { Target } from "./targets";
-import { givenBy } from "./written-props";
+import { isLiteral, isSpread } from "./expressions";
+import { givenBy, type Given, type Supposition } from "./given-props";
+import { isSatisfied, judgeWithOpenTag, type Judgement } from "./judge";
+import { keysWith } from "./judge-rule";
+import { containersOf, targetsOf, type Target } from "./targets";
 
 /** Props that were rejected, with ways to ask what else would have been accepted. */
 export interface Site {
@@ -118,4 +116,35 @@ export function ruleKeys(keys: string[], { shape }: Site): string[] {
     (key) => shape.tags.has(key) || needsOf(key).some((need) => need && need !== "optional"),
   );
   return differing.length > 5 && strict.length > 0 ? strict : differing;
+}
+
+function hasRightKeys(container: ts.Expression, checker: ts.TypeChecker): boolean {
+  const site = siteOf(container, targetsOf(container, checker), checker);
+  if (!site) return true;
+  const { keys } = site.shape;
+  return site.variants.every((given) =>
+    compare({ ...site, given }).some((row) => {
+      const hasUnknown = keysWith(keys, row, "wrong").some(
+        (key) => row.get(key)?.need === "forbidden",
+      );
+      // A value that is written in place and may be `undefined` has an error of its own.
+      const hasMissing = keysWith(keys, row, "add").some(
+        (key) => !given.has(key) || given.get(key)?.source,
+      );
+      return !hasUnknown && !hasMissing && keysWith(keys, row, "remove", "set").length === 0;
+    }),
+  );
+}
+
+/** One object can hold hundreds of errors, and is checked once for them all. */
+const checkedContainers = new WeakMap<ts.TypeChecker, Map<ts.Node, boolean>>();
+
+/** An error in a nested value hides a missing or unknown prop in the objects around it. */
+export function isSoundAround(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  const known = checkedContainers.get(checker) ?? new Map<ts.Node, boolean>();
+  checkedContainers.set(checker, known);
+  return containersOf(value).every((container) => {
+    if (!known.has(container)) known.set(container, hasRightKeys(container, checker));
+    return known.get(container);
+  });
 }

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { allOf, code } from "../../messages";
 import { checked, type Explanation } from "../explanation";
-import type { Origin } from "../origins";
-import { outwards, textOfPlace } from "../places";
+import { outwards, textOfPlace, type Origin } from "../origins";
 
 const quote = ({ node }: { node: ts.Node }): string => code(node.getText());
 

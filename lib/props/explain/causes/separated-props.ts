@@ -1,12 +1,11 @@
 import ts from "typescript";
 import { allOf, code, fewOf, isOrAre } from "../../messages";
-import { entryAround } from "../entries";
 import type { Explanation } from "../explanation";
-import { givenByType } from "../given";
-import { originsOf, type Origin } from "../origins";
-import { textOfPlace, typeOfPlace } from "../places";
-import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../site";
-import { lostCheck } from "./lost-check";
+import { entryAround } from "../expressions";
+import { givenByType } from "../given-props";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../mismatch";
+import { originsOf, textOfPlace, typeOfPlace, type Origin } from "../origins";
+import { lostCheck } from "./failed-check";
 
 /** Spreading the whole object passes its other props too, so it must be tried. */
 function spreadWouldDo({ uses, members }: Origin, site: Site): boolean {

@@ -1,11 +1,11 @@
 import { combinations, countCombinations } from "../../../support/lists";
 import { allOf, code } from "../../messages";
 import { literalOf, literalsOf, partsOf } from "../../read";
+import { MAX_MEMBERS, openSlots } from "../compare";
 import type { Mend } from "../explanation";
-import { MAX_TRIED_VALUES } from "../judge-open-tag";
-import { isReference } from "../narrowing";
-import { MAX_MEMBERS } from "../shape";
-import type { Diagnosis } from "../site";
+import { isReference } from "../expressions";
+import { MAX_TRIED_VALUES } from "../judge";
+import type { Diagnosis } from "../mismatch";
 
 /** Every value of the tags suits some member, but there are more than the compiler tries. */
 export const tooManyTags: Diagnosis = (site) => {
@@ -37,4 +37,34 @@ export const tooManyTags: Diagnosis = (site) => {
     sentence: `${allOf(open.map(([key]) => code(key)))} may have ${count} ${what} here, and TypeScript tries at most ${MAX_TRIED_VALUES} against a union: check which first, or give the union one member that takes them all.`,
     mends,
   };
+};
+
+/** A prop's value may be `null`, which picks one member, or anything else, which picks another. */
+export const nullableTag: Diagnosis = ({ variants, shape, checker, isAccepted, judge }) => {
+  const [given, ...others] = variants;
+  if (!given || others.length > 0 || isAccepted) return undefined;
+  const nullType = checker.getNullType();
+  for (const [key, prop] of given) {
+    const isNamed = openSlots(key, shape.overloads.flat()).some(({ type }) =>
+      partsOf(type).includes(nullType),
+    );
+    const isOpen = prop.type.isUnion() && prop.type.types.includes(nullType);
+    if (!shape.typed.has(key) || !isNamed || !isOpen) continue;
+    const outcomes = [nullType, prop.type.getNonNullableType()].map((type) =>
+      judge(new Map(given).set(key, { ...prop, type })),
+    );
+    const broken = outcomes.filter((outcome) => outcome.kind === "broken");
+    const accepted = outcomes.findIndex(({ kind }) => kind === "accepted");
+    if (accepted < 0 || !broken[0]) continue;
+    const name = !prop.source && prop.node && isReference(prop.node) && prop.node.getText();
+    const mends: Mend[] = name
+      ? [{ kind: "check", condition: `${name} ${accepted === 0 ? "===" : "!="} null` }]
+      : [];
+    return {
+      cause: "null-tag",
+      sentence: `${code(key)} may or may not be \`null\` here, and that picks the member: check which first. ${broken[0].sentences[0]}`,
+      mends,
+    };
+  }
+  return undefined;
 };

@@ -2,11 +2,11 @@ import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { allOf, code, fewOf, isOrAre } from "../../messages";
 import { partsOf } from "../../read";
-import { bare, constantBehind, isSpread, typeOf } from "../entries";
 import type { Edit } from "../explanation";
-import { factsOf, isNullish } from "../facts";
-import type { Supposition } from "../given";
-import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../site";
+import { bare, constantBehind, isNullish, isSpread, typeOf } from "../expressions";
+import type { Supposition } from "../given-props";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../mismatch";
+import { factsOf } from "../narrowing";
 
 /** A value that a condition chooses. `a && b` has no second side. */
 interface Fork {

@@ -3,7 +3,7 @@ import { createCompiler } from "../../compiler/compiler";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { readTypePack } from "../../compiler/read-type-pack";
 import { readCompilerCases } from "../../testing/cases";
-import { checkSnippet } from "./check-snippet";
+import { checkSnippet } from "./problems";
 
 const check = (source, rest = {}) => checkSnippet(nodeCompiler(), { source, ...rest });
 const codes = (source, rest = {}) => check(source, rest).problems.map(({ code }) => code);

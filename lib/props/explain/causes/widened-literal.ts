@@ -1,0 +1,253 @@
+import ts from "typescript";
+import { findNodes } from "../../../compiler/syntax";
+import { unique } from "../../../support/lists";
+import { allOf, anyOf, code, fewOf, valueText } from "../../messages";
+import { definedPartsOf, isOptional, isProps, literalOf, literalsOf, partsOf } from "../../read";
+import { openSlots } from "../compare";
+import type { Edit, Explanation, Mend } from "../explanation";
+import {
+  branchesOf,
+  constantBehind,
+  elementOf,
+  isReference,
+  symbolOf,
+  typeOf,
+  valueOf,
+} from "../expressions";
+import type { Given } from "../given-props";
+import { hasChoice, type Diagnosis } from "../mismatch";
+
+/** A property that was set to a literal, and has the literal's wide type. */
+interface Widened {
+  key: string;
+  declaration: ts.Node;
+  literals: ts.Expression[];
+  wide: ts.Type;
+  /** It is on its way into a union of props, where a literal can pick a member. */
+  isInUnion: boolean;
+}
+
+interface Holder {
+  key: string;
+  symbol?: ts.Symbol;
+  type: ts.Type;
+}
+
+const MAX_DEPTH = 4;
+
+function literalsBehind(
+  { valueDeclaration: node }: ts.Symbol,
+  checker: ts.TypeChecker,
+): ts.Expression[] {
+  const value =
+    node &&
+    (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) &&
+    valueOf(node);
+  const literals = value ? branchesOf(constantBehind(value, checker) ?? value) : [];
+  const takesAsConst = (each: ts.Expression): boolean =>
+    !ts.isIdentifier(each) &&
+    (!ts.isPropertyAccessExpression(each) ||
+      ((symbolOf(each, checker)?.flags ?? 0) & ts.SymbolFlags.EnumMember) !== 0) &&
+    literalOf(typeOf(each, checker), checker) !== undefined;
+  return literals.every(takesAsConst) ? literals : [];
+}
+
+function inMember(
+  type: ts.Type,
+  member: ts.Type,
+  isInUnion: boolean,
+  checker: ts.TypeChecker,
+  depth: number,
+): Widened[] | undefined {
+  const inner = (holder: Holder, target: ts.Type): Widened[] | undefined =>
+    findWidened(holder, target, checker, isInUnion, depth + 1);
+  const [item, wanted] = [elementOf(type, checker), elementOf(member, checker)];
+  if (item && wanted) return inner({ key: "", type: item }, wanted);
+  if (!isProps(type, checker) || !isProps(member, checker)) return undefined;
+  const found: Widened[] = [];
+  for (const slot of member.getProperties()) {
+    const symbol = type.getProperty(slot.name);
+    if (!symbol && isOptional(slot)) continue;
+    const widened =
+      symbol &&
+      inner(
+        { key: slot.name, symbol, type: checker.getTypeOfSymbol(symbol) },
+        checker.getTypeOfSymbol(slot),
+      );
+    if (!widened) return undefined;
+    found.push(...widened);
+  }
+  return found;
+}
+
+/** The literals that a value must keep to fit the target. Missing if it would not fit even then. */
+function findWidened(
+  { key, symbol, type }: Holder,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+  isInUnion = false,
+  depth = 0,
+): Widened[] | undefined {
+  if (checker.isTypeAssignableTo(type, target)) return [];
+  const literals = symbol ? literalsBehind(symbol, checker) : [];
+  const fits = (literal: ts.Expression): boolean =>
+    [type, target].every((wider) => checker.isTypeAssignableTo(typeOf(literal, checker), wider));
+  if (symbol?.valueDeclaration && literals.length > 0 && literals.every(fits))
+    return [{ key, declaration: symbol.valueDeclaration, literals, wide: type, isInUnion }];
+  if (depth > MAX_DEPTH) return undefined;
+  const members = partsOf(target);
+  const isUnion = isInUnion || members.filter((member) => isProps(member, checker)).length > 1;
+  const found: Widened[] = [];
+  for (const part of partsOf(type).filter((each) => !checker.isTypeAssignableTo(each, target))) {
+    let widened: Widened[] | undefined;
+    for (const member of members) widened ??= inMember(part, member, isUnion, checker, depth);
+    if (!widened) return undefined;
+    found.push(...widened);
+  }
+  return found;
+}
+
+function holderOf({ declaration }: Widened): ts.Node {
+  return (
+    ts.findAncestor(
+      declaration,
+      (node) => ts.isVariableDeclaration(node) || ts.isStatement(node),
+    ) ?? declaration
+  );
+}
+
+/** The items of an array share one type, so each of them needs the mend. */
+function editsFor(widened: Widened, checker: ts.TypeChecker): Edit[] {
+  const { declaration, key, literals } = widened;
+  const siblings = findNodes(holderOf(widened), ts.isPropertyAssignment)
+    .filter((each) => each.name.getText() === key && each !== declaration)
+    .flatMap(({ initializer }) => branchesOf(initializer))
+    .filter(
+      (node) => !ts.isIdentifier(node) && literalOf(checker.getTypeAtLocation(node), checker),
+    );
+  return [...literals, ...siblings].map((node) => ({ node, text: `${node.getText()} as const` }));
+}
+
+function describe(
+  all: Widened[],
+  checker: ts.TypeChecker,
+): { sentence: string; edits: Edit[] } | undefined {
+  const [first] = all;
+  if (!first) return undefined;
+  const keys = unique(all.map(({ key }) => code(key)));
+  const holder = holderOf(first);
+  const isNamed = ts.isVariableDeclaration(holder) && ts.isIdentifier(holder.name);
+  const edits = [
+    ...new Map(
+      all.flatMap((each) => editsFor(each, checker)).map((edit) => [edit.node, edit]),
+    ).values(),
+  ];
+  const types = anyOf(unique(all.map(({ wide }) => code(checker.typeToString(wide)))));
+  const fact = `${allOf(keys)} ${keys.length === 1 ? "has" : "have"} widened to any ${types}`;
+  const advice =
+    edits.length === 1 ? `write ${code(edits[0]?.text ?? "")}` : "add `as const` to each value";
+  const sentence = isNamed
+    ? `In ${code(holder.name.getText())}, ${fact}: ${advice}, or give ${code(holder.name.getText())} a type.`
+    : `${fact}: ${advice} where it is set.`;
+  return { sentence, edits };
+}
+
+/** A literal was kept in a variable, whose type forgot which one it was. */
+export const widenedTag: Diagnosis = (site) => {
+  const { variants, shape, checker } = site;
+  if (!hasChoice(site) && site.notation !== "jsx") return undefined;
+  const found: Widened[] = [];
+  const narrowed = variants.map((given): Given => {
+    const result = new Map(given);
+    for (const [key, prop] of site.accepts(given) ? [] : given) {
+      const symbol =
+        prop.property ??
+        (prop.node && isReference(prop.node) ? symbolOf(prop.node, checker) : undefined);
+      for (const slot of unique(openSlots(key, shape.overloads.flat()).map(({ type }) => type))) {
+        const widened = findWidened({ key, symbol, type: prop.type }, slot, checker);
+        if (!widened?.length) continue;
+        // With no union to choose from, only a spread hides the cause from the compiler's own text.
+        if (!hasChoice(site) && !(prop.source && widened.every((each) => each.key === key)))
+          continue;
+        const [only, ...more] = widened.flatMap(({ literals }) => literals);
+        const isOwn =
+          only &&
+          more.length === 0 &&
+          !isProps(prop.type, checker) &&
+          !elementOf(prop.type, checker);
+        result.set(key, {
+          ...prop,
+          type: isOwn ? checker.getTypeAtLocation(only) : slot.getNonNullableType(),
+        });
+        found.push(...widened);
+        break;
+      }
+    }
+    return result;
+  });
+  const advice = describe(found, checker);
+  if (!advice) return undefined;
+  const { sentence, edits } = advice;
+  if (narrowed.every(site.accepts))
+    return { cause: "widened-tag", sentence, mends: [{ kind: "rewrite", edits }] };
+  const judgement = site.judge(narrowed.length === 1 ? narrowed[0] : undefined);
+  if (judgement.kind !== "broken") return undefined;
+  const mends = judgement.mends.map((next): Mend => ({ kind: "rewrite", edits, next }));
+  return { cause: "widened-tag", sentence: [sentence, ...judgement.sentences].join(" "), mends };
+};
+
+/** The same, deep inside a variable: in the items of an array, or in a nested object. */
+export function explainWidenedWithin(
+  type: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): Explanation | undefined {
+  const found = findWidened({ key: "", type }, target, checker) ?? [];
+  const advice = found.some(({ isInUnion }) => isInUnion) ? describe(found, checker) : undefined;
+  return (
+    advice && {
+      cause: "widened-tag",
+      sentence: advice.sentence,
+      mends: [{ kind: "rewrite", edits: advice.edits }],
+    }
+  );
+}
+
+/** A tag whose value was never a literal, such as one from `useState("view")` or a URL. */
+export const looseTag: Diagnosis = (site) => {
+  const {
+    variants: [given, ...others],
+    shape,
+    checker,
+  } = site;
+  for (const [key, prop] of given && others.length === 0 ? given : []) {
+    if (
+      site.isAccepted ||
+      !shape.tags.has(key) ||
+      !(prop.type.getNonNullableType().flags & (ts.TypeFlags.String | ts.TypeFlags.Number))
+    )
+      continue;
+    const types = unique(
+      openSlots(key, shape.overloads.flat()).flatMap(({ type }) => definedPartsOf(type)),
+    );
+    const fitting = types.filter(
+      (type) =>
+        checker.isTypeAssignableTo(type, prop.type) &&
+        site.accepts(new Map(given).set(key, { ...prop, type, isOptional: false })),
+    );
+    if (fitting.length === 0) continue;
+    const values = anyOf(fewOf((literalsOf(types, checker) ?? []).map(valueText)));
+    const name =
+      !prop.source && prop.node && isReference(prop.node) ? prop.node.getText() : undefined;
+    const conditions = name
+      ? (literalsOf(fitting, checker) ?? []).map((value) => `${name} === ${value}`)
+      : [];
+    const wide = code(checker.typeToString(prop.type.getNonNullableType()));
+    return {
+      cause: "widened-tag",
+      sentence: `${code(key)} may be any ${wide} here, but must be ${values}: give it that type where it is declared${name ? ", or check it first" : ""}.`,
+      mends: conditions.map((condition) => ({ kind: "check", condition })),
+    };
+  }
+  return undefined;
+};

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CAUSES } from "../model";
-import { DISTRIBUTIVE_HELPERS, mendedLine } from "./fixtures/apply-mend";
+import { DISTRIBUTIVE_HELPERS, fixedLine } from "./fixtures/apply-fix";
 import { explainLines } from "./fixtures/explain-lines";
 
 const read = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), "utf8");
@@ -37,17 +37,17 @@ describe.each([...CAUSES, "none"])("%s", (cause) => {
   });
 });
 
-test("every mend to the code around a call makes it compile", () => {
-  const mended = errors
+test("every fix to the code around a call makes it compile", () => {
+  const fixed = errors
     .flat()
     .flatMap((error) =>
-      (error.explanation?.mends ?? [])
-        .filter((mend) => mend.kind !== "props" && mend.next?.kind !== "props")
-        .map((mend) => mendedLine(error, mend)),
+      (error.explanation?.fixes ?? [])
+        .filter((fix) => fix.kind !== "props" && fix.next?.kind !== "props")
+        .map((fix) => fixedLine(error, fix)),
     );
-  expect(mended.length).toBeGreaterThan(cases.length / 2);
-  const left = explainLines(SETUP, mended).flatMap(([error], index) =>
-    error ? [`${mended[index]}\n${error.message}`] : [],
+  expect(fixed.length).toBeGreaterThan(cases.length / 2);
+  const left = explainLines(SETUP, fixed).flatMap(([error], index) =>
+    error ? [`${fixed[index]}\n${error.message}`] : [],
   );
   expect(left).toEqual([]);
 });

@@ -11,14 +11,14 @@ import {
   slotOf,
   type Slot,
 } from "../read";
-import { typeText } from "./expressions";
+import { propTypeText } from "./expressions";
 import type { Given, GivenProp } from "./given-props";
 import { inferredType, mentions, type Target } from "./targets";
 
 /** Beyond this, the work would be felt on each keystroke. */
 export const MAX_MEMBERS = 256;
 
-export interface Member {
+export interface MemberSlots {
   slots: ReadonlyMap<string, Slot>;
   /** It has props and all are optional, so the compiler wants a value to share one of them. */
   isWeak: boolean;
@@ -27,40 +27,40 @@ export interface Member {
 /** What a call accepts, reduced to the keys that are given or that some member requires. */
 export interface Shape {
   /** The members of each overload. */
-  overloads: Member[][];
+  overloads: MemberSlots[][];
   keys: string[];
   /** The keys whose value selects members. */
-  tags: ReadonlySet<string>;
+  discriminants: ReadonlySet<string>;
   /** The other keys whose type differs between members. */
   typed: ReadonlySet<string>;
 }
 
-function isStringTag(node: ts.Declaration | undefined): boolean {
+function isOneString(node: ts.Declaration | undefined): boolean {
   const type = node && ts.isPropertySignature(node) ? node.type : undefined;
   return type !== undefined && ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal);
 }
 
 /** The slots of the members that take a value for this key. */
-export function openSlots(key: string, members: Member[]): Slot[] {
+export function openSlots(key: string, members: MemberSlots[]): Slot[] {
   return members
     .flatMap(({ slots }) => slots.get(key) ?? [])
     .filter(({ need }) => need !== "forbidden");
 }
 
-function isTag(key: string, members: Member[], checker: ts.TypeChecker): boolean {
+function isDiscriminant(key: string, members: MemberSlots[], checker: ts.TypeChecker): boolean {
   const slots = openSlots(key, members);
   const sets = unique(slots.map(({ type }) => type)).map((type) =>
     literalsOf(definedPartsOf(type), checker),
   );
   if (!sets.every((set) => set !== undefined)) return false;
   if (unique(sets.map((set) => set.join())).length > 1) return true;
-  // One value is a tag if it is written as a string, unlike a flag's `true` or a `keyof T` of one key.
-  return slots.length < members.length && slots.some(({ declaration }) => isStringTag(declaration));
+  // One value is a discriminant if it is written as a string, unlike a flag's `true` or a `keyof T` of one key.
+  return slots.length < members.length && slots.some(({ declaration }) => isOneString(declaration));
 }
 
 function isTyped(
   key: string,
-  members: Member[],
+  members: MemberSlots[],
   targets: Target[],
   checker: ts.TypeChecker,
 ): boolean {
@@ -108,7 +108,7 @@ export function shapeOf(
     at,
   );
 
-  const toMember = (type: ts.Type, target: Target): Member => {
+  const toMember = (type: ts.Type, target: Target): MemberSlots => {
     const slots = new Map<string, Slot>();
     for (const key of keys) {
       const slot = slotOf(type, key, at, checker);
@@ -125,16 +125,18 @@ export function shapeOf(
     membersOf(target).map((type) => toMember(type, target)),
   );
   const members = overloads.flat();
-  const tags = new Set(keys.filter((key) => isTag(key, members, checker)));
-  const typed = keys.filter((key) => !tags.has(key) && isTyped(key, members, targets, checker));
-  return { overloads, keys, tags, typed: new Set(typed) };
+  const discriminants = new Set(keys.filter((key) => isDiscriminant(key, members, checker)));
+  const typed = keys.filter(
+    (key) => !discriminants.has(key) && isTyped(key, members, targets, checker),
+  );
+  return { overloads, keys, discriminants, typed: new Set(typed) };
 }
 
 /**
- * What one member wants done about one key. `tolerated` and `stray` are keys that it does not
+ * What one member wants done about one key. `tolerated` and `unchecked` are keys that it does not
  * declare and the compiler lets pass: inline, and by a route that skips the excess property check.
  */
-export type Verdict = "fits" | Fault | "tolerated" | "stray";
+export type Verdict = "fits" | Fault | "tolerated" | "unchecked";
 
 /** `retype` is a wrong value for a key whose type differs between members. */
 export const FAULTS = ["add", "remove", "set", "retype", "wrong"] as const;
@@ -143,10 +145,10 @@ type Fault = (typeof FAULTS)[number];
 export interface Cell {
   verdict: Verdict;
   need: Slot["need"];
-  /** The values of a tag that select this member. */
+  /** The values of a discriminant that select this member. */
   values: string[];
   /** With `retype`, the type that is wanted. Printing is slow, so it waits until it is needed. */
-  typeText?: () => string;
+  propTypeText?: () => string;
 }
 
 /** One member's cells, by key. */
@@ -171,12 +173,13 @@ function verdictOn(slot: Slot, key: string, { shape, given, checker }: Compariso
   const defined = definedPartsOf(prop.type);
   if (defined.every((part) => checker.isTypeAssignableTo(part, slot.type)))
     return isRequired ? add : defined.length > 0 ? "wrong" : "remove";
-  if (!shape.tags.has(key)) return shape.typed.has(key) && add === "add" ? "retype" : "wrong";
+  if (!shape.discriminants.has(key))
+    return shape.typed.has(key) && add === "add" ? "retype" : "wrong";
   return isRequired ? "set" : "remove";
 }
 
 /** The members that the compiler's excess property check looks in, once literal props rule some out. */
-function membersInPlay(members: Member[], { given, checker }: Comparison): Member[] {
+function membersInPlay(members: MemberSlots[], { given, checker }: Comparison): MemberSlots[] {
   let inPlay = members;
   for (const [key, prop] of given) {
     const types = members.flatMap(({ slots }) => slots.get(key)?.type ?? []);
@@ -184,7 +187,7 @@ function membersInPlay(members: Member[], { given, checker }: Comparison): Membe
       partsOf(type).every(({ flags }) => flags & (ts.TypeFlags.Unit | ts.TypeFlags.Never)),
     );
     if (!hasLiteral || new Set(types).size < 2) continue;
-    const takes = ({ slots }: Member): boolean | undefined => {
+    const takes = ({ slots }: MemberSlots): boolean | undefined => {
       const slot = slots.get(key);
       return slot && partsOf(prop.type).some((part) => checker.isTypeAssignableTo(part, slot.type));
     };
@@ -196,31 +199,31 @@ function membersInPlay(members: Member[], { given, checker }: Comparison): Membe
 function verdictOnUndeclared(
   key: string,
   prop: GivenProp,
-  inPlay: Member[],
+  inPlay: MemberSlots[],
   failsAsWeak: boolean,
   { shape, notation, checker }: Comparison,
 ): Verdict {
   const isKnown = shape.overloads.some((members) => members.some(({ slots }) => slots.has(key)));
   const isHyphenated = notation === "jsx" && key.includes("-");
   if (isHyphenated || (prop.source !== undefined && !failsAsWeak))
-    return isKnown && !prop.isOptional ? "stray" : "fits";
+    return isKnown && !prop.isOptional ? "unchecked" : "fits";
   if (!isKnown) return "wrong";
-  const takes = ({ slots }: Member): boolean => {
+  const takes = ({ slots }: MemberSlots): boolean => {
     const slot = slots.get(key);
     return slot !== undefined && checker.isTypeAssignableTo(prop.type, slot.type);
   };
   return !failsAsWeak && inPlay.some(takes) ? "tolerated" : "remove";
 }
 
-function rowOf(member: Member, inPlay: Member[], comparison: Comparison): Row {
+function rowOf(member: MemberSlots, inPlay: MemberSlots[], comparison: Comparison): Row {
   const { shape, given, checker } = comparison;
   const row = new Map<string, Cell>();
   for (const [key, slot] of member.slots) {
-    const isTag = shape.tags.has(key);
-    const values = (isTag && literalsOf(definedPartsOf(slot.type), checker)) || [];
+    const isDiscriminant = shape.discriminants.has(key);
+    const values = (isDiscriminant && literalsOf(definedPartsOf(slot.type), checker)) || [];
     const verdict = verdictOn(slot, key, comparison);
-    const wanted = verdict === "retype" ? () => typeText(slot.type, checker) : undefined;
-    row.set(key, { verdict, need: slot.need, values, typeText: wanted });
+    const wanted = verdict === "retype" ? () => propTypeText(slot.type, checker) : undefined;
+    row.set(key, { verdict, need: slot.need, values, propTypeText: wanted });
   }
   const failsAsWeak =
     member.isWeak && ![...given.keys()].some((key) => row.get(key)?.verdict === "fits");

@@ -4,7 +4,7 @@ import { explainLostKeys } from "./causes/flattened-union";
 import {
   explainLostCheck,
   explainPaddedKey,
-  explainUncheckedTag,
+  explainUncheckedDiscriminant,
   explainUnrelatedKeys,
   explainUnsharedKey,
   type Use,
@@ -21,8 +21,8 @@ export function explainMissingKey(node: ts.Node, checker: ts.TypeChecker): Expla
   const owner = access?.expression ?? parent.parent;
   if (key === undefined) return explainUnsharedKey(node, checker);
   const unshared = explainUnsharedKey(node, checker);
-  const condition = unshared?.mends.flatMap((mend) =>
-    mend.kind === "check" ? [mend.condition] : [],
+  const condition = unshared?.fixes.flatMap((fix) =>
+    fix.kind === "check" ? [fix.condition] : [],
   )[0];
   const use: Use | undefined = access && {
     nodes: [access.expression],
@@ -40,7 +40,7 @@ export function explainMissingKey(node: ts.Node, checker: ts.TypeChecker): Expla
   if (lost && lost.cause !== "unnarrowed-read") return lost;
   return (
     unshared ??
-    (use && explainUncheckedTag(use, checker)) ??
+    (use && explainUncheckedDiscriminant(use, checker)) ??
     explainLostKeys(checker.getTypeAtLocation(owner), [key], node, checker)
   );
 }
@@ -67,7 +67,7 @@ export function explainNull(node: ts.Node, checker: ts.TypeChecker): Explanation
     isRight: (typesOf) => !typesOf(node).some(isNullish),
     condition: `${node.getText()} !== null`,
   };
-  const unchecked = explainUncheckedTag(use, checker);
+  const unchecked = explainUncheckedDiscriminant(use, checker);
   return explainLostCheck(use, checker) ?? (unchecked && { ...unchecked, cause: "null-tag" });
 }
 
@@ -114,5 +114,5 @@ export function explainPassedProp(
     nodes: [value],
     isRight: (typesOf) => fit(typesOf(value)),
   };
-  return explainLostCheck(use, checker) ?? explainUncheckedTag(use, checker);
+  return explainLostCheck(use, checker) ?? explainUncheckedDiscriminant(use, checker);
 }

@@ -294,8 +294,8 @@ const EXAMPLES = [...RULES, ...JSX, ...PLACES, ...ODD_KEYS, ...SPREADS, ...OVERL
 describe.each([false, true])(
   "with exactOptionalPropertyTypes: %s",
   (exactOptionalPropertyTypes) => {
-    const undefinedRival = `<Image src="a" file={undefined} />`;
-    const lines = [...EXAMPLES.map(([line]) => line), ...UNEXPLAINED, undefinedRival];
+    const undefinedFile = `<Image src="a" file={undefined} />`;
+    const lines = [...EXAMPLES.map(([line]) => line), ...UNEXPLAINED, undefinedFile];
     let errors;
     beforeAll(() => {
       errors = explainLines(SETUP, lines, { exactOptionalPropertyTypes });
@@ -312,23 +312,23 @@ describe.each([false, true])(
       expect(sentencesOf(line)).toEqual([undefined]);
     });
 
-    test("gives each way out as a mend", () => {
-      const mendsOf = (line) => errors[lines.indexOf(line)][0].explanation.mends;
-      expect(mendsOf(`<Photo src="a" file={file} lat={1} />`)).toEqual([
+    test("gives each way out as a fix", () => {
+      const fixesOf = (line) => errors[lines.indexOf(line)][0].explanation.fixes;
+      expect(fixesOf(`<Photo src="a" file={file} lat={1} />`)).toEqual([
         { kind: "props", add: ["lng"], remove: ["file"], set: [], retype: [] },
         { kind: "props", add: ["lng"], remove: ["src"], set: [], retype: [] },
       ]);
-      expect(mendsOf(`<Note onSave={act} />`)).toEqual([
+      expect(fixesOf(`<Note onSave={act} />`)).toEqual([
         { kind: "props", add: [], remove: [], set: [{ key: "mode", value: '"edit"' }], retype: [] },
       ]);
-      expect(mendsOf(`(upload: Upload) => upload.sent`)).toEqual([
+      expect(fixesOf(`(upload: Upload) => upload.sent`)).toEqual([
         { kind: "check", condition: 'upload.stage === "sending"' },
       ]);
     });
 
-    test("counts an undefined rival as passed only when the compiler does", () => {
+    test("counts an undefined prop as passed only when the compiler does", () => {
       const sentence = `${NOT_BOTH} \`file\` counts even when it is \`undefined\`.`;
-      expect(sentencesOf(undefinedRival)).toEqual(exactOptionalPropertyTypes ? [sentence] : []);
+      expect(sentencesOf(undefinedFile)).toEqual(exactOptionalPropertyTypes ? [sentence] : []);
     });
   },
 );

@@ -2,8 +2,8 @@ import ts from "typescript";
 import { isMismatch } from "../../compiler/diagnostics";
 import { nodeAt } from "../../compiler/syntax";
 import type { Cause } from "../model";
-import { brokenRule, genericTag } from "./causes/broken-rule";
-import { partedBySpread } from "./causes/conditional-spread";
+import { brokenRule, genericDiscriminant } from "./causes/broken-rule";
+import { conditionalSpread } from "./causes/conditional-spread";
 import { explainTypeArguments } from "./causes/explicit-type-argument";
 import { flattenedSource, flattenedTarget, partialSource } from "./causes/flattened-union";
 import { forwardedUnion } from "./causes/forwarded-union";
@@ -13,16 +13,16 @@ import { absentSpread, maybeUndefined, optionalSource } from "./causes/maybe-und
 import { lastOverload, unionToOverloads } from "./causes/overloads";
 import { polymorphicProp } from "./causes/polymorphic-prop";
 import { requiredNever } from "./causes/required-never";
-import { nullableTag, tooManyTags } from "./causes/run-time-discriminant";
-import { partedByDestructuring } from "./causes/separated-props";
-import { explainWidenedWithin, looseTag, widenedTag } from "./causes/widened-literal";
+import { nullableDiscriminant, tooManyValues } from "./causes/run-time-discriminant";
+import { separatedProps } from "./causes/separated-props";
+import { explainWidenedWithin, wideDiscriminant, widenedLiteral } from "./causes/widened-literal";
 import { explainMissingKey, explainNull, explainPassedProp, explainUndefined } from "./explain-use";
 import type { Explanation } from "./explanation";
 import { branchesOf, isLiteral, typeOf, typeOfBranch } from "./expressions";
-import { isSoundAround, siteOf, type Diagnosis } from "./mismatch";
+import { isSoundAround, mismatchOf, type Diagnosis } from "./mismatch";
 import { containersOf, suspectsAt, targetsOf, type Target } from "./targets";
 
-/** Causes that lie outside the call come first, so that a call is blamed only if it can be mended. */
+/** Causes that lie outside the call come first, so that a call is blamed only if it can be fixed. */
 const DIAGNOSES: Diagnosis[] = [
   requiredNever,
   lastOverload,
@@ -30,18 +30,18 @@ const DIAGNOSES: Diagnosis[] = [
   polymorphicProp,
   flattenedSource,
   partialSource,
-  partedByDestructuring,
-  partedBySpread,
-  widenedTag,
-  looseTag,
-  tooManyTags,
-  nullableTag,
+  separatedProps,
+  conditionalSpread,
+  widenedLiteral,
+  wideDiscriminant,
+  tooManyValues,
+  nullableDiscriminant,
   maybeUndefined,
   optionalSource,
   absentSpread,
   forwardedUnion,
   unionToOverloads,
-  genericTag,
+  genericDiscriminant,
   brokenRule,
 ];
 
@@ -53,9 +53,9 @@ function diagnose(
   targets: Target[],
   checker: ts.TypeChecker,
 ): Explanation | undefined {
-  const site = siteOf(value, targets, checker);
-  for (const diagnosis of site ? DIAGNOSES : []) {
-    const explanation = site && diagnosis(site);
+  const mismatch = mismatchOf(value, targets, checker);
+  for (const diagnosis of mismatch ? DIAGNOSES : []) {
+    const explanation = mismatch && diagnosis(mismatch);
     if (explanation) return explanation;
   }
   const [target, ...others] = targets;
@@ -128,7 +128,7 @@ export function explainOrThrow(
   return EXPLAINERS.find(([codes]) => codes.includes(code))?.[1](node, checker);
 }
 
-/** The cause of an error about props, and how to mend it. Other errors get nothing. */
+/** The cause of an error about props, and how to fix it. Other errors get nothing. */
 export function explain(
   diagnostic: ts.Diagnostic,
   checker: ts.TypeChecker,

@@ -13,7 +13,7 @@ export interface Edit {
   text: string;
 }
 
-export interface PropsMend {
+export interface PropsFix {
   kind: "props";
   /** Props to pass, with any defined value of their type. */
   add: string[];
@@ -24,12 +24,12 @@ export interface PropsMend {
   retype: { key: string; type: string }[];
 }
 
-export type Mend =
-  | PropsMend
+export type Fix =
+  | PropsFix
   /** With its edits, the rejected code compiles where the condition is true. */
   | { kind: "check"; condition: string; edits?: Edit[] }
   /** `next` is what is still to do after the edits. */
-  | { kind: "rewrite"; edits: Edit[]; next?: PropsMend }
+  | { kind: "rewrite"; edits: Edit[]; next?: PropsFix }
   /** Test the condition once, and write the value for each side with that side's edits. */
   | { kind: "split"; condition: string; sides: Edit[][] }
   /** Keep `object` whole: read from it, and spread it in place of these values. */
@@ -37,22 +37,22 @@ export type Mend =
   /** Declare what is passed as a union of these types: in their `keys` only, if there are any. */
   | { kind: "declare"; source: ts.Expression; members: ts.Type[]; keys?: string[] }
   /** Apply a helper such as `Omit` to each member of the union. */
-  | { kind: "distribute"; helper: string; next?: Mend };
+  | { kind: "distribute"; helper: string; next?: Fix };
 
 export interface Explanation {
   cause: Cause;
   /** Code stands between backticks. */
   sentence: string;
   /** Alternatives: each is enough alone. Empty where no edit follows from the types. */
-  mends: Mend[];
+  fixes: Fix[];
 }
 
-export const NO_CHANGE: PropsMend = { kind: "props", add: [], remove: [], set: [], retype: [] };
+export const NO_CHANGE: PropsFix = { kind: "props", add: [], remove: [], set: [], retype: [] };
 
 export function checked(cause: Cause, sentence: string, condition: string): Explanation {
-  return { cause, sentence, mends: [{ kind: "check", condition }] };
+  return { cause, sentence, fixes: [{ kind: "check", condition }] };
 }
 
 export function rewritten(cause: Cause, sentence: string, edits: Edit[]): Explanation {
-  return { cause, sentence, mends: edits.length > 0 ? [{ kind: "rewrite", edits }] : [] };
+  return { cause, sentence, fixes: edits.length > 0 ? [{ kind: "rewrite", edits }] : [] };
 }

@@ -53,7 +53,7 @@ export function constantBehind(node: ts.Node, checker: ts.TypeChecker): ts.Expre
 }
 
 /** A prop's type, without the `undefined` that its `?` adds. */
-export function typeText(type: ts.Type, checker: ts.TypeChecker): string {
+export function propTypeText(type: ts.Type, checker: ts.TypeChecker): string {
   return checker
     .typeToString(type)
     .replace(/^\((.*)\) \| undefined$/, (whole, inner: string) =>
@@ -82,7 +82,7 @@ function isFallback(node: ts.Node): node is ts.BinaryExpression {
   );
 }
 
-/** The values that an expression may stand for, without brackets. */
+/** The values that an expression may stand for, without parentheses. */
 export function branchesOf(node: ts.Expression): ts.Expression[] {
   if (ts.isParenthesizedExpression(node)) return branchesOf(node.expression);
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);

@@ -15,7 +15,7 @@ import {
 import type { Cause, Constraint, Notation } from "../model";
 import { isProps, isUndefined, literalOf, partsOf } from "../read";
 import { FAULTS, openSlots, type Comparison, type Row, type Verdict } from "./compare";
-import { NO_CHANGE, type PropsMend, type Setting } from "./explanation";
+import { NO_CHANGE, type PropsFix, type Setting } from "./explanation";
 
 /** Keys that one rule ties together, with each distinct thing that members say about them. */
 export interface Group {
@@ -26,15 +26,15 @@ export interface Group {
 /** One way to satisfy a group: a member to aim at, and the edits that reach it. */
 interface Choice {
   row: Row;
-  mend: PropsMend;
+  fix: PropsFix;
   /** The given keys that this member has no place for, or not with their value. */
   clashes: string[];
 }
 
-/** A tag can have hundreds of values, and a sentence cannot list them. */
+/** A discriminant can have hundreds of values, and a sentence cannot list them. */
 const MAX_CHOICES = 12;
 
-const CLASHES: Verdict[] = ["remove", "tolerated", "stray", "set", "retype"];
+const CLASHES: Verdict[] = ["remove", "tolerated", "unchecked", "set", "retype"];
 
 export function keysWith(keys: string[], row: Row, ...verdicts: Verdict[]): string[] {
   return keys.filter((key) => verdicts.some((verdict) => row.get(key)?.verdict === verdict));
@@ -49,13 +49,13 @@ function choicesIn(keys: string[], row: Row): Choice[] {
   const clashes = keysWith(keys, row, ...CLASHES);
   const retype = keysWith(keys, row, "retype").map((key) => ({
     key,
-    type: row.get(key)?.typeText?.() ?? "",
+    type: row.get(key)?.propTypeText?.() ?? "",
   }));
   const settings = wanted.map(settingsOf).filter((list) => list.length > 0);
   return combinations(settings, MAX_CHOICES + 1).map((set) => ({
     row,
     clashes,
-    mend: { kind: "props", add, remove, set, retype },
+    fix: { kind: "props", add, remove, set, retype },
   }));
 }
 
@@ -76,16 +76,15 @@ function smallest<T>(items: T[], listOf: (item: T) => string[]): T[] {
 function bestChoices({ keys, rows }: Group): Choice[] {
   const nearest = smallest(rows, (row) => keysWith(keys, row, ...CLASHES));
   if (nearest.some((row) => keysWith(keys, row, "wrong").length > 0)) return [];
-  const editsOf = ({ clashes, mend }: Choice): string[] => [
+  const editsOf = ({ clashes, fix }: Choice): string[] => [
     ...clashes.map((key) => `-${key}`),
-    ...mend.add.map((key) => `+${key}`),
-    ...mend.set.map(({ key, value }) => `=${key} ${value}`),
-    ...mend.retype.map(({ key, type }) => `:${key} ${type}`),
+    ...fix.add.map((key) => `+${key}`),
+    ...fix.set.map(({ key, value }) => `=${key} ${value}`),
+    ...fix.retype.map(({ key, type }) => `:${key} ${type}`),
   ];
   const choices = nearest.flatMap((row) => choicesIn(keys, row));
   const distinct = new Map(choices.map((choice) => [JSON.stringify(editsOf(choice)), choice]));
-  const position = ({ mend }: Choice): number =>
-    keys.indexOf(mend.set[0]?.key ?? mend.add[0] ?? "");
+  const position = ({ fix }: Choice): number => keys.indexOf(fix.set[0]?.key ?? fix.add[0] ?? "");
   return smallest([...distinct.values()], editsOf).sort((a, b) => position(a) - position(b));
 }
 
@@ -93,11 +92,11 @@ function bestChoices({ keys, rows }: Group): Choice[] {
 interface Selector {
   /** The prop with its value, as a sentence quotes it. */
   text: string;
-  /** Set if it is no plain tag, and so may not look like one to the reader. */
+  /** Set if it is no plain discriminant, and so may not look like one to the reader. */
   cause?: Cause;
 }
 
-function nestedTag(
+function nestedDiscriminant(
   key: string,
   type: ts.Type,
   slots: ts.Type[],
@@ -115,7 +114,7 @@ function nestedTag(
   return undefined;
 }
 
-/** A tag, a value such as `null` or `false` that some members name, or an object that holds a tag. */
+/** A discriminant, a value such as `null` or `false` that some members name, or an object that holds a discriminant. */
 function selectorOf(
   key: string,
   { shape, given, notation, checker }: Comparison,
@@ -124,41 +123,41 @@ function selectorOf(
   if (!type || isUndefined(type)) return undefined;
   const value = literalOf(type, checker);
   const text = value === undefined ? undefined : settingText({ key, value }, notation);
-  if (shape.tags.has(key))
+  if (shape.discriminants.has(key))
     return text ? { text, ...(value === "null" && { cause: "null-tag" }) } : undefined;
   if (!shape.typed.has(key)) return undefined;
   const slots = openSlots(key, shape.overloads.flat()).map((slot) => slot.type);
-  if (!text) return nestedTag(key, type, slots, checker);
+  if (!text) return nestedDiscriminant(key, type, slots, checker);
   const isNamed = slots.flatMap(partsOf).some((part) => literalOf(part, checker) === value);
   return isNamed ? { text, cause: "null-tag" } : undefined;
 }
 
-/** A broken rule, among the members that the given tags leave. */
+/** A broken rule, among the members that the given discriminants leave. */
 interface Breach extends Group {
   choices: [Choice, ...Choice[]];
   notation: Notation;
-  /** Whether the sentence opens with the tags, as in "With `mode="edit"`". */
-  isTagged: boolean;
+  /** Whether the sentence opens with the discriminants, as in "With `mode="edit"`". */
+  isSelected: boolean;
   /** The keys that the reader passed. */
   passed: string[];
-  /** A passed prop as a sentence names it: a tag comes with its value. */
+  /** A passed prop as a sentence names it: a discriminant comes with its value. */
   name(key: string): string;
 }
 
-const wantedKeys = ({ add, set }: PropsMend): string[] => [...set.map(({ key }) => key), ...add];
+const wantedKeys = ({ add, set }: PropsFix): string[] => [...set.map(({ key }) => key), ...add];
 
-function wantedText({ add, set }: PropsMend, notation: Notation): string[] {
+function wantedText({ add, set }: PropsFix, notation: Notation): string[] {
   return [...set.map((setting) => settingText(setting, notation)), ...add.map(code)];
 }
 
-function steps({ mend, clashes }: Choice): string {
-  const kept = [...wantedKeys(mend), ...mend.retype.map(({ key }) => key)];
+function steps({ fix, clashes }: Choice): string {
+  const kept = [...wantedKeys(fix), ...fix.retype.map(({ key }) => key)];
   const dropped = clashes.filter((key) => !kept.includes(key));
   return allOf([
     ...(dropped.length > 0 ? [`remove ${allOf(dropped.map(code))}`] : []),
-    ...mend.set.map(({ key, value }) => `set ${code(key)} to ${valueText(value)}`),
-    ...mend.retype.map(({ key, type }) => `pass ${code(key)} as ${code(type)}`),
-    ...(mend.add.length > 0 ? [`add ${allOf(mend.add.map(code))}`] : []),
+    ...fix.set.map(({ key, value }) => `set ${code(key)} to ${valueText(value)}`),
+    ...fix.retype.map(({ key, type }) => `pass ${code(key)} as ${code(type)}`),
+    ...(fix.add.length > 0 ? [`add ${allOf(fix.add.map(code))}`] : []),
   ]);
 }
 
@@ -172,18 +171,18 @@ function rivals({ keys, choices, notation, name }: Breach): string {
     choices.every(
       (choice) =>
         keptBy(choice).length > 0 &&
-        choice.mend.retype.length === 0 &&
-        !choice.mend.set.some(({ key }) => choice.clashes.includes(key)),
+        choice.fix.retype.length === 0 &&
+        !choice.fix.set.some(({ key }) => choice.clashes.includes(key)),
     );
   if (!isClean) {
     const ways = choices.map(steps);
-    const mends = ways.some((way) => way.includes(" and ")) ? ways.join("; or ") : anyOf(ways);
-    return `${allOf(contested.map(name))} ${contested.length > 2 ? "cannot all" : "do not"} go together: ${mends}`;
+    const fixes = ways.some((way) => way.includes(" and ")) ? ways.join("; or ") : anyOf(ways);
+    return `${allOf(contested.map(name))} ${contested.length > 2 ? "cannot all" : "do not"} go together: ${fixes}`;
   }
   const position = (choice: Choice): number => keys.indexOf(keptBy(choice)[0] ?? "");
   const sides = choices
     .toSorted((a, b) => position(a) - position(b))
-    .map((choice) => unique([...keptBy(choice).map(name), ...wantedText(choice.mend, notation)]));
+    .map((choice) => unique([...keptBy(choice).map(name), ...wantedText(choice.fix, notation)]));
   return sides.length === 2
     ? `pass either ${alternatives(sides)}, not both`
     : `pass only one of ${alternatives(sides)}`;
@@ -196,13 +195,13 @@ const stated = (constraint: Constraint): string =>
   describeClause(constraint, { mark: (text) => text, isExhaustive: true });
 
 function sidesOf({ choices, notation }: Breach): string[][] {
-  return choices.map(({ mend }) => wantedText(mend, notation));
+  return choices.map(({ fix }) => wantedText(fix, notation));
 }
 
 function isInclusive({ choices, rows }: Breach): boolean {
-  const wanted = unique(choices.flatMap(({ mend }) => wantedKeys(mend)));
+  const wanted = unique(choices.flatMap(({ fix }) => wantedKeys(fix)));
   const allowsAll = (row: Row): boolean => wanted.every((key) => needOf(row, key) !== "forbidden");
-  return choices.every(({ mend }) => mend.set.length === 0) && rows.some(allowsAll);
+  return choices.every(({ fix }) => fix.set.length === 0) && rows.some(allowsAll);
 }
 
 /** A call with none of them shows only that one is needed, so this never says "exactly one". */
@@ -215,22 +214,22 @@ function oneOf(breach: Breach): string {
 
 /** Props are missing, and all that was passed can stay. */
 function missing(breach: Breach): string | undefined {
-  const { keys, rows, choices, passed, notation, isTagged, name } = breach;
-  const [{ row, mend }] = choices;
-  const [wanted, text] = [wantedKeys(mend), wantedText(mend, notation)];
+  const { keys, rows, choices, passed, notation, isSelected, name } = breach;
+  const [{ row, fix }] = choices;
+  const [wanted, text] = [wantedKeys(fix), wantedText(fix, notation)];
   const isAlwaysRequired = (key: string): boolean =>
     rows.every((each) => needOf(each, key) === "required");
   const causes = passed.filter(
     (key) =>
       !wanted.includes(key) &&
       rows.some(
-        (each) => keysWith([key], each, "remove", "tolerated", "stray", "retype").length > 0,
+        (each) => keysWith([key], each, "remove", "tolerated", "unchecked", "retype").length > 0,
       ),
   );
   const needs = (what: string): string => describeNeed(causes.map(name), what, "together");
 
   if (choices.length > 1) return causes.length > 0 ? needs(oneOf(breach)) : `pass ${oneOf(breach)}`;
-  if (isTagged && (causes.length === 0 || wanted.every(isAlwaysRequired))) {
+  if (isSelected && (causes.length === 0 || wanted.every(isAlwaysRequired))) {
     return stated({ kind: "required", props: text });
   }
   if (causes.length === 0) return undefined;
@@ -248,7 +247,7 @@ function missing(breach: Breach): string | undefined {
         wanted.every((key) => needOf(each, key) === "forbidden") &&
         partners.every((key) => needOf(each, key) !== "required"),
     ) &&
-    mend.set.length === 0
+    fix.set.length === 0
   ) {
     const together = keys.filter((key) => partners.includes(key) || wanted.includes(key));
     return `${allOf(together.map(code))} go together: add ${allOf(text)}`;
@@ -256,53 +255,51 @@ function missing(breach: Breach): string | undefined {
   return `${needs(allOf(text))}: add ${text.length === 1 ? "it" : "them"}`;
 }
 
-/** The tags settle it: every choice drops the same props, or changes their type. */
+/** The discriminants settle it: every choice drops the same props, or changes their type. */
 function foreign(breach: Breach): string | undefined {
-  const { choices, isTagged, notation } = breach;
-  const [{ mend }] = choices;
+  const { choices, isSelected, notation } = breach;
+  const [{ fix }] = choices;
   const isAgreed =
-    unique(choices.map(({ mend }) => JSON.stringify([mend.remove, mend.retype]))).length === 1;
-  if (!isTagged || !isAgreed) return undefined;
+    unique(choices.map(({ fix }) => JSON.stringify([fix.remove, fix.retype]))).length === 1;
+  if (!isSelected || !isAgreed) return undefined;
   const faults = [
-    ...(mend.remove.length > 0
-      ? [stated({ kind: "forbidden", props: mend.remove.map(code) })]
-      : []),
-    ...mend.retype.map(({ key, type }) => `${code(key)} must be ${code(type)}`),
+    ...(fix.remove.length > 0 ? [stated({ kind: "forbidden", props: fix.remove.map(code) })] : []),
+    ...fix.retype.map(({ key, type }) => `${code(key)} must be ${code(type)}`),
   ];
   if (choices.length > 1) return `${allOf(faults)}: pass ${oneOf(breach)}`;
-  const props = wantedText(mend, notation);
+  const props = wantedText(fix, notation);
   return allOf(props.length > 0 ? [stated({ kind: "required", props }), ...faults] : faults);
 }
 
-/** The rule and its mend, without a capital or a full stop. Missing if this is no rule between props. */
+/** The rule and its fix, without a capital or a full stop. Missing if this is no rule between props. */
 function clauseFor(breach: Breach): string | undefined {
   const { choices } = breach;
   if (unique(choices.map(({ clashes }) => JSON.stringify(clashes))).length > 1)
     return rivals(breach);
-  const [{ clashes, mend }] = choices;
-  if (mend.set.some(({ key }) => clashes.includes(key))) return undefined;
-  return mend.remove.length + mend.retype.length > 0 ? foreign(breach) : missing(breach);
+  const [{ clashes, fix }] = choices;
+  if (fix.set.some(({ key }) => clashes.includes(key))) return undefined;
+  return fix.remove.length + fix.retype.length > 0 ? foreign(breach) : missing(breach);
 }
 
 export interface BrokenRule {
   cause: Cause;
   sentences: string[];
-  mends: PropsMend[];
+  fixes: PropsFix[];
 }
 
 function causeOf(choices: Choice[]): Cause {
-  if (choices.some(({ mend }) => mend.retype.length > 0)) return "tag-decides-type";
+  if (choices.some(({ fix }) => fix.retype.length > 0)) return "tag-decides-type";
   if (unique(choices.map(({ clashes }) => clashes.join())).length > 1) return "rival-props";
-  return choices.some(({ mend }) => mend.remove.length > 0) ? "forbidden-prop" : "missing-prop";
+  return choices.some(({ fix }) => fix.remove.length > 0) ? "forbidden-prop" : "missing-prop";
 }
 
-/** A value can be of the wrong type only because its tag was left out. The type may be the slip. */
-function otherWay({ keys, rows }: Group): PropsMend | undefined {
+/** A value can be of the wrong type only because its discriminant was left out. The type may be the mistake. */
+function otherWay({ keys, rows }: Group): PropsFix | undefined {
   const [row, ...others] = rows.filter((each) => {
     const faults = keysWith(keys, each, ...FAULTS, "tolerated");
     return faults.length > 0 && faults.every((key) => each.get(key)?.verdict === "retype");
   });
-  return row && others.length === 0 ? bestChoices({ keys, rows: [row] })[0]?.mend : undefined;
+  return row && others.length === 0 ? bestChoices({ keys, rows: [row] })[0]?.fix : undefined;
 }
 
 /** Words one rule that the props break. Missing if the fault is no rule between props. */
@@ -311,35 +308,38 @@ export function judgeGroup(group: Group, comparison: Comparison): BrokenRule | u
   const { given, notation } = comparison;
   const selectors = new Map(keys.map((key) => [key, selectorOf(key, comparison)]));
   const name = (key: string): string => selectors.get(key)?.text ?? code(key);
-  // The reader meant the tags that they wrote, unless those contradict each other.
+  // The reader meant the discriminants that they wrote, unless those contradict each other.
   const matches = (row: Row, key: string): boolean => row.get(key)?.verdict === "fits";
   const selecting = keys.filter(
     (key) => selectors.get(key) && !group.rows.every((row) => matches(row, key)),
   );
-  const plain = selecting.filter((key) => comparison.shape.tags.has(key));
-  const tags = plain.length > 0 ? plain : selecting;
-  const selected = group.rows.filter((row) => tags.every((key) => matches(row, key)));
-  const isTagged = tags.length > 0 && selected.length > 0;
-  const rows = isTagged ? selected : group.rows;
+  const plain = selecting.filter((key) => comparison.shape.discriminants.has(key));
+  const discriminants = plain.length > 0 ? plain : selecting;
+  const selected = group.rows.filter((row) => discriminants.every((key) => matches(row, key)));
+  const isSelected = discriminants.length > 0 && selected.length > 0;
+  const rows = isSelected ? selected : group.rows;
 
   const [first, ...others] = bestChoices({ keys, rows });
   if (!first || others.length >= MAX_CHOICES) return undefined;
   const choices: [Choice, ...Choice[]] = [first, ...others];
   const passed = keys.filter((key) => given.has(key));
-  const clause = clauseFor({ keys, rows, choices, notation, isTagged, passed, name });
+  const clause = clauseFor({ keys, rows, choices, notation, isSelected, passed, name });
   if (!clause) return undefined;
-  const sentences = [asSentence(isTagged ? `with ${allOf(tags.map(name))}, ${clause}` : clause)];
-  const mends = choices.map(({ mend }) => mend);
+  const sentences = [
+    asSentence(isSelected ? `with ${allOf(discriminants.map(name))}, ${clause}` : clause),
+  ];
+  const fixes = choices.map(({ fix }) => fix);
   const cause = causeOf(choices);
-  if (isTagged) return { cause: selectors.get(tags[0] ?? "")?.cause ?? cause, sentences, mends };
+  if (isSelected)
+    return { cause: selectors.get(discriminants[0] ?? "")?.cause ?? cause, sentences, fixes };
 
   const other = (cause === "missing-prop" && otherWay(group)) || NO_CHANGE;
   const isDecided =
-    first.mend.set.length > 0 && rows.some((row) => keysWith(keys, row, "retype").length > 0);
+    first.fix.set.length > 0 && rows.some((row) => keysWith(keys, row, "retype").length > 0);
   if (other.retype.length > 0) {
     const types = other.retype.map(({ key, type }) => `${code(key)} must be ${code(type)}`);
     sentences.push(`Otherwise ${allOf(types)}.`);
-    mends.push(other);
+    fixes.push(other);
   }
-  return { cause: isDecided ? "tag-decides-type" : cause, sentences, mends };
+  return { cause: isDecided ? "tag-decides-type" : cause, sentences, fixes };
 }

@@ -3,7 +3,7 @@ import { allOf, anyOf, code, describeClause, valueText } from "../messages";
 import { tiedKeys } from "../model";
 import { definedPartsOf, literalOf, literalsOf, partsOf } from "../read";
 import { compare, FAULTS, openSlots, type Cell, type Comparison, type Row } from "./compare";
-import { NO_CHANGE, type PropsMend } from "./explanation";
+import { NO_CHANGE, type PropsFix } from "./explanation";
 import type { GivenProp } from "./given-props";
 import { judgeGroup, keysWith, type BrokenRule, type Group } from "./judge-rule";
 
@@ -31,15 +31,15 @@ function remarkOn(
 }
 
 /** Sentences about props that the reader cannot see in the call, or would not think of as passed. */
-function notesOn(mends: PropsMend[], { shape, given, checker }: Comparison): string[] {
+function notesOn(fixes: PropsFix[], { shape, given, checker }: Comparison): string[] {
   const remarks = new Map<string, { remark: Remark; keys: string[] }>();
   for (const key of shape.keys) {
     const prop = given.get(key);
     if (!prop) continue;
-    const isRemoved = mends.some(({ remove }) => remove.includes(key));
+    const isRemoved = fixes.some(({ remove }) => remove.includes(key));
     const isAdded =
-      definedPartsOf(prop.type).length > 0 && mends.some(({ add }) => add.includes(key));
-    const literal = shape.tags.has(key) ? undefined : literalOf(prop.type, checker);
+      definedPartsOf(prop.type).length > 0 && fixes.some(({ add }) => add.includes(key));
+    const literal = shape.discriminants.has(key) ? undefined : literalOf(prop.type, checker);
     const remark = isRemoved || isAdded ? remarkOn(prop, isAdded, isRemoved, literal) : undefined;
     if (remark)
       remarks.set(remark[1], { remark, keys: [...(remarks.get(remark[1])?.keys ?? []), key] });
@@ -54,10 +54,10 @@ function notesOn(mends: PropsMend[], { shape, given, checker }: Comparison): str
 export type Judgement =
   { kind: "accepted" | "unclear" } | ({ kind: "broken"; notes: string[] } & BrokenRule);
 
-const MAX_MENDS = 64;
+const MAX_FIXES = 64;
 
 function groupsOf(keys: string[], rows: Row[]): Group[] {
-  const stateOf = (cell?: Cell): string => JSON.stringify([cell, cell?.typeText?.()]);
+  const stateOf = (cell?: Cell): string => JSON.stringify([cell, cell?.propTypeText?.()]);
   return tiedKeys(keys, (key) => rows.map((row) => stateOf(row.get(key)))).map((tied) => ({
     keys: tied.keys,
     rows: rows.filter((_, index) => tied.rows.includes(index)),
@@ -97,13 +97,13 @@ function bannedKeys({ shape, given, checker }: Comparison): string[] {
   });
 }
 
-function joinMends(mends: PropsMend[]): PropsMend {
+function joinFixes(fixes: PropsFix[]): PropsFix {
   return {
     kind: "props",
-    add: mends.flatMap(({ add }) => add),
-    remove: mends.flatMap(({ remove }) => remove),
-    set: mends.flatMap(({ set }) => set),
-    retype: mends.flatMap(({ retype }) => retype),
+    add: fixes.flatMap(({ add }) => add),
+    remove: fixes.flatMap(({ remove }) => remove),
+    set: fixes.flatMap(({ set }) => set),
+    retype: fixes.flatMap(({ retype }) => retype),
   };
 }
 
@@ -117,7 +117,7 @@ function sharedRule(kind: "required" | "forbidden", props: string[], isFirst: bo
   const sentence = isFirst
     ? `${rule}: ${verb} ${props.length === 1 ? "it" : "them"}.`
     : `Also ${verb} ${allOf(props.map(code))}.`;
-  return { cause, sentences: [sentence], mends: [{ ...NO_CHANGE, [verb]: props }] };
+  return { cause, sentences: [sentence], fixes: [{ ...NO_CHANGE, [verb]: props }] };
 }
 
 /** Finds every rule that the given props break, and says all that it takes to compile. */
@@ -146,19 +146,19 @@ function judge(whole: Comparison): Judgement {
   if (add.length > 0) broken.push(sharedRule("required", add, broken.length === 0));
   if (!broken[0]) return { kind: "unclear" };
 
-  const mends = combinations(
-    broken.map((each) => each.mends),
-    MAX_MENDS,
-  ).map(joinMends);
+  const fixes = combinations(
+    broken.map((each) => each.fixes),
+    MAX_FIXES,
+  ).map(joinFixes);
   const sentences = broken.flatMap((each) => each.sentences);
-  return { kind: "broken", cause: broken[0].cause, sentences, notes: notesOn(mends, whole), mends };
+  return { kind: "broken", cause: broken[0].cause, sentences, notes: notesOn(fixes, whole), fixes };
 }
 
-/** The compiler's own limit, when it matches a tag's values to members one by one. */
+/** The compiler's own limit, when it matches a discriminant's values to members one by one. */
 export const MAX_TRIED_VALUES = 25;
 const MAX_LISTED = 6;
 
-/** Whether some member takes one of the values that this tag may have, but not all of them. */
+/** Whether some member takes one of the values that this discriminant may have, but not all of them. */
 function isOpen(key: string, { shape, given, checker }: Comparison): boolean {
   const prop = given.get(key);
   if (!prop?.type.isUnion()) return false;
@@ -170,10 +170,12 @@ function isOpen(key: string, { shape, given, checker }: Comparison): boolean {
   });
 }
 
-/** Like `judge`, but a tag that is chosen at run time is judged once for each value. */
-export function judgeWithOpenTag(comparison: Comparison): Judgement {
+/** Like `judge`, but a discriminant that is chosen at run time is judged once for each value. */
+export function judgeEachValue(comparison: Comparison): Judgement {
   const { shape, given, checker } = comparison;
-  const [key, ...others] = [...shape.tags].filter((tag) => isOpen(tag, comparison));
+  const [key, ...others] = [...shape.discriminants].filter((discriminant) =>
+    isOpen(discriminant, comparison),
+  );
   const prop = key === undefined ? undefined : given.get(key);
   if (key === undefined || !prop) return judge(comparison);
   const types = partsOf(prop.type);
@@ -187,7 +189,7 @@ export function judgeWithOpenTag(comparison: Comparison): Judgement {
   if (outcomes.some(({ kind }) => kind === "unclear")) return { kind: "unclear" };
   const [first] = outcomes;
   const isAlike = unique(outcomes.map((outcome) => JSON.stringify(outcome))).length === 1;
-  // A union takes a tag whose every value suits it. One overload must take them all.
+  // A union takes a discriminant whose every value suits it. One overload must take them all.
   if (first && isAlike && shape.overloads.length === 1) return first;
 
   const broken = outcomes.filter((outcome) => outcome.kind === "broken");
@@ -201,13 +203,13 @@ export function judgeWithOpenTag(comparison: Comparison): Judgement {
     cause: broken.length > 0 ? "open-tag" : "union-to-overloads",
     sentences: [`${code(key)} may be ${which} here${why}: check which first.`, ...rules],
     notes: unique(broken.flatMap(({ notes }) => notes)),
-    mends: values.flatMap((value, index) => {
+    fixes: values.flatMap((value, index) => {
       const outcome = outcomes[index];
-      const mends = outcome?.kind === "broken" ? outcome.mends : [NO_CHANGE];
-      return mends.map((mend) => {
+      const fixes = outcome?.kind === "broken" ? outcome.fixes : [NO_CHANGE];
+      return fixes.map((fix) => {
         const isSettled =
-          mend.remove.includes(key) || mend.set.some((setting) => setting.key === key);
-        return isSettled ? mend : { ...mend, set: [{ key, value }, ...mend.set] };
+          fix.remove.includes(key) || fix.set.some((setting) => setting.key === key);
+        return isSettled ? fix : { ...fix, set: [{ key, value }, ...fix.set] };
       });
     }),
   };

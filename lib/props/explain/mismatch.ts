@@ -5,12 +5,12 @@ import { compare, shapeOf, type Comparison, type Shape } from "./compare";
 import type { Explanation } from "./explanation";
 import { isLiteral, isSpread } from "./expressions";
 import { givenBy, type Given, type Supposition } from "./given-props";
-import { isSatisfied, judgeWithOpenTag, type Judgement } from "./judge";
+import { isSatisfied, judgeEachValue, type Judgement } from "./judge";
 import { keysWith } from "./judge-rule";
 import { containersOf, targetsOf, type Target } from "./targets";
 
 /** Props that were rejected, with ways to ask what else would have been accepted. */
-export interface Site {
+export interface Mismatch {
   value: ts.Expression;
   targets: Target[];
   checker: ts.TypeChecker;
@@ -30,14 +30,14 @@ export interface Site {
   fitsIf(suppose: Supposition): boolean;
 }
 
-/** A cause speaks only if the site would be accepted without it. */
-export type Diagnosis = (site: Site) => Explanation | undefined;
+/** A cause speaks only if the value would be accepted without it. */
+export type Diagnosis = (mismatch: Mismatch) => Explanation | undefined;
 
-export function siteOf(
+export function mismatchOf(
   value: ts.Expression,
   targets: Target[],
   checker: ts.TypeChecker,
-): Site | undefined {
+): Mismatch | undefined {
   const variants = givenBy(value, targets, checker);
   const all = new Map(variants?.flatMap((given) => [...given]));
   const shape = variants && shapeOf(targets, all, value, checker);
@@ -80,7 +80,7 @@ export function siteOf(
     parts: unique([...entries, ...sources]),
     isAccepted: variants.every((given) => accepts(given)),
     accepts: (given) => accepts(given),
-    judge: (given) => (given ? judgeWithOpenTag(comparisonOf(given)) : { kind: "unclear" }),
+    judge: (given) => (given ? judgeEachValue(comparisonOf(given)) : { kind: "unclear" }),
     fitsIf(suppose) {
       const supposed = givenBy(value, targets, checker, suppose);
       // One overload must take every set of props.
@@ -92,38 +92,39 @@ export function siteOf(
   };
 }
 
-export const hasChoice = ({ shape }: Site): boolean => shape.overloads.flat().length > 1;
+export const hasChoice = ({ shape }: Mismatch): boolean => shape.overloads.flat().length > 1;
 
 /** What the reader would write once for each case. */
-export const wholeOf = ({ value, notation }: Site): string =>
+export const wholeOf = ({ value, notation }: Mismatch): string =>
   notation === "jsx" ? "element" : ts.isCallExpression(value.parent) ? "call" : "object";
 
 /** The keys that these expressions bring, in the order of their declarations. */
-export function keysFrom(nodes: ts.Node[], { shape, variants }: Site): string[] {
+export function keysFrom(nodes: ts.Node[], { shape, variants }: Mismatch): string[] {
   return shape.keys.filter((key) =>
     variants.some((given) => nodes.some((node) => node === given.get(key)?.node)),
   );
 }
 
 /** Those of the keys that take part in a rule. Two elements differ in hundreds of ways that do not. */
-export function ruleKeys(keys: string[], { shape }: Site): string[] {
+export function ruleKeys(keys: string[], { shape }: Mismatch): string[] {
   const needsOf = (key: string): (string | undefined)[] =>
     unique(shape.overloads.flat().map(({ slots }) => slots.get(key)?.need));
   const differing = keys.filter(
-    (key) => shape.tags.has(key) || shape.typed.has(key) || needsOf(key).length > 1,
+    (key) => shape.discriminants.has(key) || shape.typed.has(key) || needsOf(key).length > 1,
   );
   const strict = differing.filter(
-    (key) => shape.tags.has(key) || needsOf(key).some((need) => need && need !== "optional"),
+    (key) =>
+      shape.discriminants.has(key) || needsOf(key).some((need) => need && need !== "optional"),
   );
   return differing.length > 5 && strict.length > 0 ? strict : differing;
 }
 
 function hasRightKeys(container: ts.Expression, checker: ts.TypeChecker): boolean {
-  const site = siteOf(container, targetsOf(container, checker), checker);
-  if (!site) return true;
-  const { keys } = site.shape;
-  return site.variants.every((given) =>
-    compare({ ...site, given }).some((row) => {
+  const mismatch = mismatchOf(container, targetsOf(container, checker), checker);
+  if (!mismatch) return true;
+  const { keys } = mismatch.shape;
+  return mismatch.variants.every((given) =>
+    compare({ ...mismatch, given }).some((row) => {
       const hasUnknown = keysWith(keys, row, "wrong").some(
         (key) => row.get(key)?.need === "forbidden",
       );

@@ -21,8 +21,8 @@ export interface Split {
   slot(member: ts.Type, key: string): Slot | undefined;
 }
 
-export interface TagTest {
-  tag: string;
+export interface DiscriminantTest {
+  discriminant: string;
   /** As source code. */
   values: string[];
 }
@@ -54,20 +54,20 @@ export function isAlwaysDefined(slot: Slot | undefined): boolean {
   return slot?.need === "required" && !partsOf(slot.type).some(isUndefined);
 }
 
-/** The tags whose values pick out exactly the members that have the key. Real tags come first. */
-export function tagTestsFor(
+/** The discriminants whose values pick out exactly the members that have the key. Real discriminants come first. */
+export function discriminantTests(
   { having, lacking }: Omit<Split, "slot">,
   checker: ts.TypeChecker,
-): TagTest[] {
-  const readFrom = (members: ts.Type[], tag: string): ts.Type[] | undefined => {
-    const properties = members.map((member) => member.getProperty(tag));
+): DiscriminantTest[] {
+  const readFrom = (members: ts.Type[], discriminant: string): ts.Type[] | undefined => {
+    const properties = members.map((member) => member.getProperty(discriminant));
     if (!properties.every((property) => property !== undefined)) return undefined;
     return properties.map((property) => checker.getTypeOfSymbol(property));
   };
-  const tests = (having[0]?.getProperties() ?? []).flatMap(({ name: tag }) => {
-    const own = readFrom(having, tag)?.flatMap(partsOf);
+  const tests = (having[0]?.getProperties() ?? []).flatMap(({ name: discriminant }) => {
+    const own = readFrom(having, discriminant)?.flatMap(partsOf);
     const values = own && literalsOf(own, checker);
-    const others = values && readFrom(lacking, tag);
+    const others = values && readFrom(lacking, discriminant);
     if (!own || !values || !others) return [];
     const overlaps = own.some((value) =>
       others.some((other) => checker.isTypeAssignableTo(value, other)),
@@ -75,21 +75,26 @@ export function tagTestsFor(
     const defined = unique(values).filter((value) => value !== "undefined");
     return overlaps
       ? []
-      : [{ tag, values: values.includes("undefined") ? [...defined, "undefined"] : defined }];
+      : [
+          {
+            discriminant,
+            values: values.includes("undefined") ? [...defined, "undefined"] : defined,
+          },
+        ];
   });
   return tests.toSorted((a, b) => Number(isAbsenceTest(a)) - Number(isAbsenceTest(b)));
 }
 
-export function isAbsenceTest({ values }: TagTest): boolean {
+export function isAbsenceTest({ values }: DiscriminantTest): boolean {
   return values.every((value) => value === "undefined");
 }
 
-export function conditionOn(tag: string, { values }: TagTest): string {
-  return values.map((value) => `${tag} === ${value}`).join(" || ");
+export function conditionOn(discriminant: string, { values }: DiscriminantTest): string {
+  return values.map((value) => `${discriminant} === ${value}`).join(" || ");
 }
 
-export function describeTest({ tag, values }: TagTest): string {
-  return `${code(tag)} is ${anyOf(values.map(valueText))}`;
+export function describeTest({ discriminant, values }: DiscriminantTest): string {
+  return `${code(discriminant)} is ${anyOf(values.map(valueText))}`;
 }
 
 /** What a check has shown about a value. */

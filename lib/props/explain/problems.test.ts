@@ -75,7 +75,7 @@ test("ts-xor and type-fest have their real types", () => {
   expect(codes(source)).toEqual([2322, 2322]);
 });
 
-test("types that arrive late mend an import that had failed", () => {
+test("types that arrive late fix an import that had failed", () => {
   const compiler = createCompiler();
   compiler.addTypes(readTypePack("core"));
   const snippet = { source: 'export type { XOR } from "ts-xor";' };

@@ -133,7 +133,7 @@ function targetsIn(
 }
 
 /** A call's overloads, or a component's. */
-export function signaturesOf(call: Call, checker: ts.TypeChecker): readonly ts.Signature[] {
+export function overloadsOf(call: Call, checker: ts.TypeChecker): readonly ts.Signature[] {
   const name = ts.isJsxOpeningLikeElement(call) ? call.tagName : call.expression;
   const callee = checker.getTypeAtLocation(name).getNonNullableType();
   const isNew = ts.isNewExpression(call) || name.kind === ts.SyntaxKind.SuperKeyword;
@@ -161,7 +161,7 @@ function argumentTargets(
 ): Target[] {
   const passed = [...(call.arguments ?? [])];
   if (passed.some(ts.isSpreadElement)) return [];
-  const signatures = signaturesOf(call, checker).filter((signature) =>
+  const signatures = overloadsOf(call, checker).filter((signature) =>
     takesCount(signature, passed.length, checker),
   );
   const targets = passed.map((_, index) => targetsIn(call, signatures, index, checker));

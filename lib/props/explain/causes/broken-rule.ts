@@ -4,34 +4,34 @@ import { allOf, asSentence, code, describeClause, describeCondition } from "../.
 import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read";
 import { compare } from "../compare";
 import { NO_CHANGE } from "../explanation";
-import { isCall, typeText } from "../expressions";
+import { isCall, propTypeText } from "../expressions";
 import { mergeVariants } from "../given-props";
 import { keysWith } from "../judge-rule";
 import { hasChoice, type Diagnosis } from "../mismatch";
 import { unionMembers } from "../narrowing";
-import { mentions, signaturesOf } from "../targets";
+import { mentions, overloadsOf } from "../targets";
 
-/** A tag is inferred as a type argument, and a conditional type then decides about other props. */
-export const genericTag: Diagnosis = (site) => {
+/** A discriminant is inferred as a type argument, and a conditional type then decides about other props. */
+export const genericDiscriminant: Diagnosis = (mismatch) => {
   const {
     value,
     variants: [given, ...others],
     shape,
     notation,
     checker,
-  } = site;
+  } = mismatch;
   const call = ts.isJsxAttributes(value)
     ? value.parent
     : isCall(value.parent)
       ? value.parent
       : undefined;
-  const [signature, ...overloads] = call ? signaturesOf(call, checker) : [];
+  const [signature, ...overloads] = call ? overloadsOf(call, checker) : [];
   if (
     !call ||
     !given ||
     !signature?.typeParameters ||
     others.length + overloads.length > 0 ||
-    hasChoice(site)
+    hasChoice(mismatch)
   )
     return undefined;
   const declared = signature.getTypeParameterAtPosition(
@@ -45,7 +45,7 @@ export const genericTag: Diagnosis = (site) => {
       .flatMap((piece) => piece.getProperties())
       .map((each) => [each.name, checker.getTypeOfSymbol(each)]),
   );
-  const [row] = compare({ ...site, given });
+  const [row] = compare({ ...mismatch, given });
   const slots = shape.overloads[0]?.[0]?.slots;
   if (!row || !slots) return undefined;
   const [add, remove, wrong] = [
@@ -55,14 +55,14 @@ export const genericTag: Diagnosis = (site) => {
   ];
   const faults = [...add, ...remove, ...wrong];
 
-  for (const [tag, type] of own) {
+  for (const [discriminant, type] of own) {
     const parameter = definedPartsOf(type).find((part) => part.isTypeParameter());
     const limit = parameter && checker.getBaseConstraintOfType(parameter);
     if (
       !limit ||
       !literalsOf(partsOf(limit), checker) ||
       faults.length === 0 ||
-      faults.includes(tag)
+      faults.includes(discriminant)
     )
       continue;
     const isDecided = (key: string): boolean => {
@@ -72,18 +72,23 @@ export const genericTag: Diagnosis = (site) => {
         [types].flat().some((each) => mentions(each, [parameter.symbol.name], checker))
       );
     };
-    const passed = given.get(tag);
+    const passed = given.get(discriminant);
     const literal = passed && literalOf(passed.type, checker);
     if (!faults.every(isDecided) || (passed && !literal)) continue;
     const retype = wrong.flatMap((key) =>
-      [slots.get(key) ?? []].flat().map((slot) => ({ key, type: typeText(slot.type, checker) })),
+      [slots.get(key) ?? []]
+        .flat()
+        .map((slot) => ({ key, type: propTypeText(slot.type, checker) })),
     );
     const rules = [
       ...(add.length > 0 ? [describeClause({ kind: "required", props: add })] : []),
       ...(remove.length > 0 ? [describeClause({ kind: "forbidden", props: remove })] : []),
       ...retype.map((each) => `${code(each.key)} must be ${code(each.type)}`),
     ];
-    const when = describeCondition({ prop: tag, values: literal ? [literal] : [] }, { notation });
+    const when = describeCondition(
+      { prop: discriminant, values: literal ? [literal] : [] },
+      { notation },
+    );
     return {
       cause:
         wrong.length > 0
@@ -92,7 +97,7 @@ export const genericTag: Diagnosis = (site) => {
             ? "forbidden-prop"
             : "missing-prop",
       sentence: asSentence(`${when}, ${allOf(rules)}`),
-      mends: [{ ...NO_CHANGE, add, remove, retype }],
+      fixes: [{ ...NO_CHANGE, add, remove, retype }],
     };
   }
   return undefined;
@@ -111,7 +116,7 @@ export const brokenRule: Diagnosis = ({
   if (isAccepted || (variants.length > 1 && targets.length > 1)) return undefined;
   const judgements = variants.map(judge);
   if (judgements.some(({ kind }) => kind === "unclear")) return undefined;
-  // One mend must suit every set of props. Merging a union's members would invent mixes of them.
+  // One fix must suit every set of props. Merging a union's members would invent mixes of them.
   const isAlike = unique(judgements.map((each) => JSON.stringify(each))).length === 1;
   const holdsProps = (member: ts.Type): boolean =>
     member.getProperties().some((each) => definedPartsOf(checker.getTypeOfSymbol(each)).length > 0);
@@ -121,6 +126,6 @@ export const brokenRule: Diagnosis = ({
   );
   const judgement = isAlike ? judgements[0] : judge(hasUnion ? undefined : mergeVariants(variants));
   if (judgement?.kind !== "broken") return undefined;
-  const { cause, sentences, notes, mends } = judgement;
-  return { cause, sentence: [...sentences, ...notes].join(" "), mends };
+  const { cause, sentences, notes, fixes } = judgement;
+  return { cause, sentence: [...sentences, ...notes].join(" "), fixes };
 };

@@ -5,7 +5,7 @@ import { partsOf } from "../../read";
 import type { Edit } from "../explanation";
 import { bare, constantBehind, isNullish, isSpread, typeOf } from "../expressions";
 import type { Supposition } from "../given-props";
-import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../mismatch";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Mismatch } from "../mismatch";
 import { factsOf } from "../narrowing";
 
 /** A value that a condition chooses. `a && b` has no second side. */
@@ -33,8 +33,9 @@ function forkOf(node: ts.Expression, checker: ts.TypeChecker): Fork[] {
     : [];
 }
 
-function describe(spreads: ts.Node[], involved: ts.Node[], site: Site): string | undefined {
-  const namesOf = (nodes: ts.Node[]): string[] => ruleKeys(keysFrom(nodes, site), site).map(code);
+function describe(spreads: ts.Node[], involved: ts.Node[], mismatch: Mismatch): string | undefined {
+  const namesOf = (nodes: ts.Node[]): string[] =>
+    ruleKeys(keysFrom(nodes, mismatch), mismatch).map(code);
   const list = (names: string[]): string => allOf(fewOf(names));
   const inside = namesOf(spreads);
   const outside = namesOf(involved).filter((name) => !inside.includes(name));
@@ -48,9 +49,11 @@ function describe(spreads: ts.Node[], involved: ts.Node[], site: Site): string |
 }
 
 /** Props that are right on each side of one condition, which the compiler does not follow across them. */
-export const partedBySpread: Diagnosis = (site) => {
-  const { checker, parts } = site;
-  const all = hasChoice(site) ? parts.flatMap((part) => forkOf(part, checker)).map(upright) : [];
+export const conditionalSpread: Diagnosis = (mismatch) => {
+  const { checker, parts } = mismatch;
+  const all = hasChoice(mismatch)
+    ? parts.flatMap((part) => forkOf(part, checker)).map(upright)
+    : [];
   for (const condition of unique(all.map(({ test }) => test.getText()))) {
     const forks = all.filter(({ test }) => test.getText() === condition);
     const tested = new Set<ts.Expression>();
@@ -70,10 +73,10 @@ export const partedBySpread: Diagnosis = (site) => {
           ),
         };
       };
-    if (![0, 1].every((side) => site.fitsIf(supposing(side)))) continue;
+    if (![0, 1].every((side) => mismatch.fitsIf(supposing(side)))) continue;
 
-    const spreads = forks.map(({ node }) => node).filter((node) => site.sources.includes(node));
-    const fact = describe(spreads, [...tested, ...forks.map(({ node }) => node)], site);
+    const spreads = forks.map(({ node }) => node).filter((node) => mismatch.sources.includes(node));
+    const fact = describe(spreads, [...tested, ...forks.map(({ node }) => node)], mismatch);
     if (!fact) continue;
     const textOf = (side: ts.Expression | undefined, node: ts.Expression): string =>
       side && !(spreads.includes(node) && isNullish(typeOf(side, checker))) ? side.getText() : "{}";
@@ -82,8 +85,8 @@ export const partedBySpread: Diagnosis = (site) => {
     );
     return {
       cause: spreads.length > 0 ? "parted-by-spread" : "open-tag",
-      sentence: `${fact}: write one whole ${wholeOf(site)} for each case.`,
-      mends: [{ kind: "split", condition, sides }],
+      sentence: `${fact}: write one whole ${wholeOf(mismatch)} for each case.`,
+      fixes: [{ kind: "split", condition, sides }],
     };
   }
   return undefined;

@@ -5,7 +5,7 @@ import { partsOf, slotOf } from "../../read";
 import { rewritten, type Explanation } from "../explanation";
 import { isCall, isLiteral, typeOf } from "../expressions";
 import { givenBy } from "../given-props";
-import { mentions, signaturesOf, type Call } from "../targets";
+import { mentions, overloadsOf, type Call } from "../targets";
 
 /** A prop or an argument, with its declared type, and whether it fits that under this call's type arguments. */
 interface Input {
@@ -58,7 +58,7 @@ function explainCall(call: Call, checker: ts.TypeChecker): Explanation | undefin
   const resolved = last && checker.getResolvedSignature(call);
   const signature =
     resolved &&
-    signaturesOf(call, checker).find((each) => each.declaration === resolved.declaration);
+    overloadsOf(call, checker).find((each) => each.declaration === resolved.declaration);
   const rest = signature?.typeParameters?.slice(written.length) ?? [];
   if (!last || !resolved || !signature || rest.length === 0) return undefined;
   const inputs = inputsOf(call, signature, resolved, checker);

@@ -24,7 +24,7 @@ export function lostCheck(
     const sentence = `Checking ${quote(check)} narrows only ${code(inner)}, not ${others}: ${instead}move the tag to the top level.`;
     return condition
       ? checked("nested-tag", sentence, condition)
-      : { cause: "nested-tag", sentence, mends: [] };
+      : { cause: "nested-tag", sentence, fixes: [] };
   }
 
   const rest = uses.flatMap(({ place }) => outwards(place)).find(({ omit }) => omit);
@@ -33,7 +33,7 @@ export function lostCheck(
     return {
       cause: "parted-by-destructuring",
       sentence: `Checking ${quote(check)} does not narrow ${code(restName.getText())}, because destructuring parted them: check ${code(`${textOfPlace(rest) ?? "props"}.${check.place.read?.key}`)} first, and destructure after.`,
-      mends: [{ kind: "rejoin", object: rest.node, values: [] }],
+      fixes: [{ kind: "rejoin", object: rest.node, values: [] }],
     };
 
   const binding = [check, ...uses]
@@ -51,7 +51,7 @@ export function lostCheck(
     return {
       cause: "default-on-tag",
       sentence: `The default on ${own} ${effect}: keep the props in one object, and check ${code(`props.${check.place.read?.key}`)}.`,
-      mends: [{ kind: "rejoin", object: binding.parent, values: [] }],
+      fixes: [{ kind: "rejoin", object: binding.parent, values: [] }],
     };
   }
   const sentence = `Checking ${quote(check)} does not narrow ${textOfPlace(object) ? name : allOf(uses.map(quote))} here: check ${code(condition ?? "")} too.`;

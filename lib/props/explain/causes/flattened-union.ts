@@ -2,10 +2,10 @@ import ts from "typescript";
 import { groupBy } from "../../../support/lists";
 import { allOf, code, fewOf, isOrAre } from "../../messages";
 import { definedPartsOf, partsOf, slotOf } from "../../read";
-import type { Explanation, Mend } from "../explanation";
+import type { Explanation, Fix } from "../explanation";
 import { entryAround, nameOf } from "../expressions";
 import type { Given } from "../given-props";
-import { hasChoice, keysFrom, ruleKeys, type Diagnosis, type Site } from "../mismatch";
+import { hasChoice, keysFrom, ruleKeys, type Diagnosis, type Mismatch } from "../mismatch";
 import { unionMembers } from "../narrowing";
 import { outwards, placeOf, typeOfPlace, type Place } from "../origins";
 import { asIntersection } from "./interface-extends-union";
@@ -87,41 +87,49 @@ function omittedBy({ helper, from, to, members }: Flattening): string[] {
     .flatMap(({ name }) => (to.getProperty(name) ? [] : name));
 }
 
-function eachMemberFits({ object, type, uses }: Source, step: Flattening, site: Site): boolean {
+function eachMemberFits(
+  { object, type, uses }: Source,
+  step: Flattening,
+  mismatch: Mismatch,
+): boolean {
   const omit = omittedBy(step);
   return step.members.every((member) =>
-    site.fitsIf((node) => {
-      const place = uses.includes(node) ? placeOf(node, site.checker) : undefined;
+    mismatch.fitsIf((node) => {
+      const place = uses.includes(node) ? placeOf(node, mismatch.checker) : undefined;
       if (place?.id === object.id)
         return { types: [type], over: { member, omit }, omit: place.omit };
       const key = place?.read?.key;
-      const slot = key && !omit.includes(key) && slotOf(member, key, node, site.checker);
+      const slot = key && !omit.includes(key) && slotOf(member, key, node, mismatch.checker);
       return slot ? { types: [slot.type] } : undefined;
     }),
   );
 }
 
-function describe({ object, type, uses }: Source, step: Flattening, site: Site): Explanation {
+function describe(
+  { object, type, uses }: Source,
+  step: Flattening,
+  mismatch: Mismatch,
+): Explanation {
   const { what, advice } = flattenedBy(step);
   const omit = omittedBy(step);
-  const lost = site.shape.keys.filter(
+  const lost = mismatch.shape.keys.filter(
     (key) =>
-      !site.variants[0]?.has(key) &&
+      !mismatch.variants[0]?.has(key) &&
       !omit.includes(key) &&
       !step.to.getProperty(key) &&
       step.members.some((member) => member.getProperty(key)),
   );
-  const tied = ruleKeys(keysFrom(uses, site), site);
+  const tied = ruleKeys(keysFrom(uses, mismatch), mismatch);
   const list = (keys: string[]): string => allOf(fewOf(keys.map(code)));
   const effect =
     lost.length > 0
       ? ` and dropped ${list(lost)}`
       : `, so nothing ties ${list(tied)} ${tied.length > 1 ? "together" : "to the other props"}`;
 
-  // Once it is a union again, it must not be parted, nor extended by an interface.
-  const singles = uses.filter((node) => !site.sources.includes(node));
-  const further: [string, Mend | undefined][] = [];
-  if (ruleKeys(keysFrom(singles, site), site).length > 0)
+  // Once it is a union again, it must not be separated, nor extended by an interface.
+  const singles = uses.filter((node) => !mismatch.sources.includes(node));
+  const further: [string, Fix | undefined][] = [];
+  if (ruleKeys(keysFrom(singles, mismatch), mismatch).length > 0)
     further.push([
       "spread the props whole",
       {
@@ -130,25 +138,25 @@ function describe({ object, type, uses }: Source, step: Flattening, site: Site):
         values: uses.map((node) => entryAround(node) ?? node.parent),
       },
     ]);
-  if (derivationsOf(type, site.checker).some(({ helper }) => helper === "Partial"))
+  if (derivationsOf(type, mismatch.checker).some(({ helper }) => helper === "Partial"))
     further.push(["keep the union out of the `Partial`", undefined]);
-  if (site.targets.length > 1) further.push(["check which member you have", undefined]);
+  if (mismatch.targets.length > 1) further.push(["check which member you have", undefined]);
   if (type.isClassOrInterface())
-    further.push([`make ${code(type.symbol.name)} a type alias`, asIntersection(type)?.mends[0]]);
+    further.push([`make ${code(type.symbol.name)} a type alias`, asIntersection(type)?.fixes[0]]);
   return {
     cause: "flattened-source",
     sentence: `${what} in ${nameOf(object.node, "these props")}${effect}: ${[advice, ...further.map(([text]) => text)].join(", and ")}.`,
-    mends:
-      step.helper && further.length < 2 && further.every(([, mend]) => mend)
+    fixes:
+      step.helper && further.length < 2 && further.every(([, fix]) => fix)
         ? [{ kind: "distribute", helper: step.helper, next: further[0]?.[1] }]
         : [],
   };
 }
 
 /** The props come from a type that was a union until `Omit` or `Pick` merged its members. */
-export const flattenedSource: Diagnosis = (site) => {
-  const { checker, parts } = site;
-  if (!hasChoice(site) || site.isAccepted) return undefined;
+export const flattenedSource: Diagnosis = (mismatch) => {
+  const { checker, parts } = mismatch;
+  if (!hasChoice(mismatch) || mismatch.isAccepted) return undefined;
   const reads = parts.flatMap((node) =>
     outwards(placeOf(node, checker))
       .slice(0, 2)
@@ -162,10 +170,10 @@ export const flattenedSource: Diagnosis = (site) => {
       uses: group.map(({ node }) => node),
     };
     const step = flatteningsOf(source.type, checker).find((each) =>
-      eachMemberFits(source, each, site),
+      eachMemberFits(source, each, mismatch),
     );
     if (step)
-      return step.helper === "extends" ? asIntersection(step.to) : describe(source, step, site);
+      return step.helper === "extends" ? asIntersection(step.to) : describe(source, step, mismatch);
   }
   return undefined;
 };
@@ -196,7 +204,7 @@ export function explainLostKeys(
   return {
     cause: "flattened-target",
     sentence,
-    mends: step.helper ? [{ kind: "distribute", helper: step.helper }] : [],
+    fixes: step.helper ? [{ kind: "distribute", helper: step.helper }] : [],
   };
 }
 
@@ -237,20 +245,20 @@ export const flattenedTarget: Diagnosis = ({
   const steps = flatteningsOf(target.type, checker);
   if (steps.some(({ members }) => fitsOneMember(given, members, value, checker))) return lost;
   const sentence = `${lost.sentence} Even then, no one member takes all of these props.`;
-  return { ...lost, sentence, mends: [] };
+  return { ...lost, sentence, fixes: [] };
 };
 
 /** `Partial` keeps a union's members, but each of them may then be empty. */
-export const partialSource: Diagnosis = (site) => {
-  const { checker, shape, variants, sources } = site;
-  if (!hasChoice(site) || site.isAccepted) return undefined;
+export const partialSource: Diagnosis = (mismatch) => {
+  const { checker, shape, variants, sources } = mismatch;
+  if (!hasChoice(mismatch) || mismatch.isAccepted) return undefined;
   for (const source of sources) {
     const members = derivationsOf(checker.getTypeAtLocation(source), checker)
       .filter(({ helper }) => helper === "Partial")
       .map(({ from }) => from);
     const fits =
       members.length > 1 &&
-      site.fitsIf((node) => (node === source ? { types: members } : undefined));
+      mismatch.fitsIf((node) => (node === source ? { types: members } : undefined));
     if (!fits) continue;
     const keys = shape.keys.filter(
       (key) =>
@@ -260,7 +268,7 @@ export const partialSource: Diagnosis = (site) => {
     return {
       cause: "optional-source",
       sentence: `\`Partial\` made ${allOf(keys.map(code))} optional in ${nameOf(source, "this value")}, so it may fit no member: keep the union out of the \`Partial\`.`,
-      mends: [{ kind: "declare", source, members, keys }],
+      fixes: [{ kind: "declare", source, members, keys }],
     };
   }
   return undefined;

@@ -2,10 +2,10 @@ import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { code } from "../../messages";
 import { partsOf } from "../../read";
-import type { Member } from "../compare";
+import type { MemberSlots } from "../compare";
 import { rewritten, type Explanation } from "../explanation";
 import { entryAround, isLiteral, keyOf } from "../expressions";
-import { siteOf } from "../mismatch";
+import { mismatchOf } from "../mismatch";
 import { targetsOf } from "../targets";
 
 const MAX_QUOTED = 70;
@@ -25,11 +25,11 @@ export function explainImplicitAny(
     : entry?.parent;
   const key = isChild ? "children" : entry && keyOf(entry, checker);
   if (!parameter || !handler || !value || !key || !isLiteral(value)) return undefined;
-  const site = siteOf(value, targetsOf(value, checker), checker);
-  if (!site) return undefined;
+  const mismatch = mismatchOf(value, targetsOf(value, checker), checker);
+  if (!mismatch) return undefined;
 
-  const isInPlay = ({ slots }: Member): boolean =>
-    site.variants.some((given) =>
+  const isInPlay = ({ slots }: MemberSlots): boolean =>
+    mismatch.variants.some((given) =>
       [...given].every(([name, { type }]) => {
         const slot = slots.get(name);
         return (
@@ -39,17 +39,17 @@ export function explainImplicitAny(
         );
       }),
     );
-  // The compiler picks by tags alone, but a person also sees which props are there.
-  const isMeant = ({ slots }: Member): boolean =>
-    site.variants.some((given) =>
+  // The compiler picks by discriminants alone, but a person also sees which props are there.
+  const isMeant = ({ slots }: MemberSlots): boolean =>
+    mismatch.variants.some((given) =>
       [...slots].every(([name, { need }]) => need !== "required" || given.has(name)),
     );
   const index = handler.parameters.indexOf(parameter);
-  const signaturesIn = (members: Member[]): ts.Signature[] =>
+  const signaturesIn = (members: MemberSlots[]): ts.Signature[] =>
     members.flatMap(
       ({ slots }) => slots.get(key)?.type.getNonNullableType().getCallSignatures() ?? [],
     );
-  const members = site.shape.overloads.flat();
+  const members = mismatch.shape.overloads.flat();
   const differ =
     unique(signaturesIn(members).map((each) => checker.signatureToString(each))).length > 1;
   const inPlay = members.filter(isInPlay);
@@ -65,18 +65,24 @@ export function explainImplicitAny(
   );
   const name = ts.isIdentifier(parameter.name) ? code(parameter.name.text) : "its parameter";
   const typed = `${parameter.name.getText()}: ${annotation}`;
-  const tags = [...site.shape.tags].filter((tag) =>
-    site.variants.some(
-      (given) => given.get(tag)?.source || !given.get(tag) || given.get(tag)?.type.isUnion(),
+  const discriminants = [...mismatch.shape.discriminants].filter((discriminant) =>
+    mismatch.variants.some(
+      (given) =>
+        given.get(discriminant)?.source ||
+        !given.get(discriminant) ||
+        given.get(discriminant)?.type.isUnion(),
     ),
   );
-  const pick = tags.length === 1 ? `, or write ${tags.map(code).join()} here as a literal` : "";
-  const hasBrackets =
+  const pick =
+    discriminants.length === 1
+      ? `, or write ${discriminants.map(code).join()} here as a literal`
+      : "";
+  const hasParentheses =
     !ts.isArrowFunction(handler) ||
     handler.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
   return rewritten(
     "implicit-any-handler",
     `${code(key)} differs between members, and no tag here picks one, so ${name} gets no type: ${typed.length > MAX_QUOTED ? "annotate it" : `write ${code(`(${typed})`)}`}${pick}.`,
-    [{ node: parameter.name, text: hasBrackets ? typed : `(${typed})` }],
+    [{ node: parameter.name, text: hasParentheses ? typed : `(${typed})` }],
   );
 }

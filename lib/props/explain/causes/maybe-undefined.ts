@@ -2,7 +2,7 @@ import ts from "typescript";
 import { subsetsOf, unique } from "../../../support/lists";
 import { allOf, anyOf, code, describeClause, fewOf, settingSource } from "../../messages";
 import { definedPartsOf, isUndefined, partsOf } from "../../read";
-import { checked, NO_CHANGE, type Explanation, type Mend } from "../explanation";
+import { checked, NO_CHANGE, type Explanation, type Fix } from "../explanation";
 import {
   accessText,
   entryAround,
@@ -13,12 +13,12 @@ import {
   typeOf,
 } from "../expressions";
 import { mergeVariants, type Given } from "../given-props";
-import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Site } from "../mismatch";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Mismatch } from "../mismatch";
 
 const MAX_DOUBTS = 5;
 
 /** The keys that may or may not have a value, where some member cares which. */
-function doubtfulKeys(given: Given, { shape, checker }: Site): string[] {
+function doubtfulKeys(given: Given, { shape, checker }: Mismatch): string[] {
   return shape.keys.filter((key) => {
     const prop = given.get(key);
     const parts = prop ? partsOf(prop.type) : [];
@@ -63,13 +63,13 @@ interface Case {
 }
 
 /** The ways for these keys to be there or not that are accepted. With many keys, only one is there, or all, or none. */
-function acceptedCases(given: Given, keys: string[], site: Site): Case[] {
+function acceptedCases(given: Given, keys: string[], mismatch: Mismatch): Case[] {
   const choices =
     keys.length <= MAX_DOUBTS ? subsetsOf(keys) : [[], ...keys.map((key) => [key]), keys];
   return choices
     .map((present) => ({ present, absent: keys.filter((key) => !present.includes(key)) }))
     .filter(({ present, absent }) =>
-      site.accepts(inPlace(settle(given, present, absent), present)),
+      mismatch.accepts(inPlace(settle(given, present, absent), present)),
     );
 }
 
@@ -90,13 +90,13 @@ function conditionFor(given: Given, keys: string[]): string | undefined {
 }
 
 /** What the type asks for when the keys have no value. */
-function consequence(given: Given, keys: string[], site: Site): string {
+function consequence(given: Given, keys: string[], mismatch: Mismatch): string {
   if (emptiesOf(given, keys).includes("null")) return "";
-  const judgement = site.judge(settle(given, [], keys));
+  const judgement = mismatch.judge(settle(given, [], keys));
   if (judgement.kind === "accepted")
-    return site.targets.length > 1 ? ", and no one overload takes both cases" : "";
+    return mismatch.targets.length > 1 ? ", and no one overload takes both cases" : "";
   if (judgement.kind !== "broken") return "";
-  const [other, ...more] = judgement.mends.filter(
+  const [other, ...more] = judgement.fixes.filter(
     ({ add }) => !add.some((key) => keys.includes(key)),
   );
   if (
@@ -109,43 +109,43 @@ function consequence(given: Given, keys: string[], site: Site): string {
   return `, and then ${describeClause({ kind: "required", props: other.add })}`;
 }
 
-/** Unlike `accepts`, this lets a tag have several values that each suit the other props. */
-function fitsIfDefined(given: Given, keys: string[], site: Site): boolean {
+/** Unlike `accepts`, this lets a discriminant have several values that each suit the other props. */
+function fitsIfDefined(given: Given, keys: string[], mismatch: Mismatch): boolean {
   const settled = settle(given, keys);
-  const hasTag = keys.some((key) => site.shape.tags.has(key));
-  return hasTag ? site.judge(settled).kind === "accepted" : site.accepts(settled);
+  const hasDiscriminant = keys.some((key) => mismatch.shape.discriminants.has(key));
+  return hasDiscriminant ? mismatch.judge(settled).kind === "accepted" : mismatch.accepts(settled);
 }
 
-function mustBeDefined(given: Given, doubtful: string[], site: Site): Explanation {
+function mustBeDefined(given: Given, doubtful: string[], mismatch: Mismatch): Explanation {
   const keys = doubtful.reduce((needed, key) => {
     const fewer = needed.filter((other) => other !== key);
-    return fitsIfDefined(given, fewer, site) ? fewer : needed;
+    return fitsIfDefined(given, fewer, mismatch) ? fewer : needed;
   }, doubtful);
   const condition = conditionFor(given, keys);
   const fact = `${allOf(keys.map(code))} may be ${anyOf(emptiesOf(given, keys).map(code))} here`;
   const advice = condition
     ? `check ${code(condition)} first`
     : `make sure that ${allOf(keys.map(code))} ${keys.length === 1 ? "has a value" : "have values"}`;
-  const why = consequence(given, keys, site);
+  const why = consequence(given, keys, mismatch);
   return {
     cause: why.includes("overload") ? "union-to-overloads" : "maybe-undefined",
     sentence: `${fact}${why}: ${advice}.`,
-    mends: [condition ? { kind: "check", condition } : { ...NO_CHANGE, add: keys }],
+    fixes: [condition ? { kind: "check", condition } : { ...NO_CHANGE, add: keys }],
   };
 }
 
 /** A prop is written in the call, but its value may be `undefined`. */
-export const maybeUndefined: Diagnosis = (site) => {
-  const [given, ...others] = site.variants;
-  if (!given || others.length > 0 || !hasChoice(site) || site.isAccepted) return undefined;
-  const doubtful = doubtfulKeys(given, site).filter((key) => !given.get(key)?.source);
+export const maybeUndefined: Diagnosis = (mismatch) => {
+  const [given, ...others] = mismatch.variants;
+  if (!given || others.length > 0 || !hasChoice(mismatch) || mismatch.isAccepted) return undefined;
+  const doubtful = doubtfulKeys(given, mismatch).filter((key) => !given.get(key)?.source);
   if (doubtful.length === 0) return undefined;
-  if (fitsIfDefined(given, doubtful, site)) return mustBeDefined(given, doubtful, site);
+  if (fitsIfDefined(given, doubtful, mismatch)) return mustBeDefined(given, doubtful, mismatch);
 
-  const cases = acceptedCases(given, doubtful, site);
+  const cases = acceptedCases(given, doubtful, mismatch);
   const keys = doubtful.filter((key) => cases.some(({ present }) => present.includes(key)));
   if (keys.length < 2) return undefined;
-  const mends = cases.map(({ present, absent }): Mend => {
+  const fixes = cases.map(({ present, absent }): Fix => {
     const condition = conditionFor(given, present);
     const nodes = absent.flatMap((key) => given.get(key)?.node ?? []);
     const edits = nodes.map((node) => ({ node: entryAround(node) ?? node.parent, text: "" }));
@@ -159,7 +159,7 @@ export const maybeUndefined: Diagnosis = (site) => {
     : ` or ${all} \`undefined\``;
   const isWrapped = keys.every((key) => {
     const node = given.get(key)?.node;
-    const declaration = node && site.checker.getSymbolAtLocation(node)?.valueDeclaration;
+    const declaration = node && mismatch.checker.getSymbolAtLocation(node)?.valueDeclaration;
     return (
       declaration && ts.isBindingElement(declaration) && ts.isParameter(declaration.parent.parent)
     );
@@ -168,7 +168,7 @@ export const maybeUndefined: Diagnosis = (site) => {
   return {
     cause: "maybe-undefined",
     sentence: `${allOf(doubtful.map(code))} may be ${all} set${orNone} here: check which you have and pass only that${orUnion}.`,
-    mends,
+    fixes,
   };
 };
 
@@ -177,10 +177,10 @@ function byName(
   key: string,
   source: ts.Expression,
   given: Given,
-  site: Site,
+  mismatch: Mismatch,
 ): Explanation | undefined {
-  const { checker, notation, targets } = site;
-  if (!isReference(source) || !site.accepts(settle(given, [key]))) return undefined;
+  const { checker, notation, targets } = mismatch;
+  if (!isReference(source) || !mismatch.accepts(settle(given, [key]))) return undefined;
   const type = checker.getTypeAtLocation(source);
   const read = accessText(source.getText(), key, type !== type.getNonNullableType());
   const [condition, setting] = [`${read} !== undefined`, settingSource(key, read, notation)];
@@ -191,33 +191,33 @@ function byName(
         text: `${source.parent.getText()}${notation === "jsx" ? "" : ","} ${setting}`,
       }
     : { node: source, text: `{ ${spread}, ${setting} }` };
-  const isEither = targets.length > 1 && site.accepts(settle(given, [], [key]));
+  const isEither = targets.length > 1 && mismatch.accepts(settle(given, [], [key]));
   const why = isEither ? "and no one overload takes both cases" : "but is required here";
   return {
     cause: isEither ? "union-to-overloads" : "optional-source",
     sentence: `${code(key)} may be missing from ${nameOf(source, "this value")}, ${why}: check ${code(condition)}, and then pass ${code(key)} by name.`,
-    mends: [{ kind: "check", condition, edits: [edit] }],
+    fixes: [{ kind: "check", condition, edits: [edit] }],
   };
 }
 
 /** The props come in an object whose own type does not hold the rule. */
-export const optionalSource: Diagnosis = (site) => {
-  const given = mergeVariants(site.variants);
-  if (!given || !hasChoice(site) || site.isAccepted) return undefined;
-  const keys = doubtfulKeys(given, site).filter((key) => given.get(key)?.source);
+export const optionalSource: Diagnosis = (mismatch) => {
+  const given = mergeVariants(mismatch.variants);
+  if (!given || !hasChoice(mismatch) || mismatch.isAccepted) return undefined;
+  const keys = doubtfulKeys(given, mismatch).filter((key) => given.get(key)?.source);
   const [source, ...others] = unique(keys.map((key) => given.get(key)?.node));
   if (!source || others.length > 0) return undefined;
-  if (site.checker.getTypeAtLocation(source).getNonNullableType().isUnion()) return undefined;
-  const alone = keys.find((key) => site.accepts(settle(given, [key])));
-  if (alone) return byName(alone, source, given, site);
-  const cases = acceptedCases(given, keys, site);
+  if (mismatch.checker.getTypeAtLocation(source).getNonNullableType().isUnion()) return undefined;
+  const alone = keys.find((key) => mismatch.accepts(settle(given, [key])));
+  if (alone) return byName(alone, source, given, mismatch);
+  const cases = acceptedCases(given, keys, mismatch);
   if (keys.length < 2 || cases.every(({ present }) => present.length === 0)) return undefined;
 
   const has = (count: number): boolean => cases.some(({ present }) => present.length === count);
   const [all, none] = keys.length === 2 ? ["both", "neither"] : ["all", "none"];
   const risks = [...(has(keys.length) ? [] : [all]), ...(has(0) ? [] : [none])];
   const risk = risks.length > 0 ? risks.join(" or ") : "one without the other";
-  const mends = cases.map(({ present, absent }): Mend => ({
+  const fixes = cases.map(({ present, absent }): Fix => ({
     ...NO_CHANGE,
     add: present,
     remove: absent,
@@ -225,32 +225,34 @@ export const optionalSource: Diagnosis = (site) => {
   return {
     cause: "optional-source",
     sentence: `In the type of ${nameOf(source, "this value")}, ${allOf(keys.map(code))} are each optional, so it may have ${risk}: make that type a union, or check which you have and pass only that.`,
-    mends,
+    fixes,
   };
 };
 
 /** The compiler reads the spread of `Point | undefined` as a `Point` whose keys are all optional. */
-export const absentSpread: Diagnosis = (site) => {
-  for (const source of site.sources.filter((each) => isSpread(each.parent) && isReference(each))) {
-    const type = typeOf(source, site.checker);
+export const absentSpread: Diagnosis = (mismatch) => {
+  for (const source of mismatch.sources.filter(
+    (each) => isSpread(each.parent) && isReference(each),
+  )) {
+    const type = typeOf(source, mismatch.checker);
     const present = type.getNonNullableType();
     const empties = partsOf(type).filter(isNullish);
     if (empties.length === 0) continue;
-    if (!site.fitsIf((node) => (node === source ? { types: [present] } : undefined))) continue;
+    if (!mismatch.fitsIf((node) => (node === source ? { types: [present] } : undefined))) continue;
 
     const name = source.getText();
     const condition = `${name} ${empties.every(isUndefined) ? "!== undefined" : "!= null"}`;
-    const fact = `${code(name)} may be ${anyOf(empties.map((each) => code(site.checker.typeToString(each))))} here`;
-    if (!site.isAccepted) {
+    const fact = `${code(name)} may be ${anyOf(empties.map((each) => code(mismatch.checker.typeToString(each))))} here`;
+    if (!mismatch.isAccepted) {
       const sentence = `${fact}, and then its spread passes nothing: check ${code(condition)} first.`;
       return checked("maybe-undefined", sentence, condition);
     }
-    const keys = ruleKeys(keysFrom([source], site), site);
-    if (!hasChoice(site) || present.isUnion() || keys.length < 2) continue;
+    const keys = ruleKeys(keysFrom([source], mismatch), mismatch);
+    if (!hasChoice(mismatch) || present.isUnion() || keys.length < 2) continue;
     return {
       cause: "parted-by-spread",
-      sentence: `${fact}, so its spread makes ${allOf(fewOf(keys.map(code)))} each optional on its own: check ${code(condition)}, and write one whole ${wholeOf(site)} for each case.`,
-      mends: [{ kind: "split", condition, sides: [[], [{ node: source, text: "{}" }]] }],
+      sentence: `${fact}, so its spread makes ${allOf(fewOf(keys.map(code)))} each optional on its own: check ${code(condition)}, and write one whole ${wholeOf(mismatch)} for each case.`,
+      fixes: [{ kind: "split", condition, sides: [[], [{ node: source, text: "{}" }]] }],
     };
   }
   return undefined;

@@ -4,13 +4,13 @@ import { code } from "../../messages";
 import { isOptional, partsOf } from "../../read";
 import { checked, rewritten } from "../explanation";
 import { accessText, constantBehind, entryAround, inTest, isReference } from "../expressions";
-import { siteOf, type Diagnosis } from "../mismatch";
+import { mismatchOf, type Diagnosis } from "../mismatch";
 import { isAlwaysDefined, splitBy } from "../narrowing";
 
 /** `memo` or `ComponentProps` inferred the props of an overloaded component, and saw only the last. */
-export const lastOverload: Diagnosis = (site) => {
-  const { value, checker } = site;
-  if (site.isAccepted || entryAround(value)) return undefined;
+export const lastOverload: Diagnosis = (mismatch) => {
+  const { value, checker } = mismatch;
+  if (mismatch.isAccepted || entryAround(value)) return undefined;
   const { parent } = value;
   const made = ts.isJsxAttributes(value)
     ? constantBehind(value.parent.tagName, checker)
@@ -24,7 +24,7 @@ export const lastOverload: Diagnosis = (site) => {
   const inner = wrapper?.arguments[0] ?? query?.exprName;
   if (!helper || !inner) return undefined;
   const earlier = checker.getTypeAtLocation(inner).getCallSignatures().slice(0, -1);
-  const original = siteOf(
+  const original = mismatchOf(
     value,
     earlier.map((each) => ({ type: each.getTypeParameterAtPosition(0) })),
     checker,
@@ -47,7 +47,7 @@ export const unionToOverloads: Diagnosis = ({ value, targets, checker, sources, 
   const [owner, union] = [passed.getText(), checker.getTypeAtLocation(passed)];
   const shareOverload = (members: ts.Type[]): boolean =>
     targets.some((target) =>
-      siteOf(value, [target], checker)?.fitsIf((node) =>
+      mismatchOf(value, [target], checker)?.fitsIf((node) =>
         node === passed ? { types: members } : undefined,
       ),
     );

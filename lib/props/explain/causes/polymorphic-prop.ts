@@ -4,10 +4,10 @@ import { literalOf } from "../../read";
 import { rewritten } from "../explanation";
 import { entryAround } from "../expressions";
 import type { Diagnosis } from "../mismatch";
-import { signaturesOf } from "../targets";
+import { overloadsOf } from "../targets";
 
 /** Reading the props of all 170 elements would be felt, so only these are offered. */
-const COMMON_TAGS = [
+const COMMON_ELEMENTS = [
   "a",
   "button",
   "input",
@@ -23,7 +23,7 @@ const COMMON_TAGS = [
 /** A generic `as` or `component` prop names an element that lacks some of the passed attributes. */
 export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, checker }) => {
   if (!given || !ts.isJsxAttributes(value)) return undefined;
-  for (const signature of signaturesOf(value.parent, checker).filter(
+  for (const signature of overloadsOf(value.parent, checker).filter(
     (each) => each.typeParameters,
   )) {
     const declared = signature.getTypeParameterAtPosition(0);
@@ -39,8 +39,8 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
           checker.getTypeOfSymbol(property).getNonNullableType(),
         ),
       );
-    const tag = own.find(parameterOf);
-    const parameter = tag && parameterOf(tag);
+    const discriminant = own.find(parameterOf);
+    const parameter = discriminant && parameterOf(discriminant);
     if (!parameter || !pieces.some(isOpen)) continue;
 
     const elements = checker.getJsxIntrinsicTagNamesAt(value);
@@ -48,7 +48,7 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
       const element = elements.find((each) => each.name === name);
       return element && checker.getTypeOfSymbol(element);
     };
-    const passed = given.get(tag.name);
+    const passed = given.get(discriminant.name);
     const current = passed?.type ?? parameter.getDefault();
     const known = current?.isStringLiteral()
       ? [propsOf(current.value)]
@@ -62,7 +62,7 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
       .map(([key]) => key)
       .filter((key) => !known.some((type) => type?.getProperty(key)));
     if (extra.length === 0 || known.length === 0 || known.includes(undefined)) continue;
-    const better = COMMON_TAGS.find(
+    const better = COMMON_ELEMENTS.find(
       (name) =>
         checker.isTypeAssignableTo(
           checker.getStringLiteralType(name),
@@ -70,11 +70,11 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
         ) && attributes.every(([key]) => propsOf(name)?.getProperty(key)),
     );
     if (!better) continue;
-    const setting = settingSource(tag.name, `"${better}"`, "jsx");
+    const setting = settingSource(discriminant.name, `"${better}"`, "jsx");
     const now = current && literalOf(current, checker);
     const when = passed
-      ? `With ${code(settingSource(tag.name, now ?? "", "jsx"))}`
-      : `Without ${code(tag.name)}${now ? `, which is ${now} by default` : ""}`;
+      ? `With ${code(settingSource(discriminant.name, now ?? "", "jsx"))}`
+      : `Without ${code(discriminant.name)}${now ? `, which is ${now} by default` : ""}`;
     const entry = passed?.node && !passed.source ? entryAround(passed.node) : undefined;
     return rewritten(
       "polymorphic-prop",

@@ -5,13 +5,13 @@ import { rewritten } from "../explanation";
 import type { Diagnosis } from "../mismatch";
 
 /** A member was meant to forbid a key, but lacks the `?`, so no call can fit it. */
-export const requiredNever: Diagnosis = (site) => {
+export const requiredNever: Diagnosis = (mismatch) => {
   const {
     variants: [given, ...others],
     shape,
     checker,
-  } = site;
-  if (!given || others.length > 0 || site.isAccepted) return undefined;
+  } = mismatch;
+  if (!given || others.length > 0 || mismatch.isAccepted) return undefined;
   for (const { slots } of shape.overloads.flat()) {
     const empty = [...slots].filter(
       ([key, { need, type }]) =>
@@ -19,7 +19,7 @@ export const requiredNever: Diagnosis = (site) => {
     );
     const filled = empty.map(([key, { type }]) => [key, { type, isOptional: false }] as const);
     const [first] = empty;
-    if (!first || !site.accepts(new Map([...given, ...filled]))) continue;
+    if (!first || !mismatch.accepts(new Map([...given, ...filled]))) continue;
     const type = checker.typeToString(first[1].type);
     const names = empty.flatMap(([, { declaration }]) =>
       declaration && ts.isPropertySignature(declaration) ? [declaration.name] : [],

@@ -8,19 +8,19 @@ import {
   inTest,
   isNullish,
   isReference,
+  propTypeText,
   typeOf,
-  typeText,
 } from "../expressions";
 import {
   conditionOn,
   describeTest,
+  discriminantTests,
   factsAt,
   isAbsenceTest,
   isAlwaysDefined,
   splitBy,
-  tagTestsFor,
+  type DiscriminantTest,
   type Split,
-  type TagTest,
 } from "../narrowing";
 import { originsOf, placeOf, readAt, typeOfPlace, type Origin } from "../origins";
 import { lostCheck } from "./failed-check";
@@ -28,7 +28,7 @@ import { lostCheck } from "./failed-check";
 const unnarrowed = (sentence: string, condition: string): Explanation =>
   checked("unnarrowed-read", sentence, condition);
 
-function existsWhen(key: string, test: TagTest): string {
+function existsWhen(key: string, test: DiscriminantTest): string {
   return `${code(key)} exists only when ${describeTest(test)}`;
 }
 const onlyInSome = (key: string): string =>
@@ -53,11 +53,11 @@ function explainDestructuring(
     ts.isVariableDeclaration(element.parent.parent) && initializer && isReference(initializer);
   const owner = hasName ? initializer.getText() : "props";
   const advice = (check: string): string => `check ${check} before you destructure it`;
-  const [test] = tagTestsFor(split, checker);
+  const [test] = discriminantTests(split, checker);
   if (test)
     return unnarrowed(
       `${existsWhen(key, test)}: ${advice("that")}.`,
-      conditionOn(accessText(owner, test.tag), test),
+      conditionOn(accessText(owner, test.discriminant), test),
     );
   return unnarrowed(`${onlyInSome(key)}: ${advice(code(inTest(key, owner)))}.`, inTest(key, owner));
 }
@@ -72,14 +72,14 @@ export function explainUnsharedKey(
   const split = read && splitBy(read.key, read.from, node, checker);
   if (!read?.owner || !split) return undefined;
   const { key, owner, from, text } = read;
-  const [test] = tagTestsFor(split, checker);
-  const tag = test && read.sibling(test.tag);
-  if (!tag && isNullable(from)) return undefined;
+  const [test] = discriminantTests(split, checker);
+  const discriminant = test && read.sibling(test.discriminant);
+  if (!discriminant && isNullable(from)) return undefined;
   const [sentence, condition] =
-    test && tag
-      ? [`${existsWhen(key, test)}: check that first.`, conditionOn(tag, test)]
+    test && discriminant
+      ? [`${existsWhen(key, test)}: check that first.`, conditionOn(discriminant, test)]
       : [`${onlyInSome(key)}: check ${code(inTest(key, owner))} first.`, inTest(key, owner)];
-  const left = tag
+  const left = discriminant
     ? split.having
     : [...split.having, ...split.lacking.filter((member) => split.slot(member, key))];
   if (left.every((member) => isAlwaysDefined(split.slot(member, key))))
@@ -91,7 +91,7 @@ export function explainUnsharedKey(
 }
 
 /** The props that stand in for the key, if each member without it has one. */
-function rivalsIn({ having, lacking, slot }: Split): string[] | undefined {
+function alternativesIn({ having, lacking, slot }: Split): string[] | undefined {
   const rivals = lacking.map((member) =>
     member
       .getProperties()
@@ -114,18 +114,21 @@ export function explainPaddedKey(node: ts.Node, checker: ts.TypeChecker): Explan
     return undefined;
   const { key, text, from } = read;
   if (isNullable(from)) return undefined;
-  const [test] = tagTestsFor(split, checker).filter((each) => !isAbsenceTest(each));
-  const tag = test && read.sibling(test.tag);
-  if (test && tag)
-    return unnarrowed(`${existsWhen(key, test)}: check that first.`, conditionOn(tag, test));
+  const [test] = discriminantTests(split, checker).filter((each) => !isAbsenceTest(each));
+  const discriminant = test && read.sibling(test.discriminant);
+  if (test && discriminant)
+    return unnarrowed(
+      `${existsWhen(key, test)}: check that first.`,
+      conditionOn(discriminant, test),
+    );
 
-  const rivals = rivalsIn(split);
+  const rivals = alternativesIn(split);
   let rule = rivals
     ? `${code(key)} is missing when ${anyOf(rivals.map(code))} is passed`
     : onlyInSome(key);
   if (test) rule = existsWhen(key, test);
-  const hasDefault = test && read.hasDefault(test.tag);
-  if (hasDefault) rule += `, but the default on ${code(test.tag)} stops it from narrowing`;
+  const hasDefault = test && read.hasDefault(test.discriminant);
+  if (hasDefault) rule += `, but the default on ${code(test.discriminant)} stops it from narrowing`;
   const cause = hasDefault ? "default-on-tag" : "unnarrowed-read";
   const condition = `${text} !== undefined`;
   return checked(cause, `${rule}: check ${code(condition)} first.`, condition);
@@ -157,8 +160,11 @@ export function explainLostCheck(use: Use, checker: ts.TypeChecker): Explanation
   return origin && lostCheck(origin, use.condition);
 }
 
-/** The prop's type depends on a tag that has not been checked. */
-export function explainUncheckedTag(use: Use, checker: ts.TypeChecker): Explanation | undefined {
+/** The prop's type depends on a discriminant that has not been checked. */
+export function explainUncheckedDiscriminant(
+  use: Use,
+  checker: ts.TypeChecker,
+): Explanation | undefined {
   const [node, other] = use.nodes;
   const read = readAt(node, checker);
   const owner = placeOf(node, checker)?.read?.owner;
@@ -168,26 +174,32 @@ export function explainUncheckedTag(use: Use, checker: ts.TypeChecker): Explanat
   const isAlwaysRight = right.length === origin.left.length;
   const having = isAlwaysRight ? right.slice(0, 1) : right;
   const lacking = origin.left.filter((member) => !having.includes(member));
-  const [test] = tagTestsFor({ having, lacking }, checker).filter((each) => !isAbsenceTest(each));
+  const [test] = discriminantTests({ having, lacking }, checker).filter(
+    (each) => !isAbsenceTest(each),
+  );
   const types = having.flatMap((member) => origin.supposing(member)(node)?.types ?? []);
   if (!test || lacking.length === 0 || !types[0] || (isAlwaysRight && !other)) return undefined;
-  const tag = read.sibling(test.tag);
-  const mends = tag ? [{ kind: "check" as const, condition: conditionOn(tag, test) }] : [];
+  const discriminant = read.sibling(test.discriminant);
+  const fixes = discriminant
+    ? [{ kind: "check" as const, condition: conditionOn(discriminant, test) }]
+    : [];
   if (other && isAlwaysRight) {
-    const sentence = `${code(read.text)} takes ${code(other.getText())} in every member, but TypeScript types each on its own: check ${code(test.tag)} first, and make the call in each branch.`;
-    return { cause: "parted-by-destructuring", sentence, mends };
+    const sentence = `${code(read.text)} takes ${code(other.getText())} in every member, but TypeScript types each on its own: check ${code(test.discriminant)} first, and make the call in each branch.`;
+    return { cause: "parted-by-destructuring", sentence, fixes };
   }
   const isAlike = types.every((type) => type === types[0]);
   const claim = other
     ? "takes these arguments"
     : isAlike
-      ? `is ${code(typeText(types[0], checker))}`
+      ? `is ${code(propTypeText(types[0], checker))}`
       : "fits here";
-  const advice = tag ? "check that first" : "keep the props in one object, and check that first";
+  const advice = discriminant
+    ? "check that first"
+    : "keep the props in one object, and check that first";
   return {
     cause: "tag-decides-type",
     sentence: `${code(read.key)} ${claim} only when ${describeTest(test)}: ${advice}.`,
-    mends,
+    fixes,
   };
 }
 

@@ -4,7 +4,7 @@ import { unique } from "../../../support/lists";
 import { allOf, anyOf, code, fewOf, valueText } from "../../messages";
 import { definedPartsOf, isOptional, isProps, literalOf, literalsOf, partsOf } from "../../read";
 import { openSlots } from "../compare";
-import type { Edit, Explanation, Mend } from "../explanation";
+import type { Edit, Explanation, Fix } from "../explanation";
 import {
   branchesOf,
   constantBehind,
@@ -116,7 +116,7 @@ function holderOf({ declaration }: Widened): ts.Node {
   );
 }
 
-/** The items of an array share one type, so each of them needs the mend. */
+/** The items of an array share one type, so each of them needs the fix. */
 function editsFor(widened: Widened, checker: ts.TypeChecker): Edit[] {
   const { declaration, key, literals } = widened;
   const siblings = findNodes(holderOf(widened), ts.isPropertyAssignment)
@@ -153,13 +153,13 @@ function describe(
 }
 
 /** A literal was kept in a variable, whose type forgot which one it was. */
-export const widenedTag: Diagnosis = (site) => {
-  const { variants, shape, checker } = site;
-  if (!hasChoice(site) && site.notation !== "jsx") return undefined;
+export const widenedLiteral: Diagnosis = (mismatch) => {
+  const { variants, shape, checker } = mismatch;
+  if (!hasChoice(mismatch) && mismatch.notation !== "jsx") return undefined;
   const found: Widened[] = [];
   const narrowed = variants.map((given): Given => {
     const result = new Map(given);
-    for (const [key, prop] of site.accepts(given) ? [] : given) {
+    for (const [key, prop] of mismatch.accepts(given) ? [] : given) {
       const symbol =
         prop.property ??
         (prop.node && isReference(prop.node) ? symbolOf(prop.node, checker) : undefined);
@@ -167,7 +167,7 @@ export const widenedTag: Diagnosis = (site) => {
         const widened = findWidened({ key, symbol, type: prop.type }, slot, checker);
         if (!widened?.length) continue;
         // With no union to choose from, only a spread hides the cause from the compiler's own text.
-        if (!hasChoice(site) && !(prop.source && widened.every((each) => each.key === key)))
+        if (!hasChoice(mismatch) && !(prop.source && widened.every((each) => each.key === key)))
           continue;
         const [only, ...more] = widened.flatMap(({ literals }) => literals);
         const isOwn =
@@ -188,12 +188,12 @@ export const widenedTag: Diagnosis = (site) => {
   const advice = describe(found, checker);
   if (!advice) return undefined;
   const { sentence, edits } = advice;
-  if (narrowed.every(site.accepts))
-    return { cause: "widened-tag", sentence, mends: [{ kind: "rewrite", edits }] };
-  const judgement = site.judge(narrowed.length === 1 ? narrowed[0] : undefined);
+  if (narrowed.every(mismatch.accepts))
+    return { cause: "widened-tag", sentence, fixes: [{ kind: "rewrite", edits }] };
+  const judgement = mismatch.judge(narrowed.length === 1 ? narrowed[0] : undefined);
   if (judgement.kind !== "broken") return undefined;
-  const mends = judgement.mends.map((next): Mend => ({ kind: "rewrite", edits, next }));
-  return { cause: "widened-tag", sentence: [sentence, ...judgement.sentences].join(" "), mends };
+  const fixes = judgement.fixes.map((next): Fix => ({ kind: "rewrite", edits, next }));
+  return { cause: "widened-tag", sentence: [sentence, ...judgement.sentences].join(" "), fixes };
 };
 
 /** The same, deep inside a variable: in the items of an array, or in a nested object. */
@@ -208,22 +208,22 @@ export function explainWidenedWithin(
     advice && {
       cause: "widened-tag",
       sentence: advice.sentence,
-      mends: [{ kind: "rewrite", edits: advice.edits }],
+      fixes: [{ kind: "rewrite", edits: advice.edits }],
     }
   );
 }
 
-/** A tag whose value was never a literal, such as one from `useState("view")` or a URL. */
-export const looseTag: Diagnosis = (site) => {
+/** A discriminant whose value was never a literal, such as one from `useState("view")` or a URL. */
+export const wideDiscriminant: Diagnosis = (mismatch) => {
   const {
     variants: [given, ...others],
     shape,
     checker,
-  } = site;
+  } = mismatch;
   for (const [key, prop] of given && others.length === 0 ? given : []) {
     if (
-      site.isAccepted ||
-      !shape.tags.has(key) ||
+      mismatch.isAccepted ||
+      !shape.discriminants.has(key) ||
       !(prop.type.getNonNullableType().flags & (ts.TypeFlags.String | ts.TypeFlags.Number))
     )
       continue;
@@ -233,7 +233,7 @@ export const looseTag: Diagnosis = (site) => {
     const fitting = types.filter(
       (type) =>
         checker.isTypeAssignableTo(type, prop.type) &&
-        site.accepts(new Map(given).set(key, { ...prop, type, isOptional: false })),
+        mismatch.accepts(new Map(given).set(key, { ...prop, type, isOptional: false })),
     );
     if (fitting.length === 0) continue;
     const values = anyOf(fewOf((literalsOf(types, checker) ?? []).map(valueText)));
@@ -246,7 +246,7 @@ export const looseTag: Diagnosis = (site) => {
     return {
       cause: "widened-tag",
       sentence: `${code(key)} may be any ${wide} here, but must be ${values}: give it that type where it is declared${name ? ", or check it first" : ""}.`,
-      mends: conditions.map((condition) => ({ kind: "check", condition })),
+      fixes: conditions.map((condition) => ({ kind: "check", condition })),
     };
   }
   return undefined;

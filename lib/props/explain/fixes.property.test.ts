@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { explainLines } from "./fixtures/explain-lines";
-import { applyMend, callText, FORMS, scenario } from "./fixtures/generated-calls";
+import { applyFix, callText, FORMS, scenario } from "./fixtures/generated-calls";
 import {
   HABIT_CAUSES,
   HABIT_HELPERS,
   HABITS,
   inHabit,
-  mendedHabit,
+  fixedHabit,
 } from "./fixtures/generated-habits";
 
 const SEED = Number(process.env.EXPLAIN_SEED ?? 3);
@@ -59,22 +59,22 @@ describe.each([false, true])(
       }
     });
 
-    test("every mend makes its call compile", () => {
-      const mended = explained.flatMap(({ declarations, call, text, explanation }) =>
-        explanation.mends.map((mend) =>
+    test("every fix makes its call compile", () => {
+      const fixed = explained.flatMap(({ declarations, call, text, explanation }) =>
+        explanation.fixes.map((fix) =>
           withCall(
             { declarations, advice: `${text} ${explanation.sentence}` },
-            applyMend(call, mend),
+            applyFix(call, fix),
           ),
         ),
       );
-      expect(mended.length).toBeGreaterThan(explained.length);
-      expect(rejectedOf(mended).map(show)).toEqual([]);
+      expect(fixed.length).toBeGreaterThan(explained.length);
+      expect(rejectedOf(fixed).map(show)).toEqual([]);
     });
 
-    test("the sentence names every prop that a mend touches", () => {
-      const isWhole = ({ sentence, mends }) =>
-        mends
+    test("the sentence names every prop that a fix touches", () => {
+      const isWhole = ({ sentence, fixes }) =>
+        fixes
           .flatMap(({ add, remove, set }) => [...add, ...remove, ...set.map(({ key }) => key)])
           .every((key) => sentence.includes(`\`${key}`));
       expect(explained.filter(({ explanation }) => !isWhole(explanation)).map(show)).toEqual([]);
@@ -94,35 +94,35 @@ describe.each([false, true])(
       expect(results.filter(({ explanation }) => explanation).map(show)).toEqual([]);
     });
 
-    test("every mend of a cause outside the call makes it compile", () => {
+    test("every fix of a cause outside the call makes it compile", () => {
       const valid = calls.filter(
         ({ text, declarations }) =>
           !rejected.some((each) => each.text === text && each.declarations === declarations),
       );
-      const mendedCalls = explained.map(({ declarations, call, explanation }) => ({
+      const fixedCalls = explained.map(({ declarations, call, explanation }) => ({
         declarations,
-        call: applyMend(call, explanation.mends[0]),
+        call: applyFix(call, explanation.fixes[0]),
       }));
-      const habits = [...valid, ...mendedCalls].flatMap(({ declarations, call }, index) =>
+      const habits = [...valid, ...fixedCalls].flatMap(({ declarations, call }, index) =>
         [0, 6, 12].map((step) =>
           inHabit(HABITS[(index + step) % HABITS.length], declarations, call),
         ),
       );
-      // With a second error on the line, one mend is not meant to be enough.
+      // With a second error on the line, one fix is not meant to be enough.
       const named = rejectedOf(habits).filter(
         ({ explanation, errors }) => explanation && errors.length === 1,
       );
-      const mended = named.flatMap((each) =>
-        each.explanation.mends.map((mend) => ({
+      const fixed = named.flatMap((each) =>
+        each.explanation.fixes.map((fix) => ({
           declarations: each.declarations,
           advice: `${each.text} ${each.explanation.sentence}`,
-          text: mendedHabit(each, each.errors[0], mend),
+          text: fixedHabit(each, each.errors[0], fix),
         })),
       );
       expect([...new Set(named.map(({ explanation }) => explanation.cause))]).toEqual(
         expect.arrayContaining(HABIT_CAUSES),
       );
-      expect(rejectedOf(mended).map(show)).toEqual([]);
+      expect(rejectedOf(fixed).map(show)).toEqual([]);
     });
 
     test("every suggested check makes its read compile", () => {
@@ -143,9 +143,9 @@ describe.each([false, true])(
             }))
           : [];
       });
-      const mended = rejectedOf(reads).flatMap(
+      const fixed = rejectedOf(reads).flatMap(
         ({ declarations, key, parameter, read, explanation }) =>
-          (explanation?.mends ?? []).map(({ condition }) => ({
+          (explanation?.fixes ?? []).map(({ condition }) => ({
             declarations,
             advice: explanation.sentence,
             text: explanation.sentence.includes("before you destructure it")
@@ -153,8 +153,8 @@ describe.each([false, true])(
               : `(${parameter}: P) => { if (${condition}) ${read}.valueOf(); };`,
           })),
       );
-      expect(mended.length).toBeGreaterThan(RUNS / 2);
-      expect(rejectedOf(mended).map(show)).toEqual([]);
+      expect(fixed.length).toBeGreaterThan(RUNS / 2);
+      expect(rejectedOf(fixed).map(show)).toEqual([]);
     });
   },
 );

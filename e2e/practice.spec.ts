@@ -80,12 +80,12 @@ test("a learner reviews a passed lesson, then tries each kind of drill", async (
 
   await test.step("typed code is kept, can be found again, and is graded", async () => {
     await page.goto("/practice/#v1/wrapping/mend/abc123");
-    await expect(heading(page)).toHaveText("Mend the type");
+    await expect(heading(page)).toHaveText("Fix the type");
     await setCode(page, "// half done");
     await button(page, "All skills").click();
     await page.reload();
     await page.getByText("Drills with your code (1)").click();
-    await link(page, "Mend the type: PdfViewer").click();
+    await link(page, "Fix the type: PdfViewer").click();
     await wake(page);
     await expect.poll(() => visibleCode(page)).toBe("// half done");
     await expect(button(page, "Skip")).toBeVisible();
@@ -136,7 +136,7 @@ test("on a phone, eight questions point to a lesson", async ({ page }) => {
   await expect(page.getByText("2 of 8 right")).toBeVisible();
   await expectAccessible(page);
   await link(page, "Go to lesson 4").click();
-  await link(page, "practise this lesson").click();
+  await link(page, "practice this lesson").click();
   await expect(page).toHaveURL(/#v1\/never-padding\//);
   await expect(button(page, "Skip")).toBeVisible();
   await expectNoOverflow(page);

@@ -35,10 +35,10 @@ test("a pasted type goes into a track, a learner fails and then passes it, and t
   await expect(failing).toHaveText([/through a variable/]);
   await setCode(learner, RIGHT);
   await expect(learner.getByText(/Solved: all/).first()).toBeVisible();
-  await learner.getByRole("link", { name: "Hand in your answers" }).click();
+  await learner.getByRole("link", { name: "Submit your answers" }).click();
   await learner.getByLabel("Your name").fill("Ada");
   await learner.getByRole("button", { name: "Copy as text" }).click();
-  const handIn = await learner.getByLabel("Your hand-in as text").inputValue();
+  const handIn = await learner.getByLabel("Your submission as text").inputValue();
   await learner.context().close();
 
   await page.getByRole("link", { name: "Review submissions" }).click();

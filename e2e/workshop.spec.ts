@@ -104,7 +104,7 @@ test("a track goes from the instructor to a learner, and the answers come back",
       await tab.goto("/workshop/hand-in/");
       await expect(tab.getByText("What goes in: 1 of 2 passed")).toBeVisible();
 
-      await expect(page.locator("a[rel=next]")).toContainText("Hand in your answers");
+      await expect(page.locator("a[rel=next]")).toContainText("Submit your answers");
       await button(page, "Leave track").click();
       await expect(page.getByRole("navigation", { name: "Course" })).toContainText(
         /\D0 of \d+ exercises passed/,
@@ -117,7 +117,7 @@ test("a track goes from the instructor to a learner, and the answers come back",
       await expect(tab.getByText("Type your name first")).toBeVisible();
       await tab.getByLabel("Your name").fill("First try");
       await button(tab, "Copy as text").click();
-      const text = await tab.getByLabel("Your hand-in as text").inputValue();
+      const text = await tab.getByLabel("Your submission as text").inputValue();
       await expectFitsAndAccessible(tab);
       await tab.getByLabel("Your name").fill("=1+1 é");
       const [download] = await Promise.all([
@@ -180,7 +180,7 @@ test("with storage blocked, an old link still opens, and a bad one says why", as
   await expect(page.getByText("the lesson retired")).toBeVisible();
   await link(page, "Start").click();
   await page.getByRole("radio", { name: "Error" }).first().check();
-  await sidebar(page).getByRole("link", { name: "Hand in" }).click();
+  await sidebar(page).getByRole("link", { name: "Submit" }).click();
   await expect(page.getByRole("list", { name: "Your answers" })).toContainText("Not passed yet");
 });
 

@@ -17,9 +17,9 @@ import { useLinkedState, type Change } from "./use-linked-state";
 const LINK_FAULTS: Record<LinkFault, string> = {
   "cut-short": "This link was cut short, so its rules cannot be read. Ask for the whole link.",
   damaged: "This link is damaged, so its rules cannot be read. Ask for it to be sent again.",
-  "too-large": "This link holds more than the builder can open.",
+  "too-large": "This link is too large for the builder to open.",
   newer:
-    "This link was made by a newer version of this site. Reload the page to try for an update.",
+    "This link was made by a newer version of this site. Reload the page to check for an update.",
 };
 
 export function Builder({ prebuilt }: { prebuilt: Prebuilt }): ReactNode {

@@ -59,8 +59,8 @@ export function RulesForm({
       </Button>
       <p className="mt-3 text-[0.8125rem] leading-5 text-muted">
         <RichText>
-          A prop counts as passed unless it is `undefined`. A choice of several props is passed
-          whole or not at all: part of one breaks the rule.
+          A prop counts as passed unless it is `undefined`. If a choice has several props, a caller
+          must pass all of them or none.
         </RichText>
       </p>
     </section>

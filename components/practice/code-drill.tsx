@@ -20,8 +20,8 @@ import { TopicNote } from "./topic-note";
 import { useAnswer } from "./use-answer";
 
 const OPENINGS: Record<CodeDrill["kind"], string> = {
-  write: "has the right props, and no rule. Rewrite it so that these hold",
-  mend: "has a flaw. Mend it so that these hold",
+  write: "has the right props, but no rules. Rewrite it to enforce these rules",
+  mend: "has a mistake. Fix it so that it enforces these rules",
 };
 
 /** A drill on the course's own exercise screen. Looking at the solution first counts as a miss. */
@@ -66,7 +66,7 @@ export function CodeDrillView({
   return (
     <>
       <p className="mb-2 leading-7">
-        <RichText>{`\`${rules.exportName}\` ${OPENINGS[drill.kind]}, whether props are written out or spread from a variable:`}</RichText>
+        <RichText>{`\`${rules.exportName}\` ${OPENINGS[drill.kind]}, whether props are written directly in JSX or spread from a variable:`}</RichText>
       </p>
       <RuleList rules={drill.rules} />
       <p className="-mt-3 mb-2 text-sm leading-7 text-muted">

@@ -12,9 +12,9 @@ import { Drafts } from "./drafts";
 import { SkillList } from "./skill-list";
 
 const KIND_SUMMARIES: Record<DrillKind, string> = {
-  compile: "Predict three verdicts.",
-  leak: "Spot what gets past.",
-  mend: "Fix the one flaw in it.",
+  compile: "Predict three results.",
+  leak: "Find the wrong call that compiles.",
+  mend: "Find and fix one mistake.",
   write: "Turn rules into a type.",
 };
 
@@ -30,7 +30,7 @@ export function Hub({ lessons, dueCount, onStart, children }: HubProps): ReactNo
   return (
     <>
       <PageHeading title="Practice">
-        Short drills on new components, with every answer from the compiler. They draw on the
+        Short drills on new components, with every answer from the compiler. They are based on the
         lessons that you have passed.
       </PageHeading>
       {children}
@@ -67,7 +67,7 @@ export function Hub({ lessons, dueCount, onStart, children }: HubProps): ReactNo
       <Drafts />
       <h2 className="mt-12 text-xl font-semibold tracking-tight">Skills</h2>
       <p className="mt-1 max-w-prose text-sm leading-6 text-muted">
-        Practise any of them now. Once you pass a lesson, its skill also comes up for review: after
+        Practice any of them now. Once you pass a lesson, its skill also comes up for review: after
         a day, then at growing intervals, and sooner after a miss.
       </p>
       <SkillList lessons={lessons} onChoose={(skill) => onStart({ on: "skill", skill })} />

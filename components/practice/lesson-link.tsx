@@ -8,9 +8,9 @@ export function PracticeLink({ slug }: { slug: string }): ReactNode {
   if (!isSkill(slug)) return null;
   return (
     <p data-whole-lesson className="mt-10 text-muted print:hidden">
-      To make it stick,{" "}
+      To remember it better,{" "}
       <Link href={practicePath(slug)} className="link">
-        practise this lesson
+        practice this lesson
       </Link>{" "}
       with short drills on other components.
     </p>

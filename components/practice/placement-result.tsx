@@ -45,8 +45,8 @@ export function PlacementResult({
       </StepHeading>
       <p className="mb-5 leading-7 text-muted">
         {areRight.includes(false)
-          ? "It is the first lesson that has something new for you, going by these answers."
-          : "You know the patterns and where they leak. The last lessons take them to libraries, outside data and published components."}
+          ? "Based on your answers, this is the first lesson that has something new for you."
+          : "You know the patterns, and which mistakes they do not catch. The last lessons apply them to libraries, outside data and published components."}
       </p>
       <div className="flex flex-wrap gap-3">
         <Button

@@ -82,7 +82,7 @@ export function Practice({ lessons }: { lessons: LessonEntry[] }): ReactNode {
         )}
         {focus?.on === "review" && dueCount === 0 && (
           <Notice tone="good" className="mb-6">
-            That is the review done. Nothing more is due.
+            You have finished the review. Nothing more is due.
           </Notice>
         )}
       </Hub>

@@ -40,7 +40,7 @@ export function QuizDrillView({
       <p className={clsx("leading-7", drill.kind === "leak" ? "mb-2" : "mb-5")}>
         {drill.kind === "leak"
           ? "One of these calls breaks a rule and still compiles. Which? The type is meant to say:"
-          : "Read the code, then say what the compiler makes of each snippet under it."}
+          : "Read the code, then say whether each snippet below it compiles."}
       </p>
       {drill.kind === "leak" && <RuleList rules={drill.rules} />}
       <div className="panel">

@@ -43,7 +43,7 @@ export function Suspects({
                   {isPicked && "Your choice. "}
                   {isLeak && "The leak: it breaks the rule, and compiles."}
                   {problem && "It breaks the rule, but is rejected."}
-                  {!isLeak && !problem && "It keeps the rule, and compiles."}
+                  {!isLeak && !problem && "It follows the rule, and compiles."}
                 </Verdict>
               </div>
             )}

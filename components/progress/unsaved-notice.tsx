@@ -41,8 +41,8 @@ export function UnsavedNotice(): ReactNode {
       className="above-keys fixed inset-x-3 z-30 mx-auto max-w-3xl border border-edge shadow-lg print:hidden"
     >
       <strong className="font-semibold">This browser cannot save your work.</strong> Its storage is
-      full or blocked. You can carry on, but export your progress before you close or reload this
-      tab.
+      full or blocked. You can keep working, but export your progress before you close or reload
+      this tab.
     </Notice>
   );
 }

@@ -80,7 +80,7 @@ export function ShareDialog({
     <Dialog {...dialog}>
       {isTooLarge(source) ? (
         <Notice tone="error">
-          A link holds at most {SOURCE_LIMIT_LABEL} of code. Shorten the code to share it.
+          A link can contain at most {SOURCE_LIMIT_LABEL} of code. Shorten the code to share it.
         </Notice>
       ) : (
         <>

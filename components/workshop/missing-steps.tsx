@@ -19,7 +19,7 @@ export function MissingSteps({
   return (
     <Notice tone="warning" className="mb-5" actions={actions}>
       This track names {plural(steps.length, "step")} that the course here does not have:{" "}
-      {names.join(", ")}. The rest works without.
+      {names.join(", ")}. The other steps still work.
     </Notice>
   );
 }

@@ -82,7 +82,7 @@ export async function runWorkshop(page: Page, root: string) {
   expect(trackLink).toContain(`${root}workshop/track/#`);
 
   await page.goto(trackLink);
-  await expect(link(page, "Hand in")).toBeVisible();
+  await expect(link(page, "Submit")).toBeVisible();
   await page.goto(`${root}exercises/${EXERCISE}/`);
   await solveExercise(page);
 

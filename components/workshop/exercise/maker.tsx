@@ -90,7 +90,7 @@ export function Maker(): ReactNode {
             <p role="status" className="panel bg-code px-4 py-3 text-sm text-muted">
               {isEmpty
                 ? "The exercise and its link appear here."
-                : "Making the exercise, and proving it…"}
+                : "Making the exercise and testing it…"}
             </p>
           )}
           <FailureNotice kind={failure} />

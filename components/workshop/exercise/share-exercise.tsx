@@ -113,8 +113,8 @@ export function ShareExercise({ exercise, onChange }: ShareExerciseProps): React
       )}
       {link.length > CHAT_LINK_LENGTH && (
         <p className="text-muted">
-          The link has {formatCount(link.length)} characters, which some chat tools cut. The file
-          always arrives whole.
+          The link has {formatCount(link.length)} characters, which some chat tools cut. If that
+          happens, send the file.
         </p>
       )}
     </div>

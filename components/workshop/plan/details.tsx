@@ -31,7 +31,7 @@ export function Details({ track, onChange }: DetailsProps): ReactNode {
           onChange={({ target }) => onChange({ notes: target.value })}
           maxLength={MAX_NOTES_LENGTH}
           rows={3}
-          placeholder="When you meet, and where to send hand-ins"
+          placeholder="When you meet, and where to send submissions"
           className="field w-full font-normal"
         />
       </label>
@@ -47,7 +47,8 @@ export function Details({ track, onChange }: DetailsProps): ReactNode {
           Show solutions
         </label>
         <p id="solutions-note" className="pl-6.5 leading-6 text-muted">
-          Hiding them is a courtesy, not exam security: anyone can leave the track and look.
+          Hiding solutions does not make this a secure exam: anyone can leave the track and read
+          them.
         </p>
       </div>
     </div>

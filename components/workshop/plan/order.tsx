@@ -89,7 +89,7 @@ export function Order({
         <p role="status" className="bg-code px-4 py-3 text-muted">
           {stops.length > 0
             ? describeLength(stops)
-            : "Nothing yet. Choose a ready track, or tick a lesson."}
+            : "Nothing yet. Choose a ready track, or select a lesson."}
         </p>
       </div>
     </>

@@ -49,8 +49,9 @@ export function Share({ track, lessons }: { track: Track; lessons: TrackLesson[]
           )}
         </LearnersLink>
         <p className="max-w-prose text-muted">
-          The link holds the whole track, so every edit makes a new one. Learners who open the new
-          link keep their progress: send it to fix a mistake, or to show the solutions afterwards.
+          The link contains the whole track, so every edit makes a new link. Learners who open the
+          new link keep their progress: send it to fix a mistake, or to show the solutions
+          afterwards.
         </p>
         {link.length > CHAT_LINK_LENGTH && (
           <Notice tone="info">

@@ -27,7 +27,7 @@ type Outcome =
 const NO_NAME = "Type your name first, so that your instructor knows whose answers these are.";
 
 const afterword = ({ person }: HandIn): string =>
-  `If you hand in again, the newer one counts. Should someone share your name, you are the one marked ${personTag(person)}.`;
+  `If you submit again, the newer submission counts. If someone else has the same name, your submission is the one marked ${personTag(person)}.`;
 
 function saveFile(handIn: HandIn): Outcome {
   const file = handInFileName(handIn);
@@ -49,7 +49,7 @@ async function copy(handIn: HandIn): Promise<Outcome> {
     : {
         tone: "warning",
         text,
-        message: "The browser would not copy. Select the text below, and copy it by hand.",
+        message: "The browser did not allow copying. Select the text below, and copy it yourself.",
       };
 }
 
@@ -104,8 +104,8 @@ export function HandInForm({
       {outcome && <Notice tone={outcome.tone}>{outcome.message}</Notice>}
       {outcome?.text && (
         <label className="grid gap-1.5 text-sm text-muted">
-          Your hand-in as text, {formatCount(outcome.text.length)} characters. If your chat takes
-          fewer, send the file.
+          Your submission as text, {formatCount(outcome.text.length)} characters. If that is too
+          long for your chat tool, send the file.
           <textarea
             readOnly
             rows={6}

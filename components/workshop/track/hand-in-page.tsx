@@ -32,8 +32,8 @@ function HandIn({ track, lessons }: JoinedTrack): ReactNode {
   );
   return (
     <>
-      <PageHeading eyebrow={eyebrow} title="Hand in your answers">
-        Nothing is sent from here. You get a file, or text for a chat message, to pass to your
+      <PageHeading eyebrow={eyebrow} title="Submit your answers">
+        Nothing is sent from here. You get a file, or text for a chat message, to send to your
         instructor.
       </PageHeading>
       <HandInForm track={track} exerciseIds={exercises.map(({ id }) => id)} />
@@ -41,8 +41,8 @@ function HandIn({ track, lessons }: JoinedTrack): ReactNode {
         What goes in: {done} of {total} passed
       </h2>
       <p className="mt-1 mb-3 max-w-prose text-sm leading-6 text-muted">
-        Your name, your code, how many hints you used and whether you opened the solution. Where you
-        have passed, it is the answer that passed, whatever you typed afterwards.
+        Your name, your code, how many hints you used and whether you opened the solution. If you
+        passed an exercise, the answer that passed is submitted, even if you edited it afterward.
       </p>
       <ul aria-label="Your answers" className="divide-y divide-line border-y border-line text-sm">
         {exercises.map(({ id, title }) => (

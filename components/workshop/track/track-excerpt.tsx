@@ -41,7 +41,7 @@ export function TrackExcerpt({ track, lesson }: JoinedTrack & { lesson: TrackLes
           </Button>
         }
       >
-        Your track takes {describeSections(stop)} here: about {minutesOf([stop])} min.
+        Your track includes {describeSections(stop)} here: about {minutesOf([stop])} min.
       </Notice>
     </div>
   );

@@ -108,7 +108,7 @@ export function TrackOverview({
             size="large"
             icon={Send}
           >
-            Hand in
+            Submit
           </Button>
         )}
       </div>
@@ -120,9 +120,9 @@ export function TrackOverview({
         </ol>
       )}
       <p className="mb-3 max-w-prose text-sm leading-6 text-muted">
-        This track has its own progress, kept in this browser. Nobody sees your work until you hand
-        it in. {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If you
-        leave, your work is kept, and the link brings you back to it.
+        This track has its own progress, kept in this browser. Nobody sees your work until you
+        submit it. {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If
+        you leave, your work is kept, and the link brings you back to it.
       </p>
       <div className="flex flex-wrap items-center gap-2">
         <Button href={PAGES.home} icon={LogOut} onClick={() => setActiveTrack("")}>

@@ -5,7 +5,7 @@ import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { PagerLinks, type Neighbour } from "../../lesson/pager-links";
 import type { JoinedTrack } from "./track-scope";
 
-const HAND_IN = { href: WORKSHOP_PAGES.handIn, title: "Hand in your answers" };
+const HAND_IN = { href: WORKSHOP_PAGES.handIn, title: "Submit your answers" };
 
 const neighbour = (stop?: Stop): Neighbour | undefined =>
   stop && { href: stop.path, title: stop.title };

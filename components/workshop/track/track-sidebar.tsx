@@ -23,7 +23,7 @@ function TrackCard({ title, canHandIn }: { title: string; canHandIn: boolean }):
       <div className="mt-1.5 flex gap-2">
         {canHandIn && (
           <Button href={WORKSHOP_PAGES.handIn} look="primary" size="small" icon={Send}>
-            Hand in
+            Submit
           </Button>
         )}
         <Button size="small" icon={LogOut} onClick={() => setActiveTrack("")}>
@@ -34,12 +34,12 @@ function TrackCard({ title, canHandIn }: { title: string; canHandIn: boolean }):
   );
 }
 
-/** A lesson's page shows all of its exercises, so those that the track leaves out are labelled. */
+/** A lesson's page shows all of its exercises, so those that the track leaves out are labeled. */
 function OptionalLabels({ ids }: { ids: string[] }): ReactNode {
   if (ids.length === 0) return null;
   const labels = ids.map((id) => `#${CSS.escape(exerciseAnchor(id))} > :first-child > p::after`);
   return (
-    <style>{`${labels.join()}{content:" · Optional, not handed in";color:var(--color-muted)}`}</style>
+    <style>{`${labels.join()}{content:" · Optional, not submitted";color:var(--color-muted)}`}</style>
   );
 }
 

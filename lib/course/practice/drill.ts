@@ -7,7 +7,7 @@ export type DrillKind = (typeof DRILL_KINDS)[number];
 export const KIND_TITLES: Record<DrillKind, string> = {
   compile: "Will it compile?",
   leak: "Find the leak",
-  mend: "Mend the type",
+  mend: "Fix the type",
   write: "Write the type",
 };
 

@@ -3,7 +3,7 @@ import type { DrillKind } from "../../course/practice/drill";
 import type { Skill } from "../../course/practice/skills";
 import { dueSkills, type SkillStanding } from "./due";
 
-/** What the learner asked to practise. */
+/** What the learner asked to practice. */
 export type Focus =
   { on: "review" } | { on: "skill"; skill: Skill } | { on: "mix"; kind?: DrillKind };
 

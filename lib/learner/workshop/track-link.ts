@@ -70,7 +70,7 @@ export function withExercise(track: Track, given: TeamExercise, replaced?: strin
   if (others.length < MAX_TEAM_EXERCISES && trackFile(next).length <= TRACK_LIMIT.bytes)
     return { track: next };
   return {
-    fault: `A track holds at most ${MAX_TEAM_EXERCISES} of your own exercises, and ${TRACK_LIMIT.label}. Remove one, or start another track.`,
+    fault: `A track can have at most ${MAX_TEAM_EXERCISES} of your own exercises, and ${TRACK_LIMIT.label}. Remove one, or start another track.`,
   };
 }
 
@@ -86,7 +86,7 @@ function readTrack(json: string): Track | undefined {
 export function openTrack(fragment: string): OpenedTrack {
   const decoded = decodePayload(fragment, TRACK_LIMIT.bytes);
   if (decoded.status === "too-large")
-    return { fault: "This link holds more than a track can. Ask for a new one." };
+    return { fault: "This link is too large to be a track. Ask for a new one." };
   if (decoded.status !== "ok") return { fault: LINK_FAULTS[decoded.status] };
   if (isNewerThan(TRACK_VERSION, parseJson(decoded.text))) return { fault: LINK_FAULTS.newer };
   const track = readTrack(decoded.text);

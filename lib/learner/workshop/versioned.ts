@@ -17,8 +17,8 @@ export function isNewerThan(version: number, data: unknown): boolean {
 
 export const LINK_FAULTS = {
   "cut-short": "This link was cut short. Copy the whole of it, or ask for it again.",
-  damaged: "This link is damaged. Copy it afresh, or ask for it again.",
-  "too-large": "This link holds more than the limit allows. Ask for a new one.",
+  damaged: "This link is damaged. Copy it again, or ask for it again.",
+  "too-large": "This link is larger than the limit. Ask for a new one.",
   newer:
     "This link was made by a newer version of Exactly One. Reload the page, or ask whoever runs this site to update it.",
 };

@@ -20,13 +20,13 @@ export function answerTo(exercise: string, trackId: string, store: ProgressStore
 
 export const handInFile = (handIn: HandIn): string => asciiJson(handIn);
 
-/** The learner hears of it now, while they can still mend it, and not the instructor later. */
+/** The learner hears of it now, while they can still fix it, and not the instructor later. */
 export function sizeFault(handIn: HandIn): string | undefined {
   if (handInFile(handIn).length <= HAND_IN_LIMIT.bytes) return undefined;
   const [longest] = handIn.answers.toSorted(
     (a, b) => (b.source?.length ?? 0) - (a.source?.length ?? 0),
   );
-  return `A hand-in can be at most ${HAND_IN_LIMIT.label}. Shorten your longest answer, which is to ${longest?.exercise}.`;
+  return `A submission can be at most ${HAND_IN_LIMIT.label}. Shorten your longest answer, which is to ${longest?.exercise}.`;
 }
 
 export function handInFileName({ name, person }: HandIn): string {

@@ -6,7 +6,7 @@ import { contentsOf } from "@/lib/course/content/contents";
 import { readCourse } from "@/lib/course/content/course";
 
 export const metadata: Metadata = {
-  title: "Hand in your answers",
+  title: "Submit your answers",
   description: "Turn your answers into a file, or text for a chat message.",
 };
 

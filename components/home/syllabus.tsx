@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { groupByPart, OPTIONAL_PART } from "@/lib/course/content/contents";
 import type { Lesson } from "@/lib/course/content/read-lesson";
 import { lessonPath } from "@/lib/course/content/routes";
+import { formatMinutes } from "@/lib/learner/workshop/duration";
 import { plural } from "@/lib/support/text/plural";
 import { Link } from "../ui/link";
 import { RichText } from "../ui/rich-text";
@@ -10,7 +11,7 @@ function describePart(part: string, lessons: Lesson[]): string {
   const count = plural(lessons.length, "lesson");
   if (part === OPTIONAL_PART) return `${count} that go further. Take the ones that you need.`;
   const minutes = lessons.reduce((sum, lesson) => sum + lesson.minutes, 0);
-  return `${count}, about ${minutes} minutes plus exercises.`;
+  return `${count}, about ${formatMinutes(minutes)} plus exercises.`;
 }
 
 export function Syllabus({ lessons }: { lessons: Lesson[] }): ReactNode {

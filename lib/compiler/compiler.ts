@@ -32,7 +32,7 @@ export interface Compiler {
 }
 
 const PLATFORM_ON_DISK =
-  /\/node_modules\/(typescript\/lib|@types\/(react|react-dom|node)|csstype|ts-xor|type-fest|tagged-tag|zod)\//;
+  /\/lib\/lib\.([\w.]+\.)?d\.ts$|\/node_modules\/(typescript\/lib|@typescript|@types\/(react|react-dom|node)|csstype|ts-xor|type-fest|tagged-tag|zod)\//;
 
 /** The platform and type helpers. An installed design system is not one: its props are worth reading. */
 export function isLibraryFile(path: string): boolean {

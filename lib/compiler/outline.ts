@@ -2,6 +2,7 @@
 // browser starts with their outline, in which `OMITTED` stands for the inside of each declaration.
 // An answer counts only if the checker has never resolved that name.
 import ts from "typescript";
+import { onAliasResolved } from "./internals";
 
 export const DOM_FILE = "/lib.dom.d.ts";
 export const OUTLINED_FILES = [DOM_FILE, "/node_modules/csstype/index.d.ts"];
@@ -19,14 +20,8 @@ export type IsTrusted = (text: string) => boolean;
 export function watchOutline(program: ts.Program): IsTrusted {
   const alias = program.getSourceFile(DOM_FILE)?.statements[0];
   if (!alias || !ts.isTypeAliasDeclaration(alias) || alias.name.text !== OMITTED) return () => true;
-  const { type } = alias;
   // It stays set, because a checker remembers what it has resolved.
   let isResolved = false;
-  Object.defineProperty(alias, "type", {
-    get() {
-      isResolved = true;
-      return type;
-    },
-  });
+  onAliasResolved(alias, () => (isResolved = true));
   return (text) => !isResolved && !UNWATCHABLE.test(text);
 }

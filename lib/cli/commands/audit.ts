@@ -10,11 +10,11 @@ import {
 import { FINDING_KINDS, type FindingKind } from "../../props/model";
 import { plural } from "../../support/text/plural";
 import { chooseFormat, WRITERS } from "../audit-formats";
-import { defineCommand, JSON_OPTION, parseSeconds } from "../command";
+import { defineCommand, JSON_OPTION } from "../command";
 import { siteRoot } from "../links";
 import { auditFiles } from "../projects/audit-files";
 import { packageJob, projectJobs } from "../projects/audit-jobs";
-import { PROJECT_OPTIONS } from "../projects/select";
+import { PROJECT_OPTIONS, readSessionFlags } from "../projects/select";
 import { readTextFile } from "../read-input";
 import { printable } from "../terminal";
 import { UsageError } from "../usage-error";
@@ -91,13 +91,13 @@ export const audit = defineCommand({
     if (name !== undefined && paths.length > 0)
       throw new UsageError("Name paths or a --package, not both.");
     const [format, site] = [chooseFormat(values), siteRoot(values.site)];
-    const [failOn, seconds] = [parseKinds(values["fail-on"]), parseSeconds(values.timeout)];
+    const [failOn, settings] = [parseKinds(values["fail-on"]), readSessionFlags(values)];
     const known = values.baseline === undefined ? undefined : loadBaseline(values.baseline);
     if (out !== undefined) assertWritable(out);
     if (newBaseline !== undefined) assertWritable(newBaseline, BASELINE_FORMAT);
 
     const jobs = name === undefined ? await projectJobs(paths, values) : [packageJob(name, values)];
-    const { components: found, unreadable, notes } = await auditFiles(jobs, seconds);
+    const { components: found, unreadable, notes } = await auditFiles(jobs, settings);
     if (newBaseline !== undefined)
       notes.push(save(newBaseline, writeBaseline(found), BASELINE_FORMAT));
     const baseline = newBaseline === undefined ? known : loadBaseline(newBaseline);

@@ -1,8 +1,8 @@
 import { plural } from "../../support/text/plural";
-import { defineCommand, indent, JSON_OPTION, parseSeconds, toJson } from "../command";
+import { defineCommand, indent, JSON_OPTION, toJson } from "../command";
 import { describeFinding, siteRoot, withServeHint } from "../links";
 import { checkFiles, type CheckedFile } from "../projects/check-files";
-import { PROJECT_OPTIONS, selectFiles } from "../projects/select";
+import { PROJECT_OPTIONS, readSessionFlags, selectFiles } from "../projects/select";
 import type { Diagnostic } from "../tasks/check-file";
 import { UsageError } from "../usage-error";
 
@@ -43,9 +43,9 @@ export const check = defineCommand({
     if (paths.length === 0 && values["no-project"]) {
       throw new UsageError("Name a file: exactly-one check --no-project FILE...");
     }
-    const [site, seconds] = [siteRoot(values.site), parseSeconds(values.timeout)];
+    const [site, settings] = [siteRoot(values.site), readSessionFlags(values)];
     const { groups, faults: unreadable, notes: asides } = await selectFiles(paths, values);
-    const { results, notes, faults } = await checkFiles(groups, paths.length === 0, seconds);
+    const { results, notes, faults } = await checkFiles(groups, paths.length === 0, settings);
 
     const hasErrors = results.some(({ diagnostics }) => diagnostics.length > 0);
     const output = values.json ? toJson(results) : describe(results, site);

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { describeProof } from "../../course/generate/exercise";
+import { describeProof, type Generated } from "../../course/generate/exercise";
 import {
   EXERCISE_FORMAT,
   exerciseFile,
@@ -7,15 +7,23 @@ import {
   readExerciseFile,
   withId,
 } from "../../learner/workshop/team-exercise";
-import { defineCommand, JSON_OPTION, timeoutOption, toJson } from "../command";
+import { defineCommand, JSON_OPTION, parseSeconds, timeoutOption, toJson } from "../command";
 import { siteRoot } from "../links";
 import { askSubject } from "../projects/ask-subject";
 import { PROJECT_OPTIONS } from "../projects/select";
+import { openSession } from "../projects/session";
 import { UsageError } from "../usage-error";
 import { assertWritable, writeOutput } from "../write-output";
 
 /** Making an exercise takes as long as grading many answers to it. */
 const DEFAULT_SECONDS = "120";
+
+async function generate(source: string, subject: string, timeout: string): Promise<Generated> {
+  const session = await openSession(undefined, { seconds: parseSeconds(timeout) });
+  const { value, failure } = await session.run("exercise", { source, subject });
+  session.close();
+  return value ?? { status: "refused", message: `While it was being checked, ${failure.message}.` };
+}
 
 export const exercise = defineCommand({
   name: "exercise",
@@ -43,12 +51,13 @@ export const exercise = defineCommand({
       throw new UsageError(`Will not write ${out}: it is the source file. Choose another name.`);
     assertWritable(out, EXERCISE_FORMAT);
     const site = siteRoot(values.site);
-    const { result, notes } = await askSubject(
-      "exercise",
+    const { result: carried, notes } = await askSubject(
+      "carry",
       file,
       { subject },
       { ...values, timeout },
     );
+    const result = carried.status === "refused" ? carried : await generate(carried.source, subject, timeout);
     if (result.status === "refused") {
       return {
         error: [notes, `No exercise was made. ${result.message}`].filter(Boolean).join("\n"),

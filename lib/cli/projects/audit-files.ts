@@ -5,11 +5,14 @@ import { groupBy } from "../../support/lists";
 import type { Exporter, Listed } from "../tasks/list-exported";
 import { createProgress } from "../terminal";
 import { UsageError } from "../usage-error";
-import { openSession } from "./session";
+import { openSession, type Session, type SessionSettings } from "./session";
+import { describeUninstalled, listUninstalled } from "./uninstalled";
 
 export interface AuditJob {
   request: OpenRequest;
   exporters: Exporter[];
+  /** Whether a file is there only for tests, stories or the build. */
+  isTooling(file: string): boolean;
 }
 
 type Export = Listed & { exporter: Exporter };
@@ -30,10 +33,34 @@ function bestName(exports: [Export, ...Export[]]): string {
   return compound ?? declared ?? plain[0] ?? first;
 }
 
+/** A missing package stops the audit only if the project's own code needs it. */
+function withoutUninstalled(
+  { request, exporters, isTooling }: AuditJob,
+  session: Session,
+): { exporters: Exporter[]; note?: string } {
+  const shipped = new Set(exporters.map(({ path }) => path).filter((file) => !isTooling(file)));
+  const needed = session.uninstalled
+    .filter(({ dependents }) => dependents.some((file) => shipped.has(file)))
+    .map((each) => ({
+      ...each,
+      importers: each.importers.toSorted((a, b) => Number(isTooling(a)) - Number(isTooling(b))),
+    }));
+  if (needed.length > 0) {
+    session.close();
+    throw new UsageError(describeUninstalled(request.config, needed));
+  }
+  const affected = new Set(session.uninstalled.flatMap(({ dependents }) => dependents));
+  const list = listUninstalled(session.uninstalled);
+  return {
+    exporters: exporters.filter(({ path }) => !affected.has(path)),
+    note: list && `These packages are not installed, so the audit leaves out the files that need them: ${list}.`,
+  };
+}
+
 /** Each component once, however often it is exported. One that fails is named, and the rest go on. */
 export async function auditFiles(
   jobs: AuditJob[],
-  seconds?: number,
+  settings: SessionSettings,
 ): Promise<Omit<Audit, "title"> & { notes: string[] }> {
   const components: AuditedComponent[] = [];
   const unreadable: Audit["unreadable"] = [];
@@ -43,26 +70,27 @@ export async function auditFiles(
   const progress = createProgress();
 
   for (const job of jobs) {
-    const { request, exporters } = job;
+    const { request } = job;
     progress.say(
-      `Reading ${exporters[0]?.package ?? shown(request.config ?? request.files[0] ?? ".")}`,
+      `Reading ${job.exporters[0]?.package ?? shown(request.config ?? request.files[0] ?? ".")}`,
     );
-    const session = await openSession(request, seconds);
-    if (session.uninstalled) throw new UsageError(session.uninstalled);
-    notes.push(...session.notes);
+    const session = await openSession(request, settings);
+    const { exporters, note } = withoutUninstalled(job, session);
+    notes.push(...session.notes, ...(note ? [note] : []));
     for (const [file, failure] of session.skipped)
       unreadable.push({ file: shown(file), ...failure });
 
     const exports: Export[] = [];
     for (const [index, exporter] of exporters.entries()) {
       progress.count("Finding components", index, exporters.length);
-      const { value = [], failure } = await session.run("components", exporter);
+      const outcome = await session.run("components", exporter);
+      const { listed = [], failure } = outcome.value ?? { failure: outcome.failure };
       if (failure) unreadable.push({ file: exporter.package ?? shown(exporter.path), ...failure });
       // What a file only passes on is a package's, or is audited with its own project.
       const isOwn = ({ file }: Listed): boolean =>
         exporter.package !== undefined ||
         ((owners.get(file) ?? job) === job && (!isInstalled(file) || isInstalled(exporter.path)));
-      exports.push(...value.filter(isOwn).map((listed) => ({ ...listed, exporter })));
+      exports.push(...listed.filter(isOwn).map((each) => ({ ...each, exporter })));
     }
 
     const distinct = groupBy(exports, ({ id }) => id).filter(([{ id }]) => !done.has(id));
@@ -81,8 +109,8 @@ export async function auditFiles(
         name: via.name,
       });
       const aliases = [...new Set(all.map((each) => each.name))].filter((each) => each !== name);
-      const analysed = value ?? { rules: [], findings: [], unconfirmed: [], failure };
-      components.push({ name, file: shown(via.file), line: via.line, ...analysed, aliases });
+      const analyzed = value ?? { rules: [], findings: [], unconfirmed: [], failure };
+      components.push({ name, file: shown(via.file), line: via.line, ...analyzed, aliases });
       done.add(via.id);
     }
     session.close();

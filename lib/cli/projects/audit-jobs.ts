@@ -1,11 +1,14 @@
 import path from "node:path";
-import { absolute, foldersFrom, kindAt } from "../../compiler/project/paths";
+import { absolute, foldersFrom, isInside, kindAt } from "../../compiler/project/paths";
 import { readSourceFile } from "../read-input";
 import { UsageError } from "../usage-error";
 import type { AuditJob } from "./audit-files";
 import { isSourcePath, plan, readProjectFlags, type ProjectFlags } from "./select";
 
 const NOT_SHIPPED = /\.(test|spec|stories|story|cy)\.[^/]+$|\/__(tests|mocks|fixtures)__\//;
+/** Such files are audited if they can be, as a page may be called `stories/page.tsx`. */
+const LIKELY_TOOLING =
+  /\/(tests?|testing|specs?|e2e|cypress|mocks?|stories|\.?storybook|__\w+__)\/|\.(config|setup|e2e|bench|test-d)\.[^/]+$|\/(setup-?tests?|test-?(utils?|helpers?|setup)|vitest|jest)\b[^/]*$/i;
 const PACKAGE = /^(@\w[\w.-]*\/)?(\w[\w.-]*)(\/\w[\w.-]*)*$/;
 
 /** Tests and stories export things that look like components, so only a path of their own chooses them. */
@@ -16,13 +19,20 @@ export async function projectJobs(paths: string[], flags: ProjectFlags): Promise
     throw new UsageError(`Cannot audit ${stray}: it is not a TypeScript or JavaScript file.`);
   }
   const named = paths.map(absolute);
-  const isChosen = (file: string): boolean =>
-    !NOT_SHIPPED.test(file.slice(named.find((place) => file.startsWith(place))?.length));
   return (await plan({ paths, ...readProjectFlags(flags) }))
-    .map((request) => ({
-      request,
-      exporters: request.files.filter(isChosen).map((file) => ({ path: file })),
-    }))
+    .map((request) => {
+      const matches = (pattern: RegExp, file: string): boolean => {
+        const base = named.find((place) => place === file) ?? named.find((place) => isInside(place, file));
+        const from = base ?? path.dirname(request.config ?? file);
+        return pattern.test(`/${path.posix.relative(from, file)}`);
+      };
+      const chosen = request.files.filter((file) => !matches(NOT_SHIPPED, file));
+      return {
+        request,
+        exporters: chosen.map((file) => ({ path: file })),
+        isTooling: (file: string) => matches(NOT_SHIPPED, file) || matches(LIKELY_TOOLING, file),
+      };
+    })
     .filter(({ exporters }) => exporters.length > 0);
 }
 
@@ -42,5 +52,6 @@ export function packageJob(name: string, { project = "." }: ProjectFlags): Audit
   return {
     request: { files: [], virtual: { [entry]: `import {} from ${JSON.stringify(name)};` } },
     exporters: [{ path: entry, package: name }],
+    isTooling: () => false,
   };
 }

@@ -4,7 +4,8 @@ import type { Diagnostic } from "../tasks/check-file";
 import { createProgress } from "../terminal";
 import type { Failure } from "../workers/protocol";
 import type { ChosenFile, Group } from "./select";
-import { openSession, type Session } from "./session";
+import { openSession, type Session, type SessionSettings } from "./session";
+import { describeUninstalled } from "./uninstalled";
 
 export interface CheckedFile {
   file: string;
@@ -12,6 +13,8 @@ export interface CheckedFile {
   findings: AuditFinding[];
   /** The config that was used. */
   project?: string;
+  /** The version of TypeScript that read the project. */
+  typescript?: string;
   failure?: Failure;
 }
 
@@ -32,7 +35,7 @@ async function checkOne(session: Session, { name, ref }: ChosenFile): Promise<Ch
 export async function checkFiles(
   groups: Group[],
   isWhole: boolean,
-  seconds?: number,
+  settings: SessionSettings,
 ): Promise<Checked> {
   const [notes, faults] = [new Set<string>(), new Set<string>()];
   const results = new Map<ChosenFile, CheckedFile>();
@@ -42,13 +45,18 @@ export async function checkFiles(
   for (const { unit, files } of groups) {
     const project = unit?.config && shown(unit.config);
     progress.say(`Reading ${project ?? files[0]?.name}`);
-    const session = await openSession(unit, seconds);
-    if (session.uninstalled) {
-      faults.add(session.uninstalled);
+    const session = await openSession(unit, settings);
+    if (session.uninstalled.length > 0) {
+      faults.add(describeUninstalled(unit?.config, session.uninstalled));
       session.close();
       continue;
     }
     session.notes.forEach((note) => notes.add(note));
+    const source = project ? { project, typescript: session.version } : {};
+    if (project && session.configErrors.length > 0 && files.every(({ isNamed }) => !isNamed)) {
+      const result = { file: project, diagnostics: session.configErrors, findings: [], ...source };
+      results.set({ name: project, ref: { path: project }, order: -1 }, result);
+    }
     const imported = [...(isWhole ? session.imported : []), ...session.skipped.keys()]
       .filter((path) => !seen.has(path) && seen.add(path))
       .map((path): ChosenFile => ({ name: shown(path), ref: { path }, order: Infinity }));
@@ -57,7 +65,7 @@ export async function checkFiles(
     const all = [...files, ...imported];
     for (const [index, file] of all.entries()) {
       progress.count("Checking", index, all.length);
-      const result = { ...(await checkOne(session, file)), project };
+      const result = { ...(await checkOne(session, file)), ...source };
       const isListed = index < files.length || result.diagnostics.length > 0 || result.failure;
       if (isListed) results.set(file, result);
       if (result.failure) faults.add(`Could not check ${file.name}: ${result.failure.message}.`);

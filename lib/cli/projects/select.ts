@@ -1,11 +1,12 @@
 import { TIME_LIMIT_SECONDS } from "../../compiler/failure";
 import { absolute, extensionOf, isInside, kindAt, shown } from "../../compiler/project/paths";
 import type { Selection, Unit } from "../../compiler/project/plan";
-import { timeoutOption } from "../command";
+import { parseSeconds, timeoutOption } from "../command";
 import { trySourceFile } from "../read-input";
 import type { FileRef } from "../tasks/state";
 import { UsageError } from "../usage-error";
-import { openSession, PROJECT_SECONDS } from "./session";
+import { parseTypeScriptChoice } from "./choose-typescript";
+import { openSession, PROJECT_SECONDS, type SessionSettings } from "./session";
 
 /** For every command that reads a project. */
 export const PROJECT_OPTIONS = {
@@ -16,6 +17,7 @@ export const PROJECT_OPTIONS = {
     description: "Use this tsconfig.json, or the one in this folder, instead of the nearest one.",
   },
   "no-project": { type: "boolean", description: "Read no tsconfig.json, and use strict options." },
+  typescript: { type: "string", value: "WHICH", description: 'Use the TypeScript that the project has installed ("project") or our own ("bundled"). The default is "project" only if this command is installed in the project, because loading it runs code from its node_modules.' },
   site: {
     type: "string",
     value: "URL",
@@ -29,6 +31,16 @@ export const PROJECT_OPTIONS = {
 export interface ProjectFlags {
   project?: string;
   "no-project"?: boolean;
+  typescript?: string;
+  timeout?: string;
+}
+
+export function readSessionFlags(flags: ProjectFlags): SessionSettings {
+  const typescript = parseTypeScriptChoice(flags.typescript);
+  if (typescript === "project" && flags["no-project"]) {
+    throw new UsageError("Choose --typescript project or --no-project, not both.");
+  }
+  return { typescript, seconds: parseSeconds(flags.timeout) };
 }
 
 export interface ChosenFile {
@@ -37,6 +49,8 @@ export interface ChosenFile {
   ref: FileRef;
   /** The position of the path that chose it. */
   order: number;
+  /** That path is the file's own, and not a folder's. */
+  isNamed?: boolean;
 }
 
 /** Files that one session serves. With no unit, each is compiled alone, as an editor's text is. */
@@ -96,13 +110,13 @@ export async function selectFiles(
       // Outside a project, the limits of an editor hold.
       if (unit.config === undefined && read(name) === undefined) return [];
       const order = named >= 0 ? named : places.findIndex((place) => isInside(place, path));
-      return [{ name, ref: { path }, order }];
+      return [{ name, ref: { path }, order, isNamed: named >= 0 }];
     });
     const readable = files.flatMap(({ ref }) => ref.path ?? []);
     return files.length > 0 ? [{ unit: { ...unit, files: readable }, files }] : [];
   });
   const notes = isAlone
     ? []
-    : alone.map(({ name }) => `${name} is of no known kind, so it is read alone, as TSX.`);
+    : alone.map(({ name }) => `${name} is not a TypeScript or JavaScript file by its name, so it is read as TSX, with no project.`);
   return { notes, groups: alone.length > 0 ? [...groups, { files: alone }] : groups, faults };
 }

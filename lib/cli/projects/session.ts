@@ -8,14 +8,23 @@ import { releaseWorker, takeWorker } from "../workers/pool";
 import type { Failure, Outcome } from "../workers/protocol";
 import type { InputOf, OutputOf, TaskName } from "../workers/tasks";
 import type { Worker } from "../workers/worker";
+import { BUNDLED, chooseTypeScript, type TypeScriptChoice } from "./choose-typescript";
 
 /** The first file that uses a large library pays for all of that library's types. */
 export const PROJECT_SECONDS = 30;
 /** As much as Node gives `tsc`. */
-export const PROJECT_HEAP_MB = Math.min(4096, Math.round(totalmem() / 2 ** 21));
+const PROJECT_HEAP_MB = Math.min(4096, Math.round(totalmem() / 2 ** 21));
+
+export interface SessionSettings {
+  /** The values of `--timeout` and `--typescript`. */
+  seconds?: number;
+  typescript?: TypeScriptChoice;
+}
 
 /** A worker with a project open, which is replaced after each failure. */
 export interface Session extends Opened {
+  /** The version of TypeScript that reads it. */
+  version: string;
   /** Files that could not be parsed, by absolute path. */
   skipped: ReadonlyMap<string, Failure>;
   run<Name extends TaskName>(task: Name, input: InputOf<Name>): Promise<Outcome<OutputOf<Name>>>;
@@ -23,15 +32,16 @@ export interface Session extends Opened {
 }
 
 /** With no request, it is for text that is compiled alone. */
-export async function openSession(request?: OpenRequest, timeout?: number): Promise<Session> {
+export async function openSession(request?: OpenRequest, settings: SessionSettings = {}): Promise<Session> {
   const isProject = request?.config !== undefined || request?.virtual !== undefined;
-  const seconds = timeout ?? (isProject ? PROJECT_SECONDS : TIME_LIMIT_SECONDS);
+  const seconds = settings.seconds ?? (isProject ? PROJECT_SECONDS : TIME_LIMIT_SECONDS);
+  const chosen = request ? chooseTypeScript(request, settings.typescript) : BUNDLED;
   const skipped = new Map<string, Failure>();
   let worker: Worker;
 
   async function start(): Promise<Opened> {
-    worker = takeWorker(PROJECT_HEAP_MB);
-    if (!request) return { notes: [], imported: [] };
+    worker = takeWorker(PROJECT_HEAP_MB, chosen.folder);
+    if (!request) return { notes: [], imported: [], uninstalled: [], configErrors: [] };
     const input = { ...request, skip: [...skipped.keys()] };
     const { value, failure, during } = await worker.run("open", input, seconds).catch((error) => {
       releaseWorker(worker);
@@ -47,8 +57,14 @@ export async function openSession(request?: OpenRequest, timeout?: number): Prom
     return start();
   }
 
+  const opened = await start();
+  const using = request?.config
+    ? `Using ${chosen.label} with ${shown(request.config)}.`
+    : chosen !== BUNDLED && `Using ${chosen.label}.`;
   return {
-    ...(await start()),
+    ...opened,
+    notes: [using, chosen.caveat, ...opened.notes].flatMap((note) => note || []),
+    version: chosen.version,
     skipped,
     async run(task, input) {
       if (!worker.isAlive()) await start();

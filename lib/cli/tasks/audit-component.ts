@@ -1,8 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
+import { isErrorType } from "../../compiler/internals";
 import { extensionOf, isInstalled, shown } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
-import type { AuditedComponent, AuditFinding, Component } from "../../props/audit";
+import { findErrorBehind, type AuditedComponent, type AuditFinding, type Component } from "../../props/audit";
 import { computeRules, mayHaveRules } from "../../props/findings";
 import { capitalize } from "../../props/messages";
 import type { Finding } from "../../props/model";
@@ -15,10 +16,10 @@ import {
 } from "../../props/read";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
-import { componentsOf, type Exporter } from "./list-exported";
+import { componentsOf, describeError, isOwn, type Exporter } from "./list-exported";
 import { currentProject, hasUnresolvedTypes, sourceFileAt } from "./state";
 
-export type Analysed = Pick<AuditedComponent, "rules" | "findings" | "unconfirmed" | "failure">;
+export type Analyzed = Pick<AuditedComponent, "rules" | "findings" | "unconfirmed" | "failure">;
 
 /** In its own file, findings have their lines, and a witness can use the names that are there. */
 function inOwnFile({ name, exported }: Component, exporter: Exporter): RulesRequest | undefined {
@@ -44,28 +45,43 @@ function asImported({ name, exported }: Component, exporter: Exporter): RulesReq
   return { snippet: { source }, subject };
 }
 
+function propsTypesOf(component: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  return signaturesOf(component).flatMap(
+    (signature) => propsTypeIn(signature, { kind: "component", notation: "jsx" }, checker) ?? [],
+  );
+}
+
 function originOf({ kind, props }: Finding, { type }: Component): AuditFinding["origin"] {
   // There the fault is in each wrapper, and not in the props that it wraps.
   if (kind === "flattened") return undefined;
   const checker = currentProject().program.getTypeChecker();
-  const [node] = signaturesOf(type)
-    .flatMap(
-      (signature) => propsTypeIn(signature, { kind: "component", notation: "jsx" }, checker) ?? [],
-    )
+  const [node] = propsTypesOf(type, checker)
     .flatMap((each) => partsOf(checker.getApparentType(each)))
     .flatMap((member) => member.getProperty(props[0] ?? "")?.declarations ?? []);
   const file = node?.getSourceFile();
   return node && file && { file: shown(file.fileName), line: lineAt(file, node.getStart()) };
 }
 
-export const auditComponent: Task<Exporter & { name: string }, Analysed> = async (
+/** Why some of a component's props are unknown, if they are. */
+function whyUnreadable({ symbol, type }: Component): Analyzed["failure"] {
+  const { program } = currentProject();
+  const error = findErrorBehind(symbol, { program, isOwn });
+  if (error) return { cause: "in-error", message: `its props depend on code with an ${describeError(error)}` };
+  const isUnknown = propsTypesOf(type, program.getTypeChecker()).some(isErrorType);
+  return isUnknown
+    ? { cause: "in-error", message: "its props type names a type that cannot be resolved" }
+    : undefined;
+}
+
+export const auditComponent: Task<Exporter & { name: string }, Analyzed> = async (
   request,
   step,
 ) => {
   const { program, compilerAt } = currentProject();
   const component = componentsOf(request).find(({ name }) => name === request.name);
   step("");
-  const nothing = { rules: [], findings: [], unconfirmed: [] };
+  const failure = component && whyUnreadable(component);
+  const nothing = { rules: [], findings: [], unconfirmed: [], failure };
   if (!component) return nothing;
   const file = component.declaration.getSourceFile();
   const isUnsure = file.fileName === request.path && hasUnresolvedTypes(file);
@@ -75,8 +91,8 @@ export const auditComponent: Task<Exporter & { name: string }, Analysed> = async
   const place = own ? request.path : `${path.posix.dirname(request.path)}/audit.tsx`;
   const result = computeRules(compilerAt(place), own ?? asImported(component, request));
   if (result.status === "message") {
-    const failure = { cause: result.reason, message: result.message };
-    return result.reason === "in-error" ? { ...nothing, failure } : nothing;
+    const { reason: cause, message } = result;
+    return cause === "in-error" ? { ...nothing, failure: failure ?? { cause, message } } : nothing;
   }
   const hasLines = own && file.fileName === request.path && !isInstalled(file.fileName);
   const line = lineAt(file, component.declaration.getStart());
@@ -85,5 +101,5 @@ export const auditComponent: Task<Exporter & { name: string }, Analysed> = async
     line: hasLines ? finding.line : line,
     origin: originOf(finding, component),
   }));
-  return { rules: result.rules, findings, unconfirmed: result.unconfirmed };
+  return { rules: result.rules, findings, unconfirmed: result.unconfirmed, failure };
 };

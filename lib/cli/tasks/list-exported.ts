@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { messageOf } from "../../compiler/diagnostics";
+import { isInstalled, shown } from "../../compiler/project/paths";
 import { findModuleSpecifiers, lineAt } from "../../compiler/syntax";
-import { listComponents, type Component } from "../../props/audit";
+import { findUnknownExports, listComponents, type Component } from "../../props/audit";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
 import { currentProject, sourceFileAt } from "./state";
@@ -37,12 +39,47 @@ export function componentsOf(exporter: Exporter): Component[] {
   return components;
 }
 
-export const listExported: Task<Exporter, Listed[]> = (exporter, step) => {
+export const isOwn = ({ fileName }: ts.SourceFile): boolean => !isInstalled(fileName);
+
+/** Such as "error at src/Card.tsx:2: Cannot find name 'Bse'". */
+export function describeError(error: ts.Diagnostic): string {
+  const { file, start = 0 } = error;
+  const [summary = ""] = messageOf(error).split("\n");
+  const place = file ? ` at ${shown(file.fileName)}:${lineAt(file, start)}` : "";
+  return `error${place}: ${summary.replace(/\.$/, "")}`;
+}
+
+interface Listing {
+  listed: Listed[];
+  /** Why the file may export components that are not listed. */
+  failure?: { cause: string; message: string };
+}
+
+function whyIncomplete(file: ts.SourceFile): Listing["failure"] {
+  const unknown = findUnknownExports(file, { program: currentProject().program, isOwn });
+  const names = unknown.map(({ name }) => (name === undefined ? "`export *`" : `\`${name}\``));
+  return (
+    unknown[0] && {
+      cause: "in-error",
+      message: `the type of ${[...new Set(names)].join(", ")} is unknown, because of an ${describeError(unknown[0].error)}`,
+    }
+  );
+}
+
+export const listExported: Task<Exporter, Listing> = (exporter, step) => {
   step("");
-  return componentsOf(exporter).map(({ name, symbol, declaration }) => {
+  const source = sourceFileAt(exporter.path);
+  // An unclosed quote or brace swallows the declarations after it.
+  const [error] = currentProject().program.getSyntacticDiagnostics(source);
+  if (error) {
+    const message = `there is a syntax ${describeError(error)}`;
+    return { listed: [], failure: { cause: "syntax-error", message } };
+  }
+  const listed = componentsOf(exporter).map(({ name, symbol, declaration }) => {
     const [file, start] = [declaration.getSourceFile(), declaration.getStart()];
     // A member of a type may be shared by components that have nothing else in common.
     const id = `${file.fileName}:${start}:${ts.isPropertySignature(declaration) ? name : ""}`;
     return { name, id, declaredAs: symbol.name, file: file.fileName, line: lineAt(file, start) };
   });
+  return { listed, failure: whyIncomplete(source) };
 };

@@ -1,11 +1,14 @@
 // What a worker has open. Tasks on files share it, so that a project is read once.
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { messageOf } from "../../compiler/diagnostics";
+import type { Uninstalled } from "../../compiler/project/health";
 import { openProject, type OpenRequest, type Project } from "../../compiler/project/open-project";
 import { extensionOf, shown } from "../../compiler/project/paths";
 import { createProbes } from "../../compiler/project/probes";
 import { importedFiles } from "../../compiler/project/project-errors";
 import type { Snippet } from "../../compiler/snippet";
+import type { Problem } from "../../props/model";
 import { unresolvedSpecifiers } from "../../props/read";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
@@ -18,10 +21,20 @@ export interface OpenProject extends Project {
   compilerAt(place: string): Compiler;
 }
 
+type ConfigError = Pick<Problem, "line" | "column" | "code" | "message">;
+
 export interface Opened {
   notes: string[];
-  uninstalled?: string;
+  uninstalled: Uninstalled[];
+  configErrors: ConfigError[];
   imported: string[];
+}
+
+/** An error with no place in the config itself is put at its start. */
+function toConfigError(error: ts.Diagnostic, config: string | undefined): ConfigError {
+  const { file, start = 0, code } = error;
+  const at = file?.fileName === config ? file?.getLineAndCharacterOfPosition(start) : undefined;
+  return { line: (at?.line ?? 0) + 1, column: (at?.character ?? 0) + 1, code, message: messageOf(error) };
 }
 
 let current: OpenProject | undefined;
@@ -33,6 +46,7 @@ export const open: Task<OpenRequest, Opened> = (request, step) => {
   return {
     notes: project.notes,
     uninstalled: project.uninstalled,
+    configErrors: project.configErrors.map((error) => toConfigError(error, request.config)),
     imported: importedFiles(project),
   };
 };

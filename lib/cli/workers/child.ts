@@ -5,11 +5,17 @@ import { setFlagsFromString } from "node:v8";
 import { ProjectError } from "../../compiler/project/project-error";
 import { UsageError } from "../usage-error";
 import { crashed, TOO_DEEP, type Reply, type Request } from "./protocol";
+import { swapTypeScript } from "./swap-typescript";
 import { loadTask } from "./tasks";
+import { exitWithParent } from "./watch-parent";
 
-// A check is over in seconds. With less to inline, V8 has the compiler optimised before that, which
+// A check is over in seconds. With less to inline, V8 has the compiler optimized before that, which
 // saves about a tenth of the time. As an argument, a flag that Node no longer knew would be fatal.
 setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+
+const [parent, typescript] = process.argv.slice(2);
+exitWithParent(Number(parent));
+if (typescript) swapTypeScript(typescript);
 
 /** Written at once, as the task may never return to the event loop. */
 function send(reply: Reply): void {

@@ -3,10 +3,12 @@ import { startWorker, type Worker } from "./worker";
 /** For each size of heap, one warm worker waits for more work. It ends when the command does. */
 const spares = new Map<number, Worker>();
 
-export function takeWorker(heapMb: number): Worker {
+export function takeWorker(heapMb: number, typescript?: string): Worker {
   const spare = spares.get(heapMb);
   spares.delete(heapMb);
-  return spare?.isAlive() ? spare : startWorker(heapMb);
+  if (spare?.isAlive() && spare.typescript === typescript) return spare;
+  spare?.stop();
+  return startWorker(heapMb, typescript);
 }
 
 export function dismissSpare(heapMb: number): void {

@@ -12,6 +12,7 @@ const TASKS = {
   errors: async () => (await import("../tasks/check-file")).listErrors,
   findings: async () => (await import("../tasks/check-file")).listFindings,
   table: async () => (await import("../tasks/read-subject")).table,
+  carry: async () => (await import("../tasks/make-exercise")).carrySubject,
   exercise: async () => (await import("../tasks/make-exercise")).makeExercise,
   rules: async () => (await import("../tasks/read-subject")).rules,
   components: async () => (await import("../tasks/list-exported")).listExported,

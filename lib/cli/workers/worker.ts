@@ -12,6 +12,8 @@ const PREPARATION_SECONDS = 120;
 /** A process, because running out of memory in a thread can abort the whole command. */
 export interface Worker {
   readonly heapMb: number;
+  /** The folder of the TypeScript that it has loaded in place of ours. */
+  readonly typescript?: string;
   /** False after any failure: a compiler that was interrupted cannot be trusted again. */
   isAlive(): boolean;
   /** One task at a time. Rejects with a `UsageError` if the task refuses its input. */
@@ -24,7 +26,7 @@ export interface Worker {
 }
 
 const living = new Set<() => void>();
-// A worker in an endless check would not notice that its command has gone.
+// A worker would notice by itself that its command has gone, but only a moment later.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
   process.once(signal, () => {
     for (const stop of living) stop();
@@ -32,8 +34,8 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
   });
 }
 
-export function startWorker(heapMb: number): Worker {
-  const child = spawn(process.execPath, workerArguments(heapMb));
+export function startWorker(heapMb: number, typescript?: string): Worker {
+  const child = spawn(process.execPath, [...workerArguments(heapMb), String(process.pid), typescript ?? ""]);
   let receive: ((reply: Reply) => void) | undefined;
   let complaints = "";
 
@@ -93,5 +95,5 @@ export function startWorker(heapMb: number): Worker {
       child.stdin.write(`${JSON.stringify({ task, input })}\n`);
     });
 
-  return { heapMb, run, stop, isAlive: () => living.has(stop) };
+  return { heapMb, typescript, run, stop, isAlive: () => living.has(stop) };
 }

@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import ts from "typescript";
 import { decodeText } from "../../support/files/decode-text";
-import { foldersFrom, isInstalled, kindAt } from "./paths";
+import { foldersFrom, kindAt } from "./paths";
 
 /** People's own files may be in any encoding that an editor saves. */
 export function readFile(file: string): string | undefined {
-  if (isInstalled(file)) return ts.sys.readFile(file);
   try {
     return decodeText(readFileSync(file));
   } catch {

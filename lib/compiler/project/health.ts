@@ -1,25 +1,48 @@
 import path from "node:path";
-import type ts from "typescript";
-import { messageOf } from "../diagnostics";
+import ts from "typescript";
 import { findAbove, readManifest } from "./disk";
-import { foldersFrom, kindAt, shown } from "./paths";
-import { brokenConfig } from "./read-config";
+import { ERRORS_SINCE_6 } from "./other-versions";
+import { foldersFrom } from "./paths";
+import { brokenConfig, type Config } from "./read-config";
+import type { Resolver } from "./resolver";
 
 const TYPES_NOT_FOUND = 2688;
-/** About what is emitted and where, or about options that TypeScript 6 has retired. */
-const HARMLESS = [
-  5009, 5011, 5053, 5055, 5056, 5069, 5074, 5101, 5102, 5107, 5108, 6059, 6304, 6306, 6307, 6310,
-  6377, 6379,
-];
-const MOST_NAMED = 5;
+/** About writing output, which we never do. */
+const ABOUT_OUTPUT = [5009, 5053, 5055, 5056, 5069, 5074, 6304, 6306, 6307, 6310, 6377, 6379];
+const DEPRECATED = [5101, 5102, 5107, 5108];
+const OUTSIDE_ROOT_DIR = 6059;
+const ROOT_DIR_NEEDED = 5011;
 
-export const isHarmless = ({ code }: ts.Diagnostic): boolean => HARMLESS.includes(code);
+/** `tsc` reports these, but they do not change what a type means. */
+const isMinor = (code: number): boolean =>
+  [...DEPRECATED, OUTSIDE_ROOT_DIR, ROOT_DIR_NEEDED].includes(code);
 
-/** Throws for the first fault that would stop `tsc` before it checked any file. */
-export function assertSoundOptions(config: string, program: ts.Program): void {
-  const errors = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
-  const error = errors.find((each) => !isHarmless(each) && each.code !== TYPES_NOT_FOUND);
-  if (error) throw brokenConfig(config, error);
+/** Whether the project's own `tsc --noEmit` would report it too. */
+export function isReported({ code }: ts.Diagnostic, config: Config | undefined): boolean {
+  if (ABOUT_OUTPUT.includes(code)) return false;
+  if (config?.relation === "same") return true;
+  if (config?.relation === "older" && ERRORS_SINCE_6.includes(code)) return false;
+  if (code !== OUTSIDE_ROOT_DIR) return !isMinor(code);
+  return config?.relation === "newer" || config?.options.rootDir !== undefined;
+}
+
+/** Throws for a fault that leaves the options unusable. Gives the other errors in them. */
+export function checkOptions(config: Config, program: ts.Program): ts.Diagnostic[] {
+  const errors = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].filter(
+    (error) => isReported(error, config) && error.code !== TYPES_NOT_FOUND,
+  );
+  const fatal = errors.find(({ code }) => !isMinor(code));
+  if (fatal) throw brokenConfig(config.path, fatal);
+  return errors;
+}
+
+/** A package that the project declares and uses, but has not installed. */
+export interface Uninstalled {
+  name: string;
+  /** The files that import it. There are none for an entry of the `types` option. */
+  importers: string[];
+  /** Those files, and all that import them, directly or not. */
+  dependents: string[];
 }
 
 function declaredPackages(folder: string): string[] {
@@ -32,25 +55,19 @@ function declaredPackages(folder: string): string[] {
   });
 }
 
-/** One sentence for packages that the project declares and uses, but has not installed. */
-export function describeUninstalled(
-  config: string,
-  program: ts.Program,
-  unresolved: ReadonlySet<string>,
-): string | undefined {
+export function findUninstalled({ path: config, options }: Config, resolver: Resolver): Uninstalled[] {
   const folder = path.posix.dirname(config);
-  const absent = [...new Set(declaredPackages(folder))].filter(
-    (name) => unresolved.has(name) && !findAbove(folder, `node_modules/${name}`),
-  );
-  const types = program.getOptionsDiagnostics().filter(({ code }) => code === TYPES_NOT_FOUND);
-  const names = [
-    ...new Set([...absent, ...types.flatMap((each) => /'(.+?)'/.exec(messageOf(each))?.[1] ?? [])]),
-  ];
-  if (names.length === 0) return undefined;
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  const isPlugAndPlay = foldersFrom(folder).some((each) => kindAt(`${each}/.pnp.cjs`));
-  const advice = isPlugAndPlay
-    ? `Yarn's Plug'n'Play cannot be read: install with "nodeLinker: node-modules".`
-    : `Run "npm install", or the same in your package manager, and try again.`;
-  return `${shown(config)} needs packages that are not installed: ${names.slice(0, MOST_NAMED).join(", ")}${more}. ${advice}`;
+  const imported = [...new Set(declaredPackages(folder))].flatMap((name) => {
+    const importers = resolver.missing.get(name);
+    if (!importers || findAbove(folder, `node_modules/${name}`)) return [];
+    const dependents = new Set(importers);
+    for (const file of dependents) resolver.importers.get(file)?.forEach((each) => dependents.add(each));
+    return [{ name, importers: [...importers], dependents: [...dependents] }];
+  });
+  const isAbsent = (name: string): boolean =>
+    name !== "*" &&
+    !imported.some((each) => each.name === name) &&
+    !ts.resolveTypeReferenceDirective(name, config, options, ts.sys).resolvedTypeReferenceDirective;
+  const types = options.types?.filter(isAbsent) ?? [];
+  return [...imported, ...types.map((name) => ({ name, importers: [], dependents: [] }))];
 }

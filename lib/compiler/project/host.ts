@@ -1,35 +1,42 @@
 import ts from "typescript";
+import { parsingKey, READS_REFERENCED_SOURCES } from "../internals";
 import { readFile } from "./disk";
-import type { SourceReadingHost } from "./internals";
 import { isInstalled } from "./paths";
+import { readConfig } from "./read-config";
 import { createResolver, type Resolver } from "./resolver";
 
 /** Installed declarations outlive a program, so that the next need not parse the DOM again. */
 const installedFiles = new Map<string, ts.SourceFile>();
-const { getKeyForCompilationSettings } = ts.createDocumentRegistry();
 
 export interface HostSettings {
   folder: string;
   options: ts.CompilerOptions;
+  /** The folder of the `lib.*.d.ts` files, if not the running compiler's own. */
+  libraries?: string;
   /** Texts that stand in for what is, or is not, on disk. */
   texts: ReadonlyMap<string, string>;
   onParse(file: string): void;
 }
 
 /** Reads from disk, and cannot write to it. */
-export function createHost({ folder, options, texts, onParse }: HostSettings): {
+export function createHost({ folder, options, libraries, texts, onParse }: HostSettings): {
   host: ts.CompilerHost;
   resolver: Resolver;
 } {
   const base = ts.createCompilerHost(options);
-  const settingsKey = getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
-  const host: SourceReadingHost = {
+  const settingsKey = parsingKey(options);
+  const host: ts.CompilerHost = {
     ...base,
+    ...READS_REFERENCED_SOURCES,
+    ...(libraries && {
+      getDefaultLibLocation: () => libraries,
+      getDefaultLibFileName: (settings) => `${libraries}/${ts.getDefaultLibFileName(settings)}`,
+    }),
+    getParsedCommandLine: readConfig,
     getCurrentDirectory: () => folder,
     writeFile: () => {},
-    readFile: (file) => texts.get(file) ?? readFile(file),
+    readFile: (file) => texts.get(file) ?? (isInstalled(file) ? ts.sys.readFile(file) : readFile(file)),
     fileExists: (file) => texts.has(file) || base.fileExists(file),
-    useSourceOfProjectReferenceRedirect: () => true,
     getModuleResolutionCache: () => resolver.cache,
     resolveModuleNameLiterals: (literals, from, reference, settings, file) =>
       literals.map((literal) => {

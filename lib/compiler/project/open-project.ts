@@ -1,11 +1,11 @@
 import path from "node:path";
 import ts from "typescript";
 import { DEFAULT_OPTIONS, isLibraryFile } from "../compiler";
+import { bindSourceFile } from "../internals";
 import { readOptionComments } from "../option-comments";
 import { readFile } from "./disk";
-import { assertSoundOptions, describeUninstalled } from "./health";
+import { checkOptions, findUninstalled, type Uninstalled } from "./health";
 import { createHost } from "./host";
-import { bindSourceFile } from "./internals";
 import { extensionOf, isJavaScript, shown } from "./paths";
 import type { Unit } from "./plan";
 import { readConfig, type Config } from "./read-config";
@@ -22,14 +22,18 @@ export interface Project {
   program: ts.Program;
   resolver: Resolver;
   /** Missing outside a project. */
-  config?: string;
+  config?: Config;
+  /** What `tsc` reports about the config, where that does not keep us from reading the project. */
+  configErrors: ts.Diagnostic[];
   skipped: ReadonlySet<string>;
   notes: string[];
-  /** Says which packages are not installed, if any. */
-  uninstalled?: string;
+  uninstalled: Uninstalled[];
 }
 
 type Step = (file?: string) => void;
+
+/** The nearest that TypeScript 5 has to the course's libraries. */
+const LIBRARIES_BEFORE_6 = ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"];
 
 /** Outside a project, a file has the course's options, and those that its comments set. */
 function looseOptions([file, ...others]: string[], step: Step): ts.CompilerOptions {
@@ -37,6 +41,7 @@ function looseOptions([file, ...others]: string[], step: Step): ts.CompilerOptio
   const source = file && others.length === 0 ? readFile(file) : undefined;
   return {
     ...DEFAULT_OPTIONS,
+    ...(parseInt(ts.version) >= 6 ? { ignoreDeprecations: "6.0" } : { lib: LIBRARIES_BEFORE_6 }),
     allowJs: true,
     checkJs: true,
     allowImportingTsExtensions: true,
@@ -51,9 +56,9 @@ function notesOn(config: Config, strays: string[], { hasReact }: Resolver): stri
   const more = strays.length > 1 ? ` and ${strays.length - 1} more` : "";
   const hasJsx = config.options.jsx !== undefined;
   return [
-    `Using ${name}${stray ? `, which does not list ${shown(stray)}${more}` : ""}.`,
+    ...(stray ? [`${name} does not include ${shown(stray)}${more}. Its options are used anyway.`] : []),
     ...config.notes,
-    ...(hasJsx && !hasReact ? ["React's types are not installed there, so our own stand in."] : []),
+    ...(hasJsx && !hasReact ? ["@types/react is not installed, so the bundled copy is used."] : []),
   ];
 }
 
@@ -61,6 +66,12 @@ function notesOn(config: Config, strays: string[], { hasReact }: Resolver): stri
 function reactImports({ lib, jsx }: ts.CompilerOptions): string {
   const hasDom = lib?.includes("lib.dom.d.ts") ?? true;
   return hasDom || jsx ? `import "react";\nimport "react/jsx-runtime";\n` : "export {};";
+}
+
+/** TypeScript 5.4 lacks `getUnknownType`. It is the only such call that we make. */
+function addUnknownType(checker: ts.TypeChecker, alias: ts.Statement | undefined): void {
+  if (!alias || !ts.isTypeAliasDeclaration(alias)) return;
+  checker.getUnknownType ??= () => checker.getTypeFromTypeNode(alias.type);
 }
 
 /** One program for all of a unit's files. `step` hears of each file before it is parsed or bound. */
@@ -74,15 +85,15 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
   const options = Object.assign(config?.options ?? looseOptions(readable, step), {
     noEmit: true,
     noCheck: false,
-    ignoreDeprecations: "6.0",
     ...(strays.some(isJavaScript) && { allowJs: true }),
   });
 
-  const roots = { ...virtual, [`${folder}/exactly-one.react.d.ts`]: reactImports(options) };
+  const ownRoot = `${folder}/exactly-one.react.d.ts`;
+  const roots = { ...virtual, [ownRoot]: `type Unknown = unknown;\n${reactImports(options)}` };
   const emptied = skip.map((file) => [file, extensionOf(file) ? "export {};" : "{}"] as const);
   const texts = new Map([...Object.entries(roots), ...emptied]);
   const announce = (file: string): void => step(isLibraryFile(file) ? undefined : file);
-  const { host, resolver } = createHost({ folder, options, texts, onParse: announce });
+  const { host, resolver } = createHost({ folder, options, libraries: config?.libraries, texts, onParse: announce });
   step();
   const program = ts.createProgram({
     rootNames: [...listed, ...strays, ...Object.keys(roots)],
@@ -96,15 +107,17 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
     bindSourceFile(file, options);
   }
   step();
-  program.getTypeChecker();
+  addUnknownType(program.getTypeChecker(), program.getSourceFile(ownRoot)?.statements[0]);
 
   const project = { program, resolver, skipped: new Set(skip) };
-  if (!config) return { ...project, notes: [] };
-  assertSoundOptions(config.path, program);
+  if (!config) return { ...project, configErrors: [], notes: [], uninstalled: [] };
+  const configErrors = checkOptions(config, program);
   return {
     ...project,
-    config: config.path,
+    config,
+    // A file that we added may be what breaks `rootDir`.
+    configErrors: strays.length > 0 ? [] : configErrors,
     notes: notesOn(config, strays, resolver),
-    uninstalled: describeUninstalled(config.path, program, resolver.missing),
+    uninstalled: findUninstalled(config, resolver),
   };
 }

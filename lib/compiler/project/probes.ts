@@ -1,8 +1,8 @@
 import path from "node:path";
 import ts from "typescript";
 import type { Compiler } from "../compiler";
+import { bindSourceFile, extendProgram } from "../internals";
 import { SNIPPET_PATH } from "../open-snippet";
-import { bindSourceFile, type ResolvingProgram } from "./internals";
 import type { Project } from "./open-project";
 import { extensionOf } from "./paths";
 import type { Resolution } from "./resolver";
@@ -28,26 +28,23 @@ const importName = (file: string): string => `.${file.replace(/\.tsx?$/, "")}`;
  * would start cold, and cost time in proportion to the project, for every component in it.
  * A compiler's snippet is of the same kind as the file at `place`, and imports as that file would.
  */
-export function createProbes({ program: given, resolver }: Project): (place: string) => Compiler {
-  const program = given as ResolvingProgram;
+export function createProbes({ program, resolver }: Project): (place: string) => Compiler {
   const options = program.getCompilerOptions();
-  const { getSourceFile, getResolvedModule } = program;
-  const added = new Map<string, ts.SourceFile>();
+    const added = new Map<string, ts.SourceFile>();
   const surroundings = new WeakMap<ts.SourceFile, Surroundings>();
 
-  program.getSourceFile = (name) => added.get(name) ?? getSourceFile(name);
-  program.getResolvedModule = (file, name, mode): Resolution | undefined => {
-    const around = surroundings.get(file);
-    if (!around) return getResolvedModule(file, name, mode);
-    const target = around.siblings?.get(name) ?? (path.isAbsolute(name) && getSourceFile(name));
+  function resolve(file: ts.SourceFile, name: string, mode: ts.ResolutionMode): Resolution {
+    const { place = file.fileName, siblings } = surroundings.get(file) ?? {};
+    const target = siblings?.get(name) ?? (path.isAbsolute(name) && program.getSourceFile(name));
     // In the generated `constants.tsx`, "./constants" can only mean a real file.
     if (target && target !== file) {
       return { resolvedModule: { resolvedFileName: target.fileName, extension: ts.Extension.Ts } };
     }
-    const found = resolver.resolve(name, around.place, mode);
+    const found = resolver.resolve(name, place, mode);
     // A printed import may lack the extension that Node's own resolution asks for.
-    return found.resolvedModule ? found : resolver.resolve(name, around.place, undefined);
-  };
+    return found.resolvedModule ? found : resolver.resolve(name, place, undefined);
+  }
+  extendProgram(program, { files: added, resolve });
 
   // A program of one file, with nothing resolved, prepares that file as the checker expects.
   const alone = { ...options, noResolve: true, noLib: true, lib: undefined, types: [] };
@@ -71,14 +68,16 @@ export function createProbes({ program: given, resolver }: Project): (place: str
     return file;
   }
 
+  // A snippet imports only real files, so one copy of a file serves all of its components.
+  const snippetsAt = new Map<string, Map<string, ts.SourceFile>>();
   return (place) => {
-    const snippets = new Map<string, ts.SourceFile>();
+    const snippets = snippetsAt.get(place) ?? new Map<string, ts.SourceFile>();
+    snippetsAt.set(place, snippets);
     return {
       addTypes: () => {},
       compile(texts) {
         const siblings = new Map<string, ts.SourceFile>();
         for (const [key, text] of Object.entries(texts)) {
-          // A snippet imports only real files, so it can serve again.
           const isSnippet = key === SNIPPET_PATH;
           const known = isSnippet ? snippets.get(text) : undefined;
           const file = known ?? add(key, text, isSnippet ? { place } : { place, siblings });

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { errorsIn } from "../diagnostics";
 import { nodeAt } from "../syntax";
-import { isHarmless } from "./health";
+import { isReported } from "./health";
 import type { Project } from "./open-project";
 import { isInstalled } from "./paths";
 
@@ -21,7 +21,7 @@ function isAboutSkipped({ program, skipped }: Project, { file, start }: ts.Diagn
 export function projectErrorsIn(project: Project, file: ts.SourceFile): ts.Diagnostic[] {
   const { program } = project;
   const errors = errorsIn(program, file).filter(
-    (error) => !isHarmless(error) && !isAboutSkipped(project, error),
+    (error) => isReported(error, project.config) && !isAboutSkipped(project, error),
   );
   const { declaration, composite } = program.getCompilerOptions();
   const isDeclared = errors.length === 0 && (declaration || composite);

@@ -7,7 +7,7 @@ import { locate, type Place } from "./locate";
 import { isSameType } from "./same-type";
 import { nameOf } from "./shape";
 import { findShortcut } from "./shortcuts";
-import { firstSyntaxError } from "./syntax-error";
+import { firstSyntaxError } from "../../compiler/internals";
 import type { Goal, GoalVerdict, Mark } from "./types";
 
 /** A name that is unknown, misused or declared twice. Such an error says nothing of a rule. */

@@ -1,15 +1,9 @@
 import ts from "typescript";
+import type { ParsedFile } from "../../compiler/internals";
 import { findOptionComments } from "../../compiler/option-comments";
 import { findModuleSpecifiers, findNodes } from "../../compiler/syntax";
 import { findingAt, type Finding } from "./finding";
 import type { GradedPart } from "./graded-part";
-
-/** What the parser records of the comments that it obeys. TypeScript does not publish these types. */
-interface ParsedFile extends ts.SourceFile {
-  commentDirectives?: { range: ts.TextRange }[];
-  checkJsDirective?: ts.TextRange & { enabled: boolean };
-  pragmas?: ReadonlyMap<string, { range: ts.TextRange } | { range: ts.TextRange }[]>;
-}
 
 /** A directive covers the next line that holds code, and all the statements on that line. */
 function coversGraded(file: ts.SourceFile, { end }: ts.TextRange, part: GradedPart): boolean {

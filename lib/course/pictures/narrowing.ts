@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { findNodes, parse } from "../../compiler/syntax";
-import { firstSyntaxError } from "../goals/syntax-error";
+import { firstSyntaxError } from "../../compiler/internals";
 import { openingsIn, type Opening } from "./branches";
 import { nameMembers } from "./member-names";
 import { membersOf } from "./steps/print-type";

@@ -12,3 +12,4 @@ export { auditMarkdown } from "./markdown";
 export { auditSarif } from "./sarif";
 export { describeTotals, newFindings, worstFirst } from "./summary";
 export type { Audit, AuditedComponent, AuditFinding } from "./types";
+export { findErrorBehind, findUnknownExports } from "./unreadable";

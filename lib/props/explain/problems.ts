@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isErrorType } from "../../compiler/internals";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { openSnippet, visibleSpan, type OpenSnippet } from "../../compiler/open-snippet";
@@ -8,7 +9,7 @@ import { IMPORTABLE_MODULES } from "../../compiler/type-packs";
 import { answerTypeQueries, type TypeQuery } from "../../compiler/type-queries";
 import { allOf, code } from "../messages";
 import type { Problem } from "../model";
-import { isErrorType, unresolvedSpecifiers } from "../read";
+import { unresolvedSpecifiers } from "../read";
 import { explain } from "./explain";
 
 /** The module that the error is about, if the error is that it cannot be found. */

@@ -52,7 +52,6 @@ export { declaredIn, lineOf, type Subject } from "./subject";
 export { runSteps, runTask, together, type Task } from "./task";
 export { passedTypeText, typeText, type TypeContext } from "./type-text";
 export {
-  isErrorType,
   reveal,
   unresolvedBehind,
   unresolvedIn,

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Compilation, Compiler } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
+import { isErrorType } from "../../compiler/internals";
 import { findComments, nodeAt, parse } from "../../compiler/syntax";
 import { message } from "../messages";
 import type { TableMessage } from "../model";
@@ -10,7 +11,6 @@ import { propsTypeOf, signaturesOf } from "./receiver";
 import { importsFrom, type Scope } from "./scope";
 import type { Subject } from "./subject";
 import { findSubjectError } from "./subject-errors";
-import { isErrorType } from "./unresolved";
 
 export interface Located extends Subject {
   written: SubjectText;

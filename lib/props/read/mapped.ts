@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { modifiersTypeOf } from "../../compiler/internals";
 import { definedPartsOf } from "./members";
 
 /** A mapped type that made one object out of a union. */
@@ -17,10 +18,7 @@ function hasFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
 
 /** The `T` that `Omit`, `Pick`, `Partial` or their like was applied to. */
 export function sourceOfMapped(type: ts.Type): ts.Type | undefined {
-  if (!hasFlag(type, ts.ObjectFlags.Mapped)) return undefined;
-  // No public call gives it. The checker notes it on the type while it lists the props.
-  type.getProperties();
-  return (type as { modifiersType?: ts.Type }).modifiersType;
+  return hasFlag(type, ts.ObjectFlags.Mapped) ? modifiersTypeOf(type) : undefined;
 }
 
 /** The types that this one is put together from, one step down. */

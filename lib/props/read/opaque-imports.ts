@@ -2,10 +2,11 @@
 // So each is rewritten as an empty object type, whose argument keeps the reader's own text.
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { isErrorType } from "../../compiler/internals";
 import { effectiveOptions, openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { findModuleSpecifiers, parse } from "../../compiler/syntax";
-import { isErrorType, OPAQUE, unresolvedSpecifiers } from "./unresolved";
+import { OPAQUE, unresolvedSpecifiers } from "./unresolved";
 
 const DECLARATION = `interface ${OPAQUE}<Text> { readonly [Symbol.species]?: true }\n`;
 

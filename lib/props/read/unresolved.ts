@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isErrorType } from "../../compiler/internals";
 import { findModuleSpecifiers } from "../../compiler/syntax";
 import { unique } from "../../support/lists";
 import { dependenciesOf, visitSurface, type Declarations } from "./declarations";
@@ -28,12 +29,6 @@ export function unresolvedBehind(names: string[], declarations: Declarations): s
     });
   }
   return unique(found);
-}
-
-/** The checker's stand-in for a type that it could not work out, as against a written `any`. */
-export function isErrorType(type: ts.Type): boolean {
-  const { intrinsicName } = type as { intrinsicName?: string };
-  return intrinsicName === "error" || intrinsicName === "unresolved";
 }
 
 /** The unresolved types that this one is, extends or holds a list of. Its props are not searched. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { symbolOfPrinted } from "../../../compiler/internals";
 import { resolveAlias } from "../../grading/graded-export";
 import type { Names } from "./names";
 
@@ -77,8 +78,7 @@ export function createRewriter(checker: ts.TypeChecker, names: Names): Rewriter 
     { removeComments: true },
     {
       substituteNode(_, node) {
-        // The checker marks each name that it prints with its symbol.
-        const symbol = ts.isIdentifier(node) && (node as { symbol?: ts.Symbol }).symbol;
+        const symbol = ts.isIdentifier(node) && symbolOfPrinted(node);
         const name = symbol && names.of(resolveAlias(checker, symbol));
         return name ? ts.factory.createIdentifier(name) : node;
       },

@@ -3,7 +3,7 @@ import type { Compiler } from "../../../compiler/compiler";
 import { openSnippet } from "../../../compiler/open-snippet";
 import type { Snippet } from "../../../compiler/snippet";
 import { parse } from "../../../compiler/syntax";
-import { firstSyntaxError } from "../../goals/syntax-error";
+import { firstSyntaxError } from "../../../compiler/internals";
 import { layOut } from "./layout";
 
 const declare = (types: string[]): string =>

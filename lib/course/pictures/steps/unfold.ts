@@ -3,7 +3,7 @@ import type { Compiler } from "../../../compiler/compiler";
 import type { Snippet } from "../../../compiler/snippet";
 import { findNodes, parse } from "../../../compiler/syntax";
 import { isSameType } from "../../goals/same-type";
-import { firstSyntaxError } from "../../goals/syntax-error";
+import { firstSyntaxError } from "../../../compiler/internals";
 import type { Drawn, Step } from "../types";
 import { findMoves } from "./find-moves";
 import { aliasOf, isOwn } from "./helper-moves";

@@ -56,7 +56,7 @@ test("audit names a component that stalls the compiler, and goes on", async () =
     ["Fine", undefined],
     ["Stall", "too-slow"],
   ]);
-  expect(err).toMatch(/Could not audit Stall .*too slow, and was stopped after 1\.5 s\./);
+  expect(err).toMatch(/Could not audit Stall .*the compiler was stopped after 1\.5 s\./);
   expect(status).toBe(2);
 });
 

@@ -131,7 +131,7 @@ test.each([
   ],
   [["grade", "button-flag", clean], "button-flags"],
   [["check", "--timeout", "soon", clean], "number of seconds"],
-  [["check", "--project", folder], "holds no tsconfig.json"],
+  [["check", "--project", folder], "has no tsconfig.json"],
   [["check", "--project", folder, "--no-project", clean], "not both"],
   [["rules", clean], "exactly-one rules FILE NAME"],
   [["rules", clean, "Missing"], "Missing"],

@@ -160,7 +160,7 @@ test.each([
       "tsconfig.json": config({ types: ["vite/client"] }),
       "package.json": { dependencies: { kit: "1" } },
     },
-    /not installed: kit, vite\/client\. Run "npm install"/,
+    /not installed: kit \(imported by .*a\.ts\), vite\/client \(listed in "types"\)\. Run "npm install"/,
   ],
 ])("%s gets one message", async (_, files, cause) => {
   const root = tree({

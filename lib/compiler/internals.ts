@@ -64,7 +64,11 @@ export function bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions)
 type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
 
 interface ResolvingProgram extends ts.Program {
-  getResolvedModule(file: ts.SourceFile, name: string, mode: ts.ResolutionMode): Resolution | undefined;
+  getResolvedModule(
+    file: ts.SourceFile,
+    name: string,
+    mode: ts.ResolutionMode,
+  ): Resolution | undefined;
 }
 
 interface Extension {

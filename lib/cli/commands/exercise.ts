@@ -57,7 +57,8 @@ export const exercise = defineCommand({
       { subject },
       { ...values, timeout },
     );
-    const result = carried.status === "refused" ? carried : await generate(carried.source, subject, timeout);
+    const result =
+      carried.status === "refused" ? carried : await generate(carried.source, subject, timeout);
     if (result.status === "refused") {
       return {
         error: [notes, `No exercise was made. ${result.message}`].filter(Boolean).join("\n"),

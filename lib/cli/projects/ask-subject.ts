@@ -29,7 +29,9 @@ export async function askSubject<Name extends "table" | "rules" | "carry">(
     : await session.run(task, { ...question, file: ref });
   session.close();
   if (failure) throw new UsageError(`Could not read ${file}: ${failure.message}.`);
-  const needed = session.uninstalled.filter(({ dependents }) => dependents.includes(ref.path ?? ""));
+  const needed = session.uninstalled.filter(({ dependents }) =>
+    dependents.includes(ref.path ?? ""),
+  );
   const notes = [
     ...asides,
     ...session.notes,

@@ -53,7 +53,9 @@ function withoutUninstalled(
   const list = listUninstalled(session.uninstalled);
   return {
     exporters: exporters.filter(({ path }) => !affected.has(path)),
-    note: list && `These packages are not installed, so the audit leaves out the files that need them: ${list}.`,
+    note:
+      list &&
+      `These packages are not installed, so the audit leaves out the files that need them: ${list}.`,
   };
 }
 

@@ -22,7 +22,8 @@ export async function projectJobs(paths: string[], flags: ProjectFlags): Promise
   return (await plan({ paths, ...readProjectFlags(flags) }))
     .map((request) => {
       const matches = (pattern: RegExp, file: string): boolean => {
-        const base = named.find((place) => place === file) ?? named.find((place) => isInside(place, file));
+        const base =
+          named.find((place) => place === file) ?? named.find((place) => isInside(place, file));
         const from = base ?? path.dirname(request.config ?? file);
         return pattern.test(`/${path.posix.relative(from, file)}`);
       };

@@ -44,7 +44,9 @@ function isCommandInstalledFor(folder: string, owner: string): boolean {
     const isWorkspace =
       readManifest(`${home}/package.json`).workspaces || kindAt(`${home}/pnpm-workspace.yaml`);
     const between = foldersFrom(owner).filter((each) => isInside(home, each));
-    return !!isWorkspace && isWithin(home, owner) && !between.some((each) => kindAt(`${each}/.git`));
+    return (
+      !!isWorkspace && isWithin(home, owner) && !between.some((each) => kindAt(`${each}/.git`))
+    );
   });
 }
 
@@ -92,7 +94,10 @@ export function chooseTypeScript(
     return { folder: isOurCopy ? undefined : installed.folder, version, label };
   }
   if (version === BUNDLED.version) return BUNDLED;
-  const advice = canLoad && !choice ? " If you trust the project, pass --typescript project to use its own." : "";
+  const advice =
+    canLoad && !choice
+      ? " If you trust the project, pass --typescript project to use its own."
+      : "";
   return {
     ...BUNDLED,
     caveat: `The project has TypeScript ${version}, so results may differ from its tsc.${advice}`,

@@ -17,7 +17,12 @@ export const PROJECT_OPTIONS = {
     description: "Use this tsconfig.json, or the one in this folder, instead of the nearest one.",
   },
   "no-project": { type: "boolean", description: "Read no tsconfig.json, and use strict options." },
-  typescript: { type: "string", value: "WHICH", description: 'Use the TypeScript that the project has installed ("project") or our own ("bundled"). The default is "project" only if this command is installed in the project, because loading it runs code from its node_modules.' },
+  typescript: {
+    type: "string",
+    value: "WHICH",
+    description:
+      'Use the TypeScript that the project has installed ("project") or our own ("bundled"). The default is "project" only if this command is installed in the project, because loading it runs code from its node_modules.',
+  },
   site: {
     type: "string",
     value: "URL",
@@ -117,6 +122,9 @@ export async function selectFiles(
   });
   const notes = isAlone
     ? []
-    : alone.map(({ name }) => `${name} is not a TypeScript or JavaScript file by its name, so it is read as TSX, with no project.`);
+    : alone.map(
+        ({ name }) =>
+          `${name} is not a TypeScript or JavaScript file by its name, so it is read as TSX, with no project.`,
+      );
   return { notes, groups: alone.length > 0 ? [...groups, { files: alone }] : groups, faults };
 }

@@ -32,7 +32,10 @@ export interface Session extends Opened {
 }
 
 /** With no request, it is for text that is compiled alone. */
-export async function openSession(request?: OpenRequest, settings: SessionSettings = {}): Promise<Session> {
+export async function openSession(
+  request?: OpenRequest,
+  settings: SessionSettings = {},
+): Promise<Session> {
   const isProject = request?.config !== undefined || request?.virtual !== undefined;
   const seconds = settings.seconds ?? (isProject ? PROJECT_SECONDS : TIME_LIMIT_SECONDS);
   const chosen = request ? chooseTypeScript(request, settings.typescript) : BUNDLED;

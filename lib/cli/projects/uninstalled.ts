@@ -13,7 +13,9 @@ export function listUninstalled(packages: Uninstalled[]): string {
 }
 
 export function describeUninstalled(config = ".", packages: Uninstalled[]): string {
-  const isPlugAndPlay = foldersFrom(path.dirname(config)).some((each) => kindAt(`${each}/.pnp.cjs`));
+  const isPlugAndPlay = foldersFrom(path.dirname(config)).some((each) =>
+    kindAt(`${each}/.pnp.cjs`),
+  );
   const advice = isPlugAndPlay
     ? `Yarn's Plug'n'Play is not supported. Install with "nodeLinker: node-modules".`
     : `Run "npm install", or the same in your package manager, and try again.`;

@@ -3,7 +3,12 @@ import ts from "typescript";
 import { isErrorType } from "../../compiler/internals";
 import { extensionOf, isInstalled, shown } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
-import { findErrorBehind, type AuditedComponent, type AuditFinding, type Component } from "../../props/audit";
+import {
+  findErrorBehind,
+  type AuditedComponent,
+  type AuditFinding,
+  type Component,
+} from "../../props/audit";
 import { computeRules, mayHaveRules } from "../../props/findings";
 import { capitalize } from "../../props/messages";
 import type { Finding } from "../../props/model";
@@ -66,7 +71,11 @@ function originOf({ kind, props }: Finding, { type }: Component): AuditFinding["
 function whyUnreadable({ symbol, type }: Component): Analyzed["failure"] {
   const { program } = currentProject();
   const error = findErrorBehind(symbol, { program, isOwn });
-  if (error) return { cause: "in-error", message: `its props depend on code with an ${describeError(error)}` };
+  if (error)
+    return {
+      cause: "in-error",
+      message: `its props depend on code with an ${describeError(error)}`,
+    };
   const isUnknown = propsTypesOf(type, program.getTypeChecker()).some(isErrorType);
   return isUnknown
     ? { cause: "in-error", message: "its props type names a type that cannot be resolved" }

@@ -25,7 +25,10 @@ export const carrySubject: Task<SubjectRequest, Carried> = ({ file, subject }, s
 };
 
 /** For a worker with no project and the bundled TypeScript, as that is all that a learner has. */
-export const makeExercise: Task<{ source: string; subject: string }, Generated> = ({ source, subject }, step) => {
+export const makeExercise: Task<{ source: string; subject: string }, Generated> = (
+  { source, subject },
+  step,
+) => {
   const compiler = warmCompiler();
   step("");
   return finish(generateFrom(compiler, subject, () => source));

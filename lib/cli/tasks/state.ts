@@ -34,7 +34,12 @@ export interface Opened {
 function toConfigError(error: ts.Diagnostic, config: string | undefined): ConfigError {
   const { file, start = 0, code } = error;
   const at = file?.fileName === config ? file?.getLineAndCharacterOfPosition(start) : undefined;
-  return { line: (at?.line ?? 0) + 1, column: (at?.character ?? 0) + 1, code, message: messageOf(error) };
+  return {
+    line: (at?.line ?? 0) + 1,
+    column: (at?.character ?? 0) + 1,
+    code,
+    message: messageOf(error),
+  };
 }
 
 let current: OpenProject | undefined;

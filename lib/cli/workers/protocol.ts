@@ -31,7 +31,10 @@ export const TOO_DEEP: Failure = {
 };
 
 export function tooSlow(seconds: number): Failure {
-  return { cause: "too-slow", message: `the compiler was stopped after ${seconds} s. To allow more time, use --timeout SECONDS` };
+  return {
+    cause: "too-slow",
+    message: `the compiler was stopped after ${seconds} s. To allow more time, use --timeout SECONDS`,
+  };
 }
 
 export function outOfMemory(heapMb: number): Failure {

@@ -35,7 +35,11 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
 }
 
 export function startWorker(heapMb: number, typescript?: string): Worker {
-  const child = spawn(process.execPath, [...workerArguments(heapMb), String(process.pid), typescript ?? ""]);
+  const child = spawn(process.execPath, [
+    ...workerArguments(heapMb),
+    String(process.pid),
+    typescript ?? "",
+  ]);
   let receive: ((reply: Reply) => void) | undefined;
   let complaints = "";
 

@@ -55,13 +55,17 @@ function declaredPackages(folder: string): string[] {
   });
 }
 
-export function findUninstalled({ path: config, options }: Config, resolver: Resolver): Uninstalled[] {
+export function findUninstalled(
+  { path: config, options }: Config,
+  resolver: Resolver,
+): Uninstalled[] {
   const folder = path.posix.dirname(config);
   const imported = [...new Set(declaredPackages(folder))].flatMap((name) => {
     const importers = resolver.missing.get(name);
     if (!importers || findAbove(folder, `node_modules/${name}`)) return [];
     const dependents = new Set(importers);
-    for (const file of dependents) resolver.importers.get(file)?.forEach((each) => dependents.add(each));
+    for (const file of dependents)
+      resolver.importers.get(file)?.forEach((each) => dependents.add(each));
     return [{ name, importers: [...importers], dependents: [...dependents] }];
   });
   const isAbsent = (name: string): boolean =>

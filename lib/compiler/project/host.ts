@@ -35,7 +35,8 @@ export function createHost({ folder, options, libraries, texts, onParse }: HostS
     getParsedCommandLine: readConfig,
     getCurrentDirectory: () => folder,
     writeFile: () => {},
-    readFile: (file) => texts.get(file) ?? (isInstalled(file) ? ts.sys.readFile(file) : readFile(file)),
+    readFile: (file) =>
+      texts.get(file) ?? (isInstalled(file) ? ts.sys.readFile(file) : readFile(file)),
     fileExists: (file) => texts.has(file) || base.fileExists(file),
     getModuleResolutionCache: () => resolver.cache,
     resolveModuleNameLiterals: (literals, from, reference, settings, file) =>

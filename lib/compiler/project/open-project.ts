@@ -56,7 +56,9 @@ function notesOn(config: Config, strays: string[], { hasReact }: Resolver): stri
   const more = strays.length > 1 ? ` and ${strays.length - 1} more` : "";
   const hasJsx = config.options.jsx !== undefined;
   return [
-    ...(stray ? [`${name} does not include ${shown(stray)}${more}. Its options are used anyway.`] : []),
+    ...(stray
+      ? [`${name} does not include ${shown(stray)}${more}. Its options are used anyway.`]
+      : []),
     ...config.notes,
     ...(hasJsx && !hasReact ? ["@types/react is not installed, so the bundled copy is used."] : []),
   ];
@@ -93,7 +95,13 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
   const emptied = skip.map((file) => [file, extensionOf(file) ? "export {};" : "{}"] as const);
   const texts = new Map([...Object.entries(roots), ...emptied]);
   const announce = (file: string): void => step(isLibraryFile(file) ? undefined : file);
-  const { host, resolver } = createHost({ folder, options, libraries: config?.libraries, texts, onParse: announce });
+  const { host, resolver } = createHost({
+    folder,
+    options,
+    libraries: config?.libraries,
+    texts,
+    onParse: announce,
+  });
   step();
   const program = ts.createProgram({
     rootNames: [...listed, ...strays, ...Object.keys(roots)],

@@ -62,12 +62,18 @@ export function adoptLibraries(installed: InstalledTypeScript): string | undefin
 export function renamedLibrary(file: string, folder: string): string {
   if (kindAt(`${folder}/${file}`)) return file;
   const topic = file.replace(/^lib\.esnext\./, ".");
-  return readdirSync(folder).sort().findLast((each) => each.endsWith(topic)) ?? file;
+  return (
+    readdirSync(folder)
+      .sort()
+      .findLast((each) => each.endsWith(topic)) ?? file
+  );
 }
 
 /** The library for a `target` that the running compiler does not know, or for none at all. */
 export function defaultLibrary(target: string | undefined, folder: string | undefined): string {
-  const years = (folder ? readdirSync(folder) : []).filter((file) => /^lib\.es\d+\.full\./.test(file));
+  const years = (folder ? readdirSync(folder) : []).filter((file) =>
+    /^lib\.es\d+\.full\./.test(file),
+  );
   const fitting = years.filter((file) => !target || file.includes(`.${target.toLowerCase()}.`));
   return fitting.sort().at(-1) ?? "lib.esnext.full.d.ts";
 }

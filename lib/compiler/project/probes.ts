@@ -30,7 +30,7 @@ const importName = (file: string): string => `.${file.replace(/\.tsx?$/, "")}`;
  */
 export function createProbes({ program, resolver }: Project): (place: string) => Compiler {
   const options = program.getCompilerOptions();
-    const added = new Map<string, ts.SourceFile>();
+  const added = new Map<string, ts.SourceFile>();
   const surroundings = new WeakMap<ts.SourceFile, Surroundings>();
 
   function resolve(file: ts.SourceFile, name: string, mode: ts.ResolutionMode): Resolution {

@@ -4,7 +4,14 @@ import { messageOf } from "../diagnostics";
 import { lineAt } from "../syntax";
 import { readFile } from "./disk";
 import { compareVersions, installedTypeScript } from "./installed-typescript";
-import { adoptLibraries, defaultLibrary, defaultsBefore6, relationTo, renamedLibrary, type Relation } from "./other-versions";
+import {
+  adoptLibraries,
+  defaultLibrary,
+  defaultsBefore6,
+  relationTo,
+  renamedLibrary,
+  type Relation,
+} from "./other-versions";
 import { absolute, foldersFrom, isInstalled, kindAt, shown } from "./paths";
 import { ProjectError } from "./project-error";
 
@@ -75,7 +82,9 @@ function newerLanguage(
 ): ts.CompilerOptions {
   const unknown = (option: string): string | undefined =>
     errors.map(settingAt).findLast(({ name }) => name === option)?.value;
-  const known = lib?.filter(Boolean).map((file) => (libraries ? renamedLibrary(file, libraries) : file));
+  const known = lib
+    ?.filter(Boolean)
+    .map((file) => (libraries ? renamedLibrary(file, libraries) : file));
   return {
     ...(target === undefined && { target: ts.ScriptTarget.ESNext }),
     ...(target === undefined && !noLib && { lib: [defaultLibrary(unknown("target"), libraries)] }),
@@ -101,7 +110,9 @@ export function readConfig(file: string): Config {
   const host = { ...ts.sys, readFile };
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, folder, undefined, file);
 
-  const errors = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !NO_INPUTS.includes(code));
+  const errors = ts
+    .getConfigFileParsingDiagnostics(parsed)
+    .filter(({ code }) => !NO_INPUTS.includes(code));
   const fatal = errors.find((error) => !mayBeNewer(error, relation, installed?.version));
   if (fatal) throw brokenConfig(file, fatal);
 

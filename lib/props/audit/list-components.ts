@@ -14,7 +14,7 @@ export interface Component {
 }
 
 const MAX_DEPTH = 2;
-const isCapitalised = (name: string): boolean =>
+const isCapitalized = (name: string): boolean =>
   /^(?:[a-z]+_)?\p{Lu}/u.test(name) && isIdentifier(name);
 
 function rendersSomething(type: ts.Type): boolean {
@@ -44,7 +44,8 @@ function resolved(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
 function originOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   const target = resolved(symbol, checker);
   const node = target.valueDeclaration;
-  if (!node) return target;
+  // A module is its own origin, as in `export * as Parts`.
+  if (!node || ts.isSourceFile(node)) return target;
   const assigned = [node, node.parent].find(ts.isBinaryExpression)?.right;
   const { type, initializer } = node as Partial<ts.PropertyDeclaration>;
   const name = type ? ts.isTypeQueryNode(type) && type.exprName : (assigned ?? initializer);
@@ -70,13 +71,13 @@ function defaultName(declaration: ts.Declaration): string {
   const name = (parts.at(-1) ?? "").replace(/(?:^|[^\p{L}\d]+)(.?)/gu, (_, first: string) =>
     first.toUpperCase(),
   );
-  return isCapitalised(name) ? name : "Component";
+  return isCapitalized(name) ? name : "Component";
 }
 
 /** The components that a module exports, with those that hang from one or from a namespace. */
 export function listComponents(module: ts.Symbol, checker: ts.TypeChecker): Component[] {
   function visit(given: ts.Symbol, name: string, exported: string, depth: number): Component[] {
-    if (!isCapitalised(name.split(".").at(-1) ?? "")) return [];
+    if (!isCapitalized(name.split(".").at(-1) ?? "")) return [];
     const symbol = originOf(given, checker);
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     if (

@@ -123,7 +123,9 @@ export function findUnknownExports(
     const type = checker.getTypeOfSymbol(symbol);
     const instance = type.getConstructSignatures()[0]?.getReturnType();
     // A class whose base is unknown inherits no `props`.
-    return isErrorType(type) || (!!instance?.getProperty("render") && !instance.getProperty("props"));
+    return (
+      isErrorType(type) || (!!instance?.getProperty("render") && !instance.getProperty("props"))
+    );
   };
   const isValue = (symbol: ts.Symbol): boolean => {
     if (!(symbol.flags & ts.SymbolFlags.Alias)) return !!(symbol.flags & ts.SymbolFlags.Value);

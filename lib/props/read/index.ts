@@ -51,9 +51,4 @@ export { importLine, importsFrom, namesUsedIn, openScope, type Scope } from "./s
 export { declaredIn, lineOf, type Subject } from "./subject";
 export { runSteps, runTask, together, type Task } from "./task";
 export { passedTypeText, typeText, type TypeContext } from "./type-text";
-export {
-  reveal,
-  unresolvedBehind,
-  unresolvedIn,
-  unresolvedSpecifiers,
-} from "./unresolved";
+export { reveal, unresolvedBehind, unresolvedIn, unresolvedSpecifiers } from "./unresolved";

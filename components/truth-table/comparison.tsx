@@ -62,7 +62,7 @@ export function Comparison({ request, prebuilt, isActive, isSolved }: Comparison
     (row: ComparedRow, side: string) =>
     (signal: AbortSignal): Promise<CellDescription> =>
       compiler.run({ text, priority: "visible", signal }, async (api) => {
-        if (side === "yours") return api.describeYourCell(request, row, form);
+        if (side === "yours") return api.describeCell(request, row, form);
         const cell = await api.describeCell({ snippet: wanted, subject, vary }, row, form);
         // The compiler's text would spell out the solution's type.
         const problems = cell.problems.map(({ explanation, ...problem }) => ({

@@ -37,3 +37,8 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): [T
 export function compareRanks(a: number[], b: number[]): number {
   return a.map((rank, at) => rank - (b[at] ?? 0)).find(Boolean) ?? 0;
 }
+
+export function inChunks<T>(items: readonly T[], size: number): T[][] {
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
+}

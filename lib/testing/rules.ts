@@ -2,7 +2,7 @@ import { errorsIn } from "../compiler/diagnostics";
 import { nodeCompiler } from "../compiler/node-compiler";
 import { openSnippet } from "../compiler/open-snippet";
 import { analyze, computeRules, findInSnippet } from "../props/findings";
-import type { Analysis, Finding, RulesResult } from "../props/model";
+import { isMessage, type Analysis, type Finding, type RulesResult } from "../props/model";
 import { declaredIn, openScope, readProps, runTask, together } from "../props/read";
 
 export { ruleFixture } from "./rule-fixture";
@@ -42,9 +42,9 @@ export function analyzeAll(source: string): Analysis[] {
     hiddenLines: 0,
     scope: () => scope,
   });
-  const readings = runTask(nodeCompiler(), together(subjects.map(readProps)));
+  const readings = runTask(nodeCompiler(), together(subjects.map((each) => readProps(each))));
   return runTask(
     nodeCompiler(),
-    together(readings.flatMap((reading) => (reading ? [analyze(reading)] : []))),
+    together(readings.flatMap((reading) => (isMessage(reading) ? [] : [analyze(reading)]))),
   );
 }

@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
 import { findNodes, parse } from "../../compiler/syntax";
-import { propsOf } from "../../props/probe";
+import { propGroups, propsOf } from "../../props/probe";
 import { nameOf } from "../grading/statements";
 import { typeSlips } from "../mutants/type-slips";
 import { ask } from "./ask";
@@ -33,7 +33,7 @@ const spread = <T>(items: T[], most: number): T[] =>
 
 export function slipsOf(subject: Subject): Slip[] {
   const { solution, props, givens, reading } = subject;
-  const varying = reading.groups.flatMap(propsOf);
+  const varying = propGroups(reading).flatMap(propsOf);
   const given = givens(props.map((prop) => propText(prop, subject))).map(({ name }) => name);
   const isOuter = (node: ts.Node): boolean => !ts.findAncestor(node.parent, ts.isPropertySignature);
   const isMembers = (node: ts.Node): boolean =>

@@ -4,7 +4,7 @@ import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { openSnippet } from "../../compiler/open-snippet";
 import { code } from "../../props/messages";
 import { isMessage, type Clause, type Rule } from "../../props/model";
-import { isRuled, propsOf, type Group } from "../../props/probe";
+import { propGroups, isRuled, propsOf, type Group } from "../../props/probe";
 import {
   isImpossible,
   isOptional,
@@ -107,7 +107,7 @@ export function openSubject(compiler: Compiler, solution: string, exportName: st
     );
   }
 
-  const groups = reading.groups.filter(isRuled);
+  const groups = propGroups(reading).filter(isRuled);
   const tasks = [
     confirmElementRule(reading),
     ...groups.map((group) => confirmRule(reading, group)),

@@ -41,15 +41,15 @@ export function createWriter({ exportName, reading, givens, generics, ruled }: S
   const helpers = new Map<string, Helper>();
   const limits = new Map<string, string>();
 
-  function codeOf(wish: string, { code, type, of }: Sample): string {
-    if (type === undefined) {
+  function codeOf(prop: string, { code, type, of }: Sample): string {
+    if (type === undefined || code === type) {
       // An enum's member needs its enum declared.
       if (code && of.symbol) limits.set(code, `typeof ${code}`);
       return code ?? "undefined";
     }
     const text = plainText(type);
-    const name = helpers.get(`${wish}: ${text}`)?.name ?? fresh(wish);
-    helpers.set(`${wish}: ${text}`, {
+    const name = helpers.get(`${prop}: ${text}`)?.name ?? fresh(prop);
+    helpers.set(`${prop}: ${text}`, {
       name,
       text: `declare const ${name}: ${text};`,
       types: [text],

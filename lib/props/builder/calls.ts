@@ -12,22 +12,22 @@ import {
 } from "../form";
 import { meets, satisfies, type Clause, type Passed } from "../model";
 import { toClause } from "./clauses";
-import { goesByValue, statesOf, type State } from "./states";
+import { goesByValue, statesOf, type FormState } from "./states";
 
-export interface Call {
-  states: ReadonlyMap<number, State>;
+export interface FormCall {
+  states: ReadonlyMap<number, FormState>;
   /** For each passed prop whose type is up to a rule: the type that it must have here. */
   types: ReadonlyMap<number, string>;
   passed: Passed;
 }
 
-export const passes = ({ states }: Call, prop: number): boolean => !!states.get(prop)?.isPassed;
+export const passes = ({ states }: FormCall, prop: number): boolean => !!states.get(prop)?.isPassed;
 
 export const applies = ({ when = [] }: Clause, passed: Passed): boolean =>
   when.every((condition) => meets(condition, passed));
 
 /** Every call over these props. Each passes the types that the rules ask for. */
-export function callsOver(spec: Spec, props: Group): Call[] {
+export function callsOver(spec: Spec, props: Group): FormCall[] {
   const typed = props.flatMap((prop) => {
     const rules = goesByValue(spec, prop) ? [] : typedRules(spec, prop);
     const deciders = rules.map((rule) => ({ type: rule.type, clause: toClause(spec, rule) }));
@@ -51,7 +51,7 @@ export function callsOver(spec: Spec, props: Group): Call[] {
 }
 
 /** Whether a call keeps the rule. Every output is judged against this. */
-export function testFor(spec: Spec, rule: FormRule): (call: Call) => boolean {
+export function testFor(spec: Spec, rule: FormRule): (call: FormCall) => boolean {
   const clause = toClause(spec, rule);
   if (clause.kind === "typed" && "type" in rule && rule.props.some((p) => goesByValue(spec, p))) {
     clause.fits = codesOf(factsOf(spec, rule.type));
@@ -60,7 +60,7 @@ export function testFor(spec: Spec, rule: FormRule): (call: Call) => boolean {
 }
 
 /** The calls that keep these rules, over the props that they name. */
-export function allowedBy(spec: Spec, rules: FormRule[]): Call[] {
+export function allowedBy(spec: Spec, rules: FormRule[]): FormCall[] {
   const tests = rules.map((rule) => testFor(spec, rule));
   return callsOver(spec, ruledBy(rules)).filter((call) => tests.every((test) => test(call)));
 }

@@ -1,20 +1,20 @@
 import { unique } from "../../support/lists";
 import { propAt, ruledBy, typedRules, type Issue, type Spec } from "../form";
 import { allOf, code, describeCondition, settingText } from "../messages";
-import { applies, callsOver, passes, testFor, type Call } from "./calls";
+import { applies, callsOver, passes, testFor, type FormCall } from "./calls";
 import { listProps, toClause } from "./clauses";
 import { goesByValue, tagsOf } from "./states";
 
 /** Something that must stay possible, and what to say if it is not. */
 interface Stake {
-  isMetBy(call: Call): boolean;
+  isMetBy(call: FormCall): boolean;
   loss: string;
 }
 
 /** The widest first, so that a message names the greatest loss. */
-function listStakes(spec: Spec, calls: Call[]): Stake[] {
+function listStakes(spec: Spec, calls: FormCall[]): Stake[] {
   const props = ruledBy(spec.rules).map((prop) => ({
-    isMetBy: (call: Call): boolean => passes(call, prop),
+    isMetBy: (call: FormCall): boolean => passes(call, prop),
     loss: `${listProps(spec, [prop])} can never be passed`,
   }));
   const values = tagsOf(spec.rules).flatMap((tag) =>
@@ -22,7 +22,7 @@ function listStakes(spec: Spec, calls: Call[]): Stake[] {
       if (!state?.isPassed) return [];
       const [key, [value]] = [propAt(spec, tag).name, state.values];
       const what = value ? settingText({ key, value }, "jsx") : `any other value of ${code(key)}`;
-      const isMetBy = ({ states }: Call): boolean => states.get(tag) === state;
+      const isMetBy = ({ states }: FormCall): boolean => states.get(tag) === state;
       return [{ isMetBy, loss: `${what} can never be passed` }];
     }),
   );
@@ -39,7 +39,11 @@ function blame(index: number, culprits: number[], effect: string): Issue[] {
 }
 
 /** Two rules that give a prop different types in a call that the other rules allow. */
-function findTypeClash(spec: Spec, calls: Call[], faultsOf: (call: Call) => number[]): Issue[] {
+function findTypeClash(
+  spec: Spec,
+  calls: FormCall[],
+  faultsOf: (call: FormCall) => number[],
+): Issue[] {
   const typed = typedRules(spec).filter(({ props }) => !props.some((p) => goesByValue(spec, p)));
   const positions = typed.map((rule) => spec.rules.indexOf(rule));
   for (const call of calls) {
@@ -65,12 +69,12 @@ export function findContradiction(spec: Spec): Issue[] {
   const faults = new Map(
     calls.map((call) => [call, tests.flatMap((test, index) => (test(call) ? [] : index))]),
   );
-  const faultsOf = (call: Call): number[] => faults.get(call) ?? [];
+  const faultsOf = (call: FormCall): number[] => faults.get(call) ?? [];
   const clash = findTypeClash(spec, calls, faultsOf);
   if (clash.length > 0) return clash;
 
   const stakes = listStakes(spec, calls);
-  const keeping = (rules: number[]): Call[] =>
+  const keeping = (rules: number[]): FormCall[] =>
     calls.filter((call) => !faultsOf(call).some((fault) => rules.includes(fault)));
   for (const index of tests.keys()) {
     const earlier = [...tests.keys()].slice(0, index);

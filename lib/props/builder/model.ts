@@ -11,22 +11,22 @@ import {
   type Prop,
   type Spec,
 } from "../form";
-import { allowedBy, independentSets, type Call } from "./calls";
+import { allowedBy, independentSets, type FormCall } from "./calls";
 import { cover, partition } from "./cover";
-import { selectsByTrue, slotFor, type Member, type Slot } from "./slots";
+import { selectsByTrue, slotFor, type WrittenMember, type WrittenProp } from "./slots";
 import { choicesIn, split, statesAlike, typesIn, type Coverer } from "./split";
-import { tagsOf, type State } from "./states";
+import { tagsOf, type FormState } from "./states";
 
 export interface Union {
   rules: FormRule[];
   /** The props whose values pick a member. */
   tags: Prop[];
   /** As few as were found. Those with the same tags may overlap. */
-  members: Member[];
+  members: WrittenMember[];
   /** The same combinations, with no overlap. */
-  cases: Member[];
+  cases: WrittenMember[];
   /** The same again, with those where a flag is on kept apart from those where none is. */
-  byFlag: Member[];
+  byFlag: WrittenMember[];
 }
 
 /** A value that a member cannot leave out, because its type is as wide as `string`. */
@@ -39,18 +39,19 @@ export interface Model {
   /** Has passed every check. */
   spec: Spec;
   reactNames: string[];
-  shared: Slot[];
+  shared: WrittenProp[];
   unions: Union[];
   /** If there is one, no type can keep the rules. */
   inseparable?: Inseparable;
 }
 
-function toUnion(spec: Spec, rules: FormRule[], calls: Call[], varying: Group): Union {
+function toUnion(spec: Spec, rules: FormRule[], calls: FormCall[], varying: Group): Union {
   const tags = tagsOf(rules).filter((tag) => varying.includes(tag));
   const typing = conditionsOf(rules.filter(({ kind }) => kind === "typed")).map(({ prop }) => prop);
   const deciders = unique([...tags, ...typing]).filter((prop) => varying.includes(prop));
   const props = varying.filter((prop) => !deciders.includes(prop));
-  const members = (coverer: Coverer): Member[] => split(spec, calls, { deciders, props }, coverer);
+  const members = (coverer: Coverer): WrittenMember[] =>
+    split(spec, calls, { deciders, props }, coverer);
   const isFlagged = (mask: number): boolean =>
     props.some((index, bit) => mask & (1 << bit) && selectsByTrue(propAt(spec, index)));
   return {
@@ -67,12 +68,12 @@ function toUnion(spec: Spec, rules: FormRule[], calls: Call[], varying: Group): 
 }
 
 /** A member for "any other string" also takes the named ones, so those must allow all that it does. */
-function findInseparable(spec: Spec, rules: FormRule[], calls: Call[]): Inseparable[] {
+function findInseparable(spec: Spec, rules: FormRule[], calls: FormCall[]): Inseparable[] {
   return tagsOf(rules).flatMap((tag) => {
     const prop = propAt(spec, tag);
     const listed = codesOf(factsOf(spec, prop.type));
     const others = ruledBy(rules).filter((index) => index !== tag);
-    const choicesWith = (state?: State): string[] =>
+    const choicesWith = (state?: FormState): string[] =>
       choicesIn(
         calls.filter(({ states }) => states.get(tag) === state),
         others,
@@ -91,7 +92,7 @@ function findInseparable(spec: Spec, rules: FormRule[], calls: Call[]): Insepara
 }
 
 export function buildModel(spec: Spec, reactNames: string[]): Model {
-  const shared = new Map<Prop, Slot>(
+  const shared = new Map<Prop, WrittenProp>(
     spec.props.map((prop) => [prop, { prop, need: prop.isRequired ? "required" : "optional" }]),
   );
   const inseparables: Inseparable[] = [];

@@ -1,8 +1,8 @@
 import { actsAsFlag, codesOf, factsOf, isAllLiterals, propAt, type Prop, type Spec } from "../form";
-import { tagsOf, type State } from "./states";
+import { tagsOf, type FormState } from "./states";
 import { without } from "./type-source";
 
-export interface Slot {
+export interface WrittenProp {
   prop: Prop;
   need: "required" | "optional" | "banned";
   /** Where it is not the prop's own. */
@@ -12,16 +12,17 @@ export interface Slot {
 }
 
 /** Has a slot for every prop of its union, tags first. */
-export type Member = Slot[];
+export type WrittenMember = WrittenProp[];
 
-export const isNeeded = ({ need }: Slot): boolean => need === "required";
-export const isBanned = ({ need }: Slot): boolean => need === "banned";
-export const unpadded = (member: Member): Slot[] => member.filter((slot) => !isBanned(slot));
+export const isNeeded = ({ need }: WrittenProp): boolean => need === "required";
+export const isBanned = ({ need }: WrittenProp): boolean => need === "banned";
+export const unpadded = (member: WrittenMember): WrittenProp[] =>
+  member.filter((slot) => !isBanned(slot));
 
 export const selectsByTrue = (prop: Prop): boolean => actsAsFlag(prop) || prop.type === "true";
 
 /** Without padding, a flag could not be `false`, and JSX would never report a hyphenated key. */
-export function lightlyPadded(member: Member): Slot[] {
+export function lightlyPadded(member: WrittenMember): WrittenProp[] {
   return member.filter(
     (slot) =>
       !isBanned(slot) || slot.isTag || selectsByTrue(slot.prop) || slot.prop.name.includes("-"),
@@ -29,16 +30,16 @@ export function lightlyPadded(member: Member): Slot[] {
 }
 
 /** Whether required tags pick this member and no other, so that it can do without padding. */
-export function isPickedByTags(member: Member, members: Member[]): boolean {
+export function isPickedByTags(member: WrittenMember, members: WrittenMember[]): boolean {
   const tags = member.filter(({ isTag }) => isTag);
-  const hasSameTags = (other: Member): boolean =>
+  const hasSameTags = (other: WrittenMember): boolean =>
     tags.every(
       ({ need, type }, place) => other[place]?.need === need && other[place].type === type,
     );
   return tags.length > 0 && tags.every(isNeeded) && members.filter(hasSameTags).length === 1;
 }
 
-function narrowed(spec: Spec, prop: Prop, passed: State[]): string | undefined {
+function narrowed(spec: Spec, prop: Prop, passed: FormState[]): string | undefined {
   const facts = factsOf(spec, prop.type);
   const all = codesOf(facts);
   const kept = passed.flatMap(({ values }) => values);
@@ -53,7 +54,7 @@ function narrowed(spec: Spec, prop: Prop, passed: State[]): string | undefined {
 }
 
 /** The slot that takes just these states of a prop. */
-export function slotFor(spec: Spec, index: number, states: State[]): Slot {
+export function slotFor(spec: Spec, index: number, states: FormState[]): WrittenProp {
   const prop = propAt(spec, index);
   const passed = states.filter(({ isPassed }) => isPassed);
   if (passed.length === 0) return { prop, need: "banned" };

@@ -1,26 +1,26 @@
 // Turns the calls that the rules allow into the members of a union: first by tag, then by presence.
 import { groupBy, unique } from "../../support/lists";
 import { propAt, type Group, type Spec } from "../form";
-import { passes, type Call } from "./calls";
+import { passes, type FormCall } from "./calls";
 import type { Cube } from "./cover";
-import { slotFor, type Member, type Slot } from "./slots";
-import { tagsOf, type State } from "./states";
+import { slotFor, type WrittenMember, type WrittenProp } from "./slots";
+import { tagsOf, type FormState } from "./states";
 
 /** Finds members for combinations, which are bit masks. Each list is sorted by itself. */
 export type Coverer = (masks: number[]) => Cube[][];
 
-export const typesIn = (calls: Call[], prop: number): string[] =>
+export const typesIn = (calls: FormCall[], prop: number): string[] =>
   unique(calls.flatMap(({ types }) => types.get(prop) ?? []));
 
 /** The distinct things that these calls do with these props, as texts to compare. */
-export function choicesIn(calls: Call[], props: Group): string[] {
-  const describe = ({ states, types }: Call): string =>
+export function choicesIn(calls: FormCall[], props: Group): string[] {
+  const describe = ({ states, types }: FormCall): string =>
     JSON.stringify(props.map((prop) => [states.get(prop)?.values[0], types.get(prop)]));
   return unique(calls.map(describe)).sort();
 }
 
 /** The states of a prop, grouped where they leave the same choices for the other props. */
-export function statesAlike(calls: Call[], prop: number, all: Group): State[][] {
+export function statesAlike(calls: FormCall[], prop: number, all: Group): FormState[][] {
   const others = all.filter((other) => other !== prop);
   const byState = groupBy(calls, ({ states }) => states.get(prop));
   return groupBy(byState, (own) => choicesIn(own, others).join()).map((group) =>
@@ -29,14 +29,19 @@ export function statesAlike(calls: Call[], prop: number, all: Group): State[][] 
 }
 
 const RANKS = { required: 0, optional: 1, banned: 2 };
-const rank = (member: Member): string => member.map(({ need }) => RANKS[need]).join("");
+const rank = (member: WrittenMember): string => member.map(({ need }) => RANKS[need]).join("");
 
-function byPresence(spec: Spec, calls: Call[], props: Group, coverer: Coverer): Member[] {
-  const maskOf = (call: Call): number =>
+function byPresence(
+  spec: Spec,
+  calls: FormCall[],
+  props: Group,
+  coverer: Coverer,
+): WrittenMember[] {
+  const maskOf = (call: FormCall): number =>
     props.reduce((mask, prop, bit) => (passes(call, prop) ? mask | (1 << bit) : mask), 0);
   const types = props.map((prop) => typesIn(calls, prop)[0]);
-  const toMember = ({ required, optional }: Cube): Member =>
-    props.map((index, bit): Slot => {
+  const toMember = ({ required, optional }: Cube): WrittenMember =>
+    props.map((index, bit): WrittenProp => {
       const need = required & (1 << bit) ? "required" : optional & (1 << bit) && "optional";
       return { prop: propAt(spec, index), need: need || "banned", type: types[bit] };
     });
@@ -48,11 +53,11 @@ function byPresence(spec: Spec, calls: Call[], props: Group, coverer: Coverer): 
 /** `deciders` are split first, with no overlap. */
 export function split(
   spec: Spec,
-  allowed: Call[],
+  allowed: FormCall[],
   { deciders, props }: { deciders: Group; props: Group },
   coverer: Coverer,
-): Member[] {
-  const descend = (calls: Call[], picked: [number, State[]][]): Member[] => {
+): WrittenMember[] {
+  const descend = (calls: FormCall[], picked: [number, FormState[]][]): WrittenMember[] => {
     const next = deciders[picked.length];
     if (next !== undefined) {
       return statesAlike(calls, next, [...deciders, ...props]).flatMap((alike) => {

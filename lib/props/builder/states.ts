@@ -15,15 +15,15 @@ import {
   type Spec,
 } from "../form";
 
-export interface State {
+export interface FormState {
   isPassed: boolean;
   /** Values that behave alike. With none, it is any value that no other state lists. */
   values: string[];
 }
 
-const ABSENT: State = { isPassed: false, values: [LEFT_OUT] };
-const PASSED: State = { isPassed: true, values: [] };
-const FLAG_STATES: State[] = [
+const ABSENT: FormState = { isPassed: false, values: [LEFT_OUT] };
+const PASSED: FormState = { isPassed: true, values: [] };
+const FLAG_STATES: FormState[] = [
   { isPassed: true, values: ["true"] },
   { isPassed: false, values: [LEFT_OUT, "false"] },
 ];
@@ -39,7 +39,7 @@ export function goesByValue(spec: Spec, prop: number): boolean {
   return tagsOf(spec.rules).includes(prop) || actsAsFlag(propAt(spec, prop));
 }
 
-function tagStates(spec: Spec, prop: number): State[] {
+function tagStates(spec: Spec, prop: number): FormState[] {
   const facts = factsOf(spec, propAt(spec, prop).type);
   const named = conditionsOf(spec.rules)
     .filter((condition) => condition.prop === prop)
@@ -53,7 +53,7 @@ function tagStates(spec: Spec, prop: number): State[] {
   return isAllLiterals(facts) ? states : [...states, PASSED];
 }
 
-export function statesOf(spec: Spec, index: number): State[] {
+export function statesOf(spec: Spec, index: number): FormState[] {
   const prop = propAt(spec, index);
   if (actsAsFlag(prop)) return FLAG_STATES;
   const passed = tagsOf(spec.rules).includes(index) ? tagStates(spec, index) : [PASSED];

@@ -1,6 +1,6 @@
 // What a trial passes to the compiler.
 import { factsOf, isLiteral, propAt, quote, ruledBy, type Spec } from "../form";
-import type { Argument, Value } from "../table";
+import type { Call, Value } from "../probe";
 import { statesOf, tagsOf } from "./states";
 import type { Given } from "./trials";
 import type { Tag } from "./write-file";
@@ -15,32 +15,31 @@ export function writeSamples(spec: Spec, name: string): string {
   return `\ntype ${name} = { ${lines.join(" ")} };\n`;
 }
 
-export function argument(name: string, value: Value): Argument {
-  return { column: { name, values: [value], varies: true, canBeAbsent: true }, value };
-}
+const literal = (code: string): Value => ({ label: code, code, isLiteral: true });
 
 /**
  * Gives a combination its best chance: the tag of a case whose required props it has, and of those
  * the one that bans fewest of the rest. With no such case, the tag is left out.
  */
-export function tagFor({ name, cases }: Tag, passed: string[]): Argument[] {
+export function tagFor({ name, cases }: Tag, passed: string[]): Call<Value> {
   const has = (prop: string): boolean => passed.includes(prop);
   const [nearest] = cases
     .filter(({ required }) => required.length > 0 && required.every(has))
     .sort((a, b) => a.banned.filter(has).length - b.banned.filter(has).length);
   const code = nearest && quote(nearest.value);
-  return code ? [argument(name, { label: code, code })] : [];
+  return code ? [{ name, sample: literal(code) }] : [];
 }
 
 /** `undefined` where any value of the prop will do. */
 export function valueFor(spec: Spec, { prop, value, type }: Given): Value | undefined {
-  if (type !== undefined) return { label: type, type: factsOf(spec, type).sample };
+  if (type !== undefined)
+    return { label: type, type: factsOf(spec, type).sample, isLiteral: false };
   if (value !== undefined) {
     const isEnumMember = !/^(["\d-]|(true|false|null)$)/.test(value);
-    return isEnumMember ? { label: value, type: value } : { label: value, code: value };
+    return isEnumMember ? { label: value, type: value, isLiteral: true } : literal(value);
   }
   if (!tagsOf(spec.rules).includes(prop)) return undefined;
   const named = statesOf(spec, prop).flatMap(({ values }) => values.filter(isLiteral));
   const { sample } = factsOf(spec, propAt(spec, prop).type);
-  return { label: "", type: `Exclude<${sample}, ${named.join(" | ")}>` };
+  return { label: "", type: `Exclude<${sample}, ${named.join(" | ")}>`, isLiteral: false };
 }

@@ -1,7 +1,7 @@
 import { combinations, countCombinations, groupBy, unique } from "../../support/lists";
 import { factsOf, LEFT_OUT, propAt, ruledBy, typedRules, type Group, type Spec } from "../form";
-import { callsOver, testFor, type Call } from "./calls";
-import { goesByValue, statesOf, tagsOf, type State } from "./states";
+import { callsOver, testFor, type FormCall } from "./calls";
+import { goesByValue, statesOf, tagsOf, type FormState } from "./states";
 
 /** Past this, one value is tried for all that behave alike, and no flag is tried as `false`. */
 const MAX_ROWS_WITH_EVERY_VALUE = 256;
@@ -9,14 +9,14 @@ const MAX_ROWS_WITH_EVERY_VALUE = 256;
 /** What a trial passes for a prop. With neither `value` nor `type`, any value will do. */
 export interface Given {
   prop: number;
-  state: State;
+  state: FormState;
   /** A literal, as source text. */
   value?: string;
   /** One of the types that the rules give the prop. */
   type?: string;
 }
 
-export interface Trial {
+export interface FormTrial {
   given: Given[];
   isAllowed: boolean;
 }
@@ -24,7 +24,7 @@ export interface Trial {
 /** The props in rules, in the order in which a row shows them. */
 export const triedProps = ({ rules }: Spec): Group => unique([...tagsOf(rules), ...ruledBy(rules)]);
 
-function waysToGive(prop: number, state: State, types: string[], isThorough: boolean): Given[] {
+function waysToGive(prop: number, state: FormState, types: string[], isThorough: boolean): Given[] {
   const values = isThorough ? state.values : state.values.slice(0, 1);
   if (values.length > 0) return values.map((value) => ({ prop, state, value }));
   return types.length > 0 ? types.map((type) => ({ prop, state, type })) : [{ prop, state }];
@@ -49,12 +49,12 @@ export function countTrials(spec: Spec, isThorough = false): number {
 }
 
 /** Every combination of the props that the rules cover: by tag, and then the fewest props first. */
-export function listTrials(spec: Spec): Trial[] {
+export function listTrials(spec: Spec): FormTrial[] {
   const isThorough = countTrials(spec, true) <= MAX_ROWS_WITH_EVERY_VALUE;
   const props = triedProps(spec);
   const types = new Map(props.map((prop) => [prop, typesOf(spec, prop)]));
   const tests = spec.rules.map((rule) => testFor(spec, rule));
-  const trialsOf = (call: Call): Trial[] => {
+  const trialsOf = (call: FormCall): FormTrial[] => {
     const keepsRules = tests.every((test) => test(call));
     const fits = ({ prop, type }: Given): boolean =>
       type === undefined || factsOf(spec, type).fits.includes(call.types.get(prop) ?? "");
@@ -67,9 +67,9 @@ export function listTrials(spec: Spec): Trial[] {
     }));
   };
   const tags = tagsOf(spec.rules);
-  const tagging = ({ given }: Trial): string =>
+  const tagging = ({ given }: FormTrial): string =>
     JSON.stringify(given.filter(({ prop }) => tags.includes(prop)));
-  const off = ({ given }: Trial): number => given.filter(({ state }) => !state.isPassed).length;
+  const off = ({ given }: FormTrial): number => given.filter(({ state }) => !state.isPassed).length;
   return groupBy(callsOver(spec, props).flatMap(trialsOf), tagging).flatMap((trials) =>
     trials.sort((a, b) => off(a) - off(b) || a.given.length - b.given.length),
   );

@@ -2,18 +2,11 @@ import type { Compiler } from "../../compiler/compiler";
 import { unique } from "../../support/lists";
 import { namesOf, propAt, type Spec, type Verdict } from "../form";
 import { isMessage, type Progress } from "../model";
-import { createNamer } from "../probe";
-import {
-  createProbeKit,
-  judgeCalls,
-  planTable,
-  resolveSubject,
-  type Argument,
-  type Column,
-  type Value,
-} from "../table";
-import { argument, tagFor, valueFor, writeSamples } from "./trial-arguments";
-import { labelsOf, listTrials, triedProps, type Given, type Trial } from "./trials";
+import { createNamer, judgeEveryForm, type Call, type Value } from "../probe";
+import { readSubject } from "../read";
+import { planTable } from "../table";
+import { tagFor, valueFor, writeSamples } from "./trial-arguments";
+import { labelsOf, listTrials, triedProps, type FormTrial, type Given } from "./trials";
 import { wordsIn, type Tag } from "./write-file";
 
 /** Code that declares `subject`, and every type that the spec uses. */
@@ -40,44 +33,38 @@ export function* verifyType(
   const snippet = { source: source + declarations };
   const plan = planTable(compiler, { snippet, subject: samples });
   if (isMessage(plan)) return { status: "failed", message: plan.message };
-  const receiver = resolveSubject(compiler, plan.subject.scope, subject);
+  const receiver = readSubject(compiler, { snippet, subject });
   if (isMessage(receiver)) return { status: "failed", message: receiver.message };
 
   const ruled = namesOf(spec, triedProps(spec));
-  const anyValueOf = (column: Column): Argument[] => {
-    const value = column.values.find(({ code }) => code !== "undefined");
-    return value ? [{ column, value }] : [];
-  };
-  const byPosition = ({ label, type, code }: Value): Value =>
-    type === undefined ? { label, code } : { label, type: `${types}[${valueTypes.indexOf(type)}]` };
-  const made = new Map<string, Argument>();
-  const toArgument = (given: Given): Argument[] => {
+  const anyValueOf = (isWanted: (name: string) => boolean): Call<Value> =>
+    plan.columns.flatMap(({ name, samples: all }) => {
+      const sample = isWanted(name) && all.find(({ code }) => code !== "undefined");
+      return sample ? [{ name, sample }] : [];
+    });
+  const toArgument = (given: Given): Call<Value> => {
     const { name } = propAt(spec, given.prop);
     const value = valueFor(spec, given);
-    if (!value) return plan.columns.filter((column) => column.name === name).flatMap(anyValueOf);
-    const key = JSON.stringify([name, value]);
-    const each = made.get(key) ?? argument(name, byPosition(value));
-    made.set(key, each);
-    return [each];
+    if (!value) return anyValueOf((each) => each === name);
+    const type = value.type && `${types}[${valueTypes.indexOf(value.type)}]`;
+    return [{ name, sample: type ? { ...value, type } : value }];
   };
-  const tagsFor = ({ given }: Trial): Argument[] => {
+  const tagsFor = ({ given }: FormTrial): Call<Value> => {
     const passed = given.flatMap(({ prop, state }) => (state.isPassed ? prop : []));
     return tags.flatMap((tag) => tagFor(tag, namesOf(spec, passed)));
   };
-  const base = plan.columns.filter(({ name }) => !ruled.includes(name)).flatMap(anyValueOf);
+  const base = anyValueOf((name) => !ruled.includes(name));
   const calls = trials.map((each) => [
     ...tagsFor(each),
     ...base,
     ...each.given.flatMap(toArgument),
   ]);
 
-  const columns = [...plan.columns, ...[...made.values()].map(({ column }) => column)];
-  const kit = createProbeKit({ ...plan, columns }, receiver);
-  const verdicts = yield* judgeCalls(compiler, kit, calls);
+  const verdicts = yield* judgeEveryForm(compiler, receiver, calls, plan.reading);
   if (isMessage(verdicts)) return { status: "failed", message: verdicts.message };
   const rows = trials.flatMap((trial, index) => {
     const { given, isAllowed } = trial;
-    const added = tagsFor(trial).map(({ column, value }) => [column.name, value.label] as const);
+    const added = tagsFor(trial).map(({ name, sample }) => [name, sample.label] as const);
     const own = given.map(({ prop }) => propAt(spec, prop).name);
     const present = [...added.map(([name]) => name), ...own];
     const values = { ...Object.fromEntries(added), ...labelsOf(spec, given) };

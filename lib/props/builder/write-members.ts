@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parse } from "../../compiler/syntax";
 import { actsAsFlag, quote } from "../form";
 import { isIdentifier } from "../probe";
-import { isBanned, type Slot } from "./slots";
+import { isBanned, type WrittenProp } from "./slots";
 
 export const writeKey = (name: string): string => (isIdentifier(name) ? name : quote(name));
 
@@ -17,7 +17,7 @@ export const INHERITED_KEYS: readonly string[] = [
   "valueOf",
 ];
 
-function writeSlot(slot: Slot): string {
+function writeSlot(slot: WrittenProp): string {
   const { prop, need, type = prop.type } = slot;
   const key = writeKey(prop.name);
   if (need === "required") return `${key}: ${actsAsFlag(prop) ? "true" : type}`;
@@ -27,12 +27,12 @@ function writeSlot(slot: Slot): string {
 }
 
 /** On one line, which Prettier breaks if it is long. `first` is a tag, already written. */
-export function writeObject(slots: Slot[], first?: string): string {
+export function writeObject(slots: WrittenProp[], first?: string): string {
   const lines = [...(first ? [first] : []), ...slots.map(writeSlot)];
   return lines.length > 0 ? `{ ${lines.join("; ")} }` : "Record<never, never>";
 }
 
-export function writeBlock(slots: Slot[]): string {
+export function writeBlock(slots: WrittenProp[]): string {
   return `{\n${slots.map((slot) => `  ${writeSlot(slot)};\n`).join("")}}`;
 }
 

@@ -1,12 +1,11 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { unique } from "../../support/lists";
-import { isMessage, type Analysis, type Finding, type Rule, type RulesResult } from "../model";
-import { isRuled, propsOf } from "../probe";
+import { isMessage, type Analysis, type RulesResult } from "../model";
 import {
+  both,
   definedPartsOf,
   flatteningsIn,
-  isAny,
   isObjectType,
   isOptional,
   isPolymorphic,
@@ -14,39 +13,24 @@ import {
   partsOf,
   propertiesOf,
   propsTypeIn,
-  propsTypeOf,
   readProps,
   receiverOf,
   runTask,
   signaturesOf,
-  together,
   unresolvedBehind,
   type Reading,
   type RulesRequest,
   type Subject,
   type Task,
 } from "../read";
-import { confirmElementRule, confirmRule } from "../rules";
-import { membersOf } from "../table";
+import { findRules } from "../rules";
 import { documentedRules } from "./documented/documented-rules";
 import { findFindings } from "./find";
 
 /** A subject's rules and findings. All of their calls are judged in one program. */
 export function* analyze(reading: Reading): Task<Analysis> {
-  const known = reading.groups.filter(isRuled);
-  const results = yield* together<Finding[] | Rule | undefined>([
-    ...known.map((group) => confirmRule(reading, group)),
-    confirmElementRule(reading),
-    findFindings(reading),
-  ]);
-  return {
-    name: reading.name,
-    rules: results.flatMap((result) => (!result || Array.isArray(result) ? [] : [result])),
-    findings: results.filter((result) => Array.isArray(result)).flat(),
-    unconfirmed: reading.groups
-      .filter(({ unresolved }) => unresolved.length > 0)
-      .map((group) => ({ props: propsOf(group), types: group.unresolved })),
-  };
+  const [found, findings] = yield* both(findRules(reading), findFindings(reading));
+  return { name: reading.name, rules: found.rules, findings, unconfirmed: found.unconfirmed };
 }
 
 function hasImpossibleProp(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -98,23 +82,13 @@ export function mayHaveRules(type: ts.Type, checker: ts.TypeChecker, name = "Com
 export function computeRules(compiler: Compiler, request: RulesRequest): RulesResult {
   const located = locate(compiler, request);
   if (isMessage(located)) return located;
-  const { name, type, checker } = located;
-  const reading = mayHaveRules(type, checker, name) && runTask(compiler, readProps(located));
-  // Where there is nothing to read, the table's message says why.
-  const untyped = type
-    .getCallSignatures()
-    .flatMap((each) => propsTypeOf(each) ?? [])
-    .filter(isAny);
-  const isCalled = signaturesOf(type).length > 0;
-  if (!reading && (!isCalled || untyped.length > 0)) {
-    const members = isCalled
-      ? membersOf(untyped, checker, `The props type of \`${name}\``)
-      : membersOf([type], checker, `\`${name}\``);
-    if (isMessage(members)) return members;
-  }
-  const analysis = reading
-    ? runTask(compiler, analyze(reading))
-    : { name, rules: [], findings: [], unconfirmed: [] };
+  const reading = runTask(compiler, readProps(located));
+  // A function that takes no object simply has no rules. `any` is worth a word.
+  if (isMessage(reading) && (reading.reason === "any" || signaturesOf(located.type).length === 0))
+    return reading;
+  const analysis = isMessage(reading)
+    ? { name: located.name, rules: [], findings: [], unconfirmed: [] }
+    : runTask(compiler, analyze(reading));
   return {
     status: "rules",
     ...analysis,

@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { groupBy } from "../../support/lists";
-import { byRank, type Finding } from "../model";
+import { byRank, isMessage, type Finding } from "../model";
 import {
   declaredIn,
   isUnion,
@@ -22,7 +22,7 @@ import { findFindings } from "./find";
 
 function* findingsOf(named: Subject): Task<Finding[]> {
   const reading = yield* readProps(named);
-  if (!reading) return [];
+  if (isMessage(reading)) return [];
   // Every action and state in a codebase is a discriminated union, and a note on each would be noise.
   const isProps =
     reading.receiver.kind === "component" || /Props$|Options$|^use[A-Z]/.test(named.name);

@@ -1,6 +1,6 @@
 import { describeFinding } from "../messages";
 import { byRank, FINDING_KINDS, findingPath, type Finding, type FindingKind } from "../model";
-import { judge, propsOf } from "../probe";
+import { judge, propGroups, propsOf } from "../probe";
 import { lineOf, type Reading, type Task } from "../read";
 import { suspectDocumentedOnly } from "./documented-only";
 import { suspectEmptyContent } from "./empty-content";
@@ -21,12 +21,14 @@ const DETECTORS: Record<FindingKind, (reading: Reading) => Suspicion[]> = {
 };
 
 /** One fix usually ends every fault of a rule, so only the worst is reported. Empty content needs its own fix. */
-function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, { groups }: Reading): boolean {
+function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, reading: Reading): boolean {
   if (a.kind === "documented-only" || b.kind === "documented-only") return false;
   if ((a.kind === "empty-content") !== (b.kind === "empty-content")) return false;
   const rules = [
     a.props,
-    ...groups.map(propsOf).filter((props) => props.some((name) => a.props.includes(name))),
+    ...propGroups(reading)
+      .map(propsOf)
+      .filter((props) => props.some((name) => a.props.includes(name))),
   ];
   return rules.some((props) => props.some((name) => b.props.includes(name)));
 }

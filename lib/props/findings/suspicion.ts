@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Finding } from "../model";
-import { isRuled, propsOf, type Group, type Key, type Trial } from "../probe";
+import { isRuled, propGroups, propsOf, type Group, type Key, type Trial } from "../probe";
 import type { Reading } from "../read";
 
 export interface Prediction extends Trial {
@@ -20,7 +20,7 @@ export interface Suspicion extends Pick<Finding, "detail" | "props" | "isNote" |
 /** Props that give a control its accessible name. */
 export const isLabel = (name: string): boolean => /label|^(alt|title)$/i.test(name);
 
-export const ruledGroups = ({ groups }: Reading): Group[] => groups.filter(isRuled);
+export const ruledGroups = (reading: Reading): Group[] => propGroups(reading).filter(isRuled);
 
 export function declarationsOf({ keys }: Group): ts.Node[] {
   return keys.flatMap(({ slots }) => slots.flatMap((slot) => slot?.declaration ?? []));

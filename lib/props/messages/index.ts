@@ -13,8 +13,8 @@ export {
   wordRule,
   type Voice,
 } from "./rules";
-export { message } from "./subjects";
-export { fixedLabels, summarise } from "./table";
+export { describeObstacle } from "./subjects";
+export { describeTooMany, fixedLabels, summarise } from "./table";
 export { formatFinding, formatRules, formatTable } from "./terminal";
 export {
   allOf,

@@ -1,5 +1,6 @@
 import { formatCount } from "../../support/text/format-count";
-import { compiles, isLeak, type Table, type Verdicts } from "../model";
+import { compiles, isLeak, MAX_ROWS, type Table, type Verdicts } from "../model";
+import { code } from "./words";
 
 export interface Summary {
   total: number;
@@ -30,4 +31,9 @@ export function fixedLabels({ fixed, fixedValues = {} }: Table): string[] {
   return fixed.map((name) =>
     Object.hasOwn(fixedValues, name) ? `${name}=${fixedValues[name]}` : name,
   );
+}
+
+export function describeTooMany(subject: string, rowCount: number): string {
+  const count = rowCount > 1e9 ? "over a billion" : formatCount(rowCount);
+  return `${code(subject)} has ${count} combinations, and a table can show ${formatCount(MAX_ROWS)}. Choose which props to vary.`;
 }

@@ -47,6 +47,7 @@ export {
   type ComparisonResult,
   type Form,
   type MessageReason,
+  type Obstacle,
   type Progress,
   type PropChoice,
   type Row,

@@ -64,6 +64,20 @@ export type MessageReason =
   | "needs-arguments"
   | "no-props";
 
+/** What keeps a subject from being read or tried. `error` is the compiler's own text. */
+export type Obstacle =
+  /** With `isCalled`, it is said of a function's or a component's props. */
+  | { kind: "any" | "never" | "not-object"; name: string; isCalled: boolean }
+  | { kind: "no-props"; name: string; unresolved?: string[] }
+  | { kind: "not-a-subject"; text: string }
+  | { kind: "undeclared" | "value"; name: string }
+  | { kind: "needs-arguments"; name: string; parameters: string[] }
+  | { kind: "error-in-name"; name: string; error: string; isMissing: boolean }
+  /** A line below 1 is in the hidden setup. */
+  | { kind: "error-in-code"; name: string; error: string; line: number }
+  | { kind: "unconfirmed"; props: string[]; types: string[] }
+  | { kind: "unwritable"; error: string };
+
 export interface TableMessage {
   status: "message";
   reason: MessageReason;

@@ -14,12 +14,12 @@ import {
   type Slot,
 } from "../read";
 import { casesOf, leastOf, sizeOf, type Point } from "./cases";
-import { propsOf, type Group, type Key } from "./groups";
-import { anySample, literalSample, type Sample } from "./samples";
+import { propGroups, propsOf, type Group, type Key } from "./groups";
+import { anySample, literalSample, type Sample, type Value } from "./samples";
 import { ABSENT } from "./states";
 
 /** The props that one call passes. */
-export type Call = { name: string; sample: Sample }[];
+export type Call<Passed extends Value = Sample> = { name: string; sample: Passed }[];
 
 export function toCall(point: Point, keys: Key[]): Call {
   return keys.flatMap(({ name, states }, at) => {
@@ -48,15 +48,16 @@ function realisticProp(
     const takesValue = ({ type }: Slot): boolean => partsOf(type.getNonNullableType()).length > 0;
     return name !== elementProp && slot?.need === "optional" && takesValue(slot);
   });
-  const found = ["children", "className", "id"].flatMap((wish) =>
-    usable.filter(({ name }) => name === wish),
+  const found = ["children", "className", "id"].flatMap((usual) =>
+    usable.filter(({ name }) => name === usual),
   );
   return [...found, ...usable.filter(isOwn)].slice(0, 1);
 }
 
 /** What a call needs besides the props that are left to the caller, to be valid. */
 export function baseCall(reading: Reading, leftOut: string[]): Call {
-  const { checker, members, groups } = reading;
+  const { checker, members } = reading;
+  const groups = propGroups(reading);
   const taken = new Set([...leftOut, ...groups.flatMap(propsOf)]);
   const all = members[0] ? propertiesOf(members[0].type, checker) : [];
   const free = all.filter(({ name }) => !taken.has(name));
@@ -78,7 +79,10 @@ export function baseCall(reading: Reading, leftOut: string[]): Call {
 }
 
 /** Such as `title="text"`, or `items: string[]` for a constant. */
-export function describeArgument({ name, sample }: Call[number], notation: Notation): string {
+export function describeArgument(
+  { name, sample }: Call<Value>[number],
+  notation: Notation,
+): string {
   if (sample.isLiteral) return settingSource(name, sample.label, notation);
   return sample.code
     ? settingSource(name, sample.code, notation)
@@ -120,7 +124,7 @@ function sampleFor(
     : { label: literal, code: literal, isLiteral: true, of: first };
 }
 
-/** What the group's nearest member needs besides the wish. */
+/** What the group's nearest member needs besides the request. */
 function completion(group: Group, { pass, omit = [] }: CallRequest): Call {
   const distances = casesOf(group).map((each) => {
     const clashes = group.keys.filter(({ names, states }, at) => {
@@ -139,19 +143,19 @@ function completion(group: Group, { pass, omit = [] }: CallRequest): Call {
   return toCall(nearest?.least ?? [], group.keys);
 }
 
-/** A call that does as wished, and is valid in every other way. `undefined` if no member has a prop. */
-export function completeCall(reading: Reading, wish: CallRequest): Call | undefined {
-  const named = [...Object.keys(wish.pass), ...(wish.omit ?? [])];
-  const wished = Object.entries(wish.pass).flatMap(([name, literal]) => {
+/** A call that does as requested, and is valid in every other way. `undefined` if no member has a prop. */
+export function completeCall(reading: Reading, request: CallRequest): Call | undefined {
+  const named = [...Object.keys(request.pass), ...(request.omit ?? [])];
+  const requested = Object.entries(request.pass).flatMap(([name, literal]) => {
     const sample = sampleFor(name, literal, reading);
     return sample ? [{ name, sample }] : [];
   });
-  if (wished.length < Object.keys(wish.pass).length) return undefined;
-  const touched = reading.groups.filter((group) =>
+  if (requested.length < Object.keys(request.pass).length) return undefined;
+  const touched = propGroups(reading).filter((group) =>
     propsOf(group).some((name) => named.includes(name)),
   );
   const rest = touched
-    .flatMap((group) => completion(group, wish))
+    .flatMap((group) => completion(group, request))
     .filter(({ name }) => !named.includes(name));
-  return [...baseCall(reading, named), ...rest, ...wished];
+  return [...baseCall(reading, named), ...rest, ...requested];
 }

@@ -11,6 +11,7 @@ import {
   unresolvedIn,
   unsharedParts,
   type Member,
+  type Reading,
   type Slot,
 } from "../read";
 import { labelOf, type SampleContext } from "./samples";
@@ -100,7 +101,7 @@ function readColumns(members: Member[], context: SampleContext, elementProp?: st
       if (slot && isSwitchedOff(slot)) return { ...slot, need: "forbidden" };
       return slot && pinned.includes(name) ? { ...slot, need: "required" } : slot;
     });
-    // Each element has its own `onClick`, and a tag brings any attribute: neither is a rule.
+    // Each element has its own `onClick`, and an element name brings any attribute: neither is a rule.
     const isAttribute = isInherited(slots) && slots.every((slot) => slot?.need !== "required");
     if (name === elementProp || (isAttribute && elementProp)) return [];
     const isOptional = slots.every((slot) => slot?.need === "optional");
@@ -171,7 +172,7 @@ const MAX_SIGNATURE = 120;
 /** So does an optional object this long, such as `slotProps`, which can take seconds to compare. */
 const MAX_OBJECT = 1000;
 
-export function isUnreadable(slot: Slot, context: SampleContext): boolean {
+function isUnreadable(slot: Slot, context: SampleContext): boolean {
   const objects = definedPartsOf(slot.type).filter((part) => isObjectType(part, context.checker));
   if (objects.length === 0 || isInherited([slot])) return false;
   const isCallback = objects.some((part) => part.getCallSignatures().length > 0);
@@ -179,7 +180,7 @@ export function isUnreadable(slot: Slot, context: SampleContext): boolean {
 }
 
 /** A type argument of `never` is how some libraries switch off a callback that returns it. */
-export function isSwitchedOff({ need, type }: Slot): boolean {
+function isSwitchedOff({ need, type }: Slot): boolean {
   const [part, other] = need === "optional" ? definedPartsOf(type) : [];
   const [call] = part && !other ? part.getCallSignatures() : [];
   const written = call?.declaration?.type;
@@ -188,4 +189,14 @@ export function isSwitchedOff({ need, type }: Slot): boolean {
     ts.isTypeReferenceNode(written) &&
     (call.getReturnType().flags & ts.TypeFlags.Never) !== 0
   );
+}
+
+const groupsByMembers = new WeakMap<Member[], Group[]>();
+
+/** The subject's props that constrain each other, in independent groups. Worked out on first need. */
+export function propGroups(reading: Reading): Group[] {
+  const { members, elementProp } = reading;
+  const groups = groupsByMembers.get(members) ?? readGroups(members, reading, elementProp);
+  groupsByMembers.set(members, groups);
+  return groups;
 }

@@ -1,5 +1,6 @@
 // The one prober: which combinations of props to try, a sample value for each prop, how a call is
 // written, and whether the compiler accepts it.
+export { compileCalls, newPath } from "./batch";
 export {
   baseCall,
   completeCall,
@@ -25,18 +26,20 @@ export {
   type Case,
   type Point,
 } from "./cases";
-export { isRuled, propsOf, readGroups, type Group, type Key } from "./groups";
-export { judge } from "./judge";
+export { isRuled, propGroups, propsOf, readGroups, type Group, type Key } from "./groups";
+export { compileTrials, judge, judgeEveryForm, type Judged } from "./judge";
 export { createNamer, isIdentifier } from "./names";
 export {
   anySample,
+  exactSample,
+  inWrittenOrder,
   labelOf,
   literalSample,
-  SAMPLE_TEXT,
   TEXT_CODE,
+  TEXT_VALUE,
   type Sample,
   type SampleContext,
+  type Value,
 } from "./samples";
 export { ABSENT } from "./states";
-export { element, needsStandIn, objectLiteral, writeCall, type Entry } from "./write-call";
-export type { Trial } from "./write-trial";
+export { element, objectLiteral, type Entry, type Trial } from "./write-call";

@@ -18,11 +18,11 @@ function isKeyword(name: string): boolean {
   return ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) !== undefined;
 }
 
-/** Gives names as close as can be to those wished for: none is taken, and none is given twice. */
-export function createNamer(taken: Iterable<string>): (wish: string) => string {
+/** Gives names as close as can be to those asked for: none is taken, and none is given twice. */
+export function createNamer(taken: Iterable<string>): (wanted: string) => string {
   const used = new Set([...RESERVED, ...taken]);
-  return (wish) => {
-    const camel = wish.replace(/[^\w$]+(\w?)/g, (_, letter: string) => letter.toUpperCase());
+  return (wanted) => {
+    const camel = wanted.replace(/[^\w$]+(\w?)/g, (_, letter: string) => letter.toUpperCase());
     const word = isIdentifier(camel) ? camel : "value";
     const stem = isKeyword(word) ? `${word}Value` : word;
     let name = stem;

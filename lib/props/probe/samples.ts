@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { compareRanks } from "../../support/lists";
 import {
   definedPartsOf,
   isAny,
@@ -9,17 +10,17 @@ import {
   typeText,
   type TypeContext,
 } from "../read";
-import { typedValue } from "../table";
 
-/** Something to pass for a prop: an expression, or else a constant of a type. */
-export interface Sample {
+/** Something to pass for a prop: an expression, or else a constant of a type. An enum's member has both. */
+export type Value = {
   /** A literal's source text, or the name of a type. */
   label: string;
-  code?: string;
-  type?: string;
   isLiteral: boolean;
-  of: ts.Type;
-}
+  of?: ts.Type;
+} & ({ code: string; type?: string } | { code?: never; type: string });
+
+/** A value that was chosen to stand for a type. */
+export type Sample = Value & { of: ts.Type };
 
 export interface SampleContext extends TypeContext {
   /** The reader's file. */
@@ -28,6 +29,7 @@ export interface SampleContext extends TypeContext {
 
 export const SAMPLE_TEXT = "text";
 export const TEXT_CODE = JSON.stringify(SAMPLE_TEXT);
+export const TEXT_VALUE: Value = { label: "string", code: TEXT_CODE, isLiteral: false };
 
 const LABEL_FLAGS =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
@@ -44,10 +46,6 @@ export function labelOf(type: ts.Type, { checker }: TypeContext): string {
     .replaceAll("`", '"');
 }
 
-/** An open type parameter is read as `string & {}` or `number & {}`, which keeps its name in labels. */
-const plain = (text: string): string =>
-  text.replace(/\((string|number) & \{\}\)|(string|number) & \{\}/g, "$1$2");
-
 export function literalSample(of: ts.Type, context: SampleContext): Sample {
   const label = literalOf(of, context.checker) ?? context.checker.typeToString(of);
   if (!(of.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol))) {
@@ -58,7 +56,7 @@ export function literalSample(of: ts.Type, context: SampleContext): Sample {
   const isOwn =
     of.flags & ts.TypeFlags.EnumLiteral &&
     of.symbol.declarations?.[0]?.getSourceFile() === context.source;
-  return { label, isLiteral: true, of, ...(isOwn ? { code: type } : { type }) };
+  return { label, isLiteral: true, of, type, ...(isOwn && { code: type }) };
 }
 
 function expressionFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
@@ -87,20 +85,54 @@ export function anySample(of: ts.Type, context: SampleContext): Sample {
   if (literal || parts.length === 0) return literalSample(literal ?? of, context);
   return {
     label: labelOf(of, context),
-    type: plain(passedTypeText(of, context).text),
+    type: passedTypeText(of, context).text,
     isLiteral: false,
     of,
   };
 }
 
-/** A value that each of the rival types takes exactly when it takes this whole type. */
-export function exactSample(of: ts.Type, rivals: ts.Type[], context: TypeContext): Sample {
-  const shapeOf = (type: ts.Type): { type: ts.Type; parts: ts.Type[] } => ({
-    type,
-    parts: definedPartsOf(type),
-  });
-  const { code, type } = typedValue(shapeOf(of), rivals.map(shapeOf), context);
-  return { label: labelOf(of, context), code, type: type && plain(type), isLiteral: false, of };
+/** A value that each of the members' types accepts exactly when it accepts this whole type. */
+export function exactSample(of: ts.Type, types: ts.Type[], context: TypeContext): Sample {
+  const { checker } = context;
+  const { text, label } = passedTypeText(of, context);
+  const shared = { label: labelOf(of, context), isLiteral: false, of };
+  const isEquivalent = (sample: ts.Type): boolean =>
+    types.every((type) => {
+      const isTaken = checker.isTypeAssignableTo(sample, type);
+      return definedPartsOf(of).every((part) => checker.isTypeAssignableTo(part, type) === isTaken);
+    });
+  const isText =
+    ["string", "ReactNode", "unknown"].includes(label) &&
+    [checker.getStringLiteralType(SAMPLE_TEXT), checker.getStringType()].every(isEquivalent);
+  // A constant of type `any` would be accepted for `?: never`.
+  if (isText || isAny(of)) return { ...shared, code: TEXT_CODE };
+  if (text === "number" && isEquivalent(checker.getNumberLiteralType(1)))
+    return { ...shared, code: "1" };
+  return text === "() => void" ? { ...shared, code: "() => {}" } : { ...shared, type: text };
+}
+
+/** The checker lists a union in the order in which it met the literals, in any file. */
+export function inWrittenOrder(
+  parts: ts.Type[],
+  declarations: ts.Node[],
+  context: SampleContext,
+): ts.Type[] {
+  const declared = declarations
+    .map((node) => node.getText())
+    .join()
+    .replaceAll("'", '"');
+  const rank = (part: ts.Type): number[] => {
+    const literal = literalOf(part, context.checker) ?? "";
+    // Not found is last. A string or a number may be written in an alias elsewhere in the file.
+    const inFile = /^["\d-]/.test(literal) ? context.source.text.indexOf(literal) : -1;
+    return [
+      Number(literal !== "true"),
+      Number(literal !== "false"),
+      declared.indexOf(literal) >>> 0,
+      inFile >>> 0,
+    ];
+  };
+  return parts.toSorted((a, b) => compareRanks(rank(a), rank(b)));
 }
 
 /** A type that fits where this one does, for when its own name is private to another module. */

@@ -9,7 +9,14 @@ import {
   literalOf,
   type Slot,
 } from "../read";
-import { anySample, exactSample, literalSample, type Sample, type SampleContext } from "./samples";
+import {
+  anySample,
+  exactSample,
+  inWrittenOrder,
+  literalSample,
+  type Sample,
+  type SampleContext,
+} from "./samples";
 
 /** Values of a prop that every member treats alike. */
 export interface PropState {
@@ -25,19 +32,6 @@ export interface PropState {
 export const ABSENT = 0;
 
 const OFF = ["false", "null", "undefined"];
-
-/** The checker lists a union in the order in which it met the literals, in any file. */
-function inWrittenOrder(parts: ts.Type[], slots: Slot[], checker: ts.TypeChecker): ts.Type[] {
-  const text = slots
-    .map(({ declaration }) => declaration?.getText() ?? "")
-    .join()
-    .replaceAll("'", '"');
-  const position = (part: ts.Type): number => {
-    const literal = literalOf(part, checker) ?? "";
-    return literal === "true" ? -1 : text.indexOf(literal) >>> 0;
-  };
-  return parts.toSorted((a, b) => position(a) - position(b));
-}
 
 /** The states of one prop, given what each member says of it. `undefined` is a member's silence. */
 export function statesOf(slots: (Slot | undefined)[], context: SampleContext): PropState[] {
@@ -73,8 +67,13 @@ export function statesOf(slots: (Slot | undefined)[], context: SampleContext): P
   const distinct = groupBy(unique(parts), (part) => literalOf(part, checker) ?? part).map(
     ([part]) => part,
   );
-  const literal = groupBy(inWrittenOrder(distinct, open, checker), (part) =>
-    admitting(part).join(),
+  const literal = groupBy(
+    inWrittenOrder(
+      distinct,
+      open.flatMap(({ declaration }) => declaration ?? []),
+      context,
+    ),
+    (part) => admitting(part).join(),
   ).map((alike): PropState => ({
     sample: literalSample(alike[0], context),
     literals: alike.map((part) => literalOf(part, checker) ?? checker.typeToString(part)),

@@ -1,19 +1,14 @@
 import type { Form } from "../model";
-import type { Target } from "../table";
-import { isAttributeName, isIdentifier } from "./names";
-import { SAMPLE_TEXT } from "./samples";
+import type { Reading } from "../read";
+import type { Call } from "./calls";
+import { createNamer, isAttributeName, isIdentifier } from "./names";
+import { anySample, SAMPLE_TEXT, standInText, TEXT_CODE, type Value } from "./samples";
 
 export interface Entry {
   name: string;
   code: string;
   /** Any string would do, so as `children` it can be JSX text, whose type is `string`. */
   isText?: boolean;
-}
-
-export interface CallNames {
-  standIn: string;
-  props: string;
-  result: string;
 }
 
 const MAX_INLINE_LENGTH = 56;
@@ -49,24 +44,126 @@ export function element(tag: string, entries: Entry[], spread?: string): string 
   return `${opening}>${children.isText ? SAMPLE_TEXT : `{${children.code}}`}</${tag}>;`;
 }
 
-export function needsStandIn(target: Target, form: Form): boolean {
-  if (target.kind === "type") return form === "jsx";
-  const isJsx = form === "jsx" || (form === "variable" && target.isComponent);
-  return (isJsx ? target.tag : target.callee) === undefined;
+export interface Trial {
+  call: Call<Value>;
+  /** "inline" is how the subject is usually given its props: JSX for a component, or else an object literal. */
+  form: Form | "inline";
+  /** How many of its first props may come in a spread, even in JSX. They must be beyond doubt. */
+  spread?: number;
 }
 
-/** The statements for one cell. The table and the cell's description both compile this text. */
-export function writeCall(target: Target, entries: Entry[], form: Form, names: CallNames): string {
-  const tag = (target.kind === "function" && target.tag) || names.standIn;
-  if (form === "jsx") return element(tag, entries);
-  const give = (value: string, name: string): string =>
-    target.kind === "type"
-      ? `const ${name}: ${target.type} = ${value};`
-      : `${target.callee ?? names.standIn}(${value});`;
-  const object = objectLiteral(entries);
-  if (form === "literal") return give(object, names.props);
-  // `as const` keeps `true` from widening. Arrays come as constants, so none turns readonly.
-  const variable = `const ${names.props} = ${object}${entries.length > 0 ? " as const" : ""};`;
-  const isSpread = target.kind === "function" && target.isComponent;
-  return `${variable}\n${isSpread ? `<${tag} {...${names.props}} />;` : give(names.props, names.result)}`;
+export interface Constant {
+  name: string;
+  type: string;
+}
+
+export const declareConstant = ({ name, type }: Constant): string =>
+  `declare const ${name}: ${type};`;
+
+/** A trial as a reader would write it. */
+interface WrittenCall {
+  constants: Constant[];
+  /** Declares what is called, where the subject itself cannot be. */
+  standIn?: string;
+  statements: string;
+}
+
+/** `Button` for `ButtonProps` and `Pin` for `pin`, where that name is free. */
+function standInName({ name, scope }: Reading): string {
+  const stem = name.replace(/Props$/, "").replace(/^[a-z]/, (first) => first.toUpperCase());
+  return /^[A-Z]\w*$/.test(stem) && !scope().declarations.has(stem) ? stem : "Component";
+}
+
+/**
+ * Writes calls to `reading` with values that come from `origin`. A type in `unnameable` cannot be
+ * written outside its own module, so its constants get a type that fits where it does.
+ */
+export function createCallWriter(
+  reading: Reading,
+  origin: Reading,
+  unnameable: ReadonlySet<string>,
+): (trial: Trial) => WrittenCall {
+  const { name: subject, receiver, isValue, type } = reading;
+  const scopes = [reading.scope(), origin.scope()];
+  const queried = [...origin.scope().text.matchAll(/\btypeof\s+([\w$]+)/g)];
+  const nameFor = createNamer([
+    ...scopes.flatMap(({ declarations }) => [...declarations.keys()]),
+    ...queried.flatMap(([, name]) => name ?? []),
+  ]);
+  const [props, given] = [nameFor("props"), nameFor("given")];
+  const others =
+    receiver.kind === "function"
+      ? receiver.others.map((each, at) =>
+          at === receiver.position ? undefined : anySample(each, reading),
+        )
+      : [undefined];
+
+  type Callee = { name: string; standIn?: string };
+  // A function's type, such as `FC<Props>`, needs a value before it can be called.
+  const valueName =
+    isValue || receiver.kind === "type"
+      ? subject
+      : nameFor(receiver.kind === "component" ? "Component" : "call");
+  const own: Callee = {
+    name: valueName,
+    ...(valueName !== subject && { standIn: declareConstant({ name: valueName, type: subject }) }),
+  };
+  let declared: Callee | undefined;
+  /** For a form in which the subject cannot be used: JSX for a type or a hook, a call for a class. */
+  function sameProps(): Callee {
+    if (declared) return declared;
+    const name = nameFor(standInName(reading));
+    const heads = receiver.kind === "type" ? [`(props: ${subject})`] : reading.signatureHeads();
+    const standIn = heads.map((head) => `declare function ${name}${head}: null;`).join("\n");
+    return (declared = { name, standIn });
+  }
+
+  const known = new Map<string, Constant>();
+  return ({ call, form, spread = 0 }) => {
+    const constants: Constant[] = [];
+    const codeOf = (prop: string, sample: Value): string => {
+      // The receiver's file may not declare the origin's enums.
+      const text = sample.code === undefined || reading !== origin ? sample.type : undefined;
+      if (text === undefined) return sample.code ?? "undefined";
+      const constant = known.get(`${prop}: ${text}`) ?? {
+        name: nameFor(prop),
+        type: sample.of && unnameable.has(text) ? standInText(sample.of, origin.checker) : text,
+      };
+      known.set(`${prop}: ${text}`, constant);
+      constants.push(constant);
+      return constant.name;
+    };
+    const entries = call.map(({ name, sample }): Entry => ({
+      name,
+      code: codeOf(name, sample),
+      isText: sample.code === TEXT_CODE && !sample.isLiteral,
+    }));
+    // `as const` keeps a discriminant from widening, which would reject the call for another reason.
+    const suffix = call.some(({ sample }) => sample.isLiteral) ? " as const" : "";
+    const variable = (some: Entry[]): string =>
+      `const ${props} = ${objectLiteral(some)}${suffix};\n`;
+    const written = ({ standIn }: Callee, statements: string): WrittenCall => ({
+      constants,
+      standIn,
+      statements,
+    });
+    const give = (above: string, value: string, name: string): WrittenCall => {
+      if (receiver.kind === "type")
+        return written(own, `${above}const ${name}: ${subject} = ${value};`);
+      const callee = type.getCallSignatures().length > 0 ? own : sameProps();
+      const values = others.map((other) => (other ? codeOf("argument", other) : value));
+      return written(callee, `${above}${callee.name}(${values.join(", ")});`);
+    };
+
+    const isComponent = receiver.kind === "component";
+    if (form === "jsx" || (form === "inline" && isComponent)) {
+      const callee = isComponent ? own : sameProps();
+      const above = spread > 0 ? variable(entries.slice(0, spread)) : "";
+      return written(callee, above + element(callee.name, entries.slice(spread), above && props));
+    }
+    if (form !== "variable") return give("", objectLiteral(entries), props);
+    return isComponent
+      ? written(own, `${variable(entries)}<${own.name} {...${props}} />;`)
+      : give(variable(entries), props, given);
+  };
 }

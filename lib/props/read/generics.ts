@@ -14,6 +14,7 @@ export interface Instance {
   pinned: string[];
 }
 
+const ELEMENTS = ['"a"', '"button"', '"span"'];
 const MAX_INSTANCES = 16;
 /** With more parameters than this that choose among literals, only the first is varied. */
 const MAX_CHOOSING = 2;
@@ -26,12 +27,17 @@ export function* instantiate(
   named: Subject,
   signatures: ts.Signature[],
   propsOf: (signature: ts.Signature) => ts.Type | undefined,
+  triesElements: boolean,
 ): Task<{ named: Subject; instances: Instance[]; assumed: string[] }> {
   const scope = named.scope();
   const assumed: string[] = [];
-  const requests = signatures.flatMap((signature) => {
+  const variants = signatures.flatMap((signature) => {
     const parameters = signature.typeParameters ?? [];
-    const all = parameters.map((parameter) => choicesFor(parameter, signature, named));
+    const all = parameters.map((parameter) =>
+      triesElements && isElementParameter(parameter, named.checker)
+        ? ELEMENTS
+        : choicesFor(parameter, signature, named),
+    );
     const choosing = parameters.filter((_, index) => (all[index]?.length ?? 0) > 1);
     const held = choosing.length > MAX_CHOOSING ? choosing.slice(1) : [];
     const lists = parameters.map((parameter, index) =>
@@ -58,7 +64,7 @@ export function* instantiate(
   });
   const code =
     `declare const $subject: ${named.isValue ? "typeof " : ""}${named.name};\n` +
-    requests.map(({ text }) => text).join("");
+    variants.map(({ text }) => text).join("");
   const path = `/instances-${named.name.replace(/\W/g, "_")}.tsx`;
   const text = importsFrom(scope, namesUsedIn(code, scope)) + code;
   const { checker, file } = yield {
@@ -70,7 +76,7 @@ export function* instantiate(
   // The reader's file was parsed again, so a declaration is known by its text.
   const textOf = ({ declaration }: ts.Signature): string | undefined =>
     declaration && declaration.pos >= 0 ? declaration.getText() : undefined;
-  const instances = requests.flatMap(({ signature, pinned }, index) => {
+  const instances = variants.flatMap(({ signature, pinned }, index) => {
     const alias = blocks[index]?.statements.findLast(ts.isTypeAliasDeclaration);
     const found = alias ? signaturesOf(checker.getTypeFromTypeNode(alias.type)) : [];
     return found
@@ -89,7 +95,7 @@ export function* instantiate(
 const TAG_PROPS = ["as", "component", "tag", "element", "elementType"];
 
 /** The props whose type is the parameter itself. */
-export function propsTypedAs(
+function propsTypedAs(
   parameter: ts.Type,
   props: ts.Type | undefined,
   checker: ts.TypeChecker,
@@ -117,7 +123,7 @@ export function isPolymorphic(
   });
 }
 
-export function presetOf(parameter: ts.Type, { checker }: Subject): string {
+function presetOf(parameter: ts.Type, { checker }: Subject): string {
   const preset =
     parameter.getDefault() ?? definedPartsOf(parameter.getConstraint() ?? parameter)[0];
   return preset ? checker.typeToString(preset) : "never";
@@ -133,7 +139,7 @@ function takesAnyNumber(parameter: ts.Type, checker: ts.TypeChecker): boolean {
   return !isKey && parts.includes(checker.getNumberType());
 }
 
-export function choicesFor(parameter: ts.Type, signature: ts.Signature, named: Subject): string[] {
+function choicesFor(parameter: ts.Type, signature: ts.Signature, named: Subject): string[] {
   const preset = parameter.getDefault();
   if (isElementParameter(parameter, named.checker)) {
     return [JSON.stringify(preset?.isStringLiteral() ? preset.value : "span")];
@@ -148,9 +154,6 @@ export function choicesFor(parameter: ts.Type, signature: ts.Signature, named: S
     text === "string" ? "string & {}" : text,
   );
 }
-
-const MAX_BLOCKS = 32;
-const TAGS = ['"a"', '"button"', '"span"'];
 
 function hasKeysTaken(parameter: ts.Type, signature: ts.Signature, context: TypeContext): boolean {
   const { checker } = context;
@@ -174,11 +177,7 @@ export function isElementParameter(parameter: ts.Type, checker: ts.TypeChecker):
   return takes("a") && takes("span") && !takes("not an element");
 }
 
-export function argumentsFor(
-  type: ts.Type,
-  signature: ts.Signature,
-  context: TypeContext,
-): string[] {
+function argumentsFor(type: ts.Type, signature: ts.Signature, context: TypeContext): string[] {
   const bound = type.getConstraint();
   const declared = type.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
   const literals = bound ? partsOf(bound) : [];
@@ -191,27 +190,4 @@ export function argumentsFor(
   const chosen = type.getDefault() ?? (declared && context.checker.getTypeFromTypeNode(declared));
   const isOpen = !chosen || chosen.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   return [isOpen ? (bound ? typeText(bound, context) : "string") : typeText(chosen, context)];
-}
-
-/**
- * A value cannot have the type `T`, so a generic signature is read with stock type arguments.
- * Each block ends with an alias for the props. The calls still leave `T` to be inferred.
- */
-export function instanceBlocks(
-  signature: ts.Signature,
-  context: TypeContext,
-  triesTags: boolean,
-): string[] {
-  const props = propsTypeOf(signature);
-  if (!props) return [];
-  const scopes = (signature.typeParameters ?? []).reduce(
-    (earlier, type) => {
-      const isTag = triesTags && isElementParameter(type, context.checker);
-      const texts = isTag ? TAGS : argumentsFor(type, signature, context);
-      const aliases = texts.map((text) => `type ${type.symbol.name} = ${text}; `);
-      return earlier.flatMap((head) => aliases.map((alias) => head + alias)).slice(0, MAX_BLOCKS);
-    },
-    [""],
-  );
-  return scopes.map((head) => `{ ${head}type $Instance = ${typeText(props, context)}; }\n`);
 }

@@ -1,15 +1,8 @@
 // The one reader: from a type, function, class or namespace member to its members and their props.
 export { dependenciesOf, referencesIn, topLevelDeclarations } from "./declarations";
-export { instanceBlocks, isElementParameter, isPolymorphic, isTagProp } from "./generics";
+export { isElementParameter, isPolymorphic, isTagProp } from "./generics";
 export { listSubjects } from "./list-subjects";
-export {
-  aliasedTypes,
-  compileBeside,
-  locateSubject,
-  SUBJECT_PATH,
-  type Located,
-  type SubjectText,
-} from "./locate";
+export { locate, type RulesRequest } from "./locate";
 export { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "./mapped";
 export {
   createTypeNumbers,
@@ -38,17 +31,18 @@ export {
   type Slot,
 } from "./members";
 export { withOpaqueImports } from "./opaque-imports";
-export { locate, readProps, readSubject, type Reading, type RulesRequest } from "./reading";
-export {
-  propsTypeIn,
-  propsTypeOf,
-  receiverOf,
-  signatureHead,
-  signaturesOf,
-  takesPropsAlone,
-} from "./receiver";
+export { readProps, readSubject, type Reading, type SnippetReading } from "./reading";
+export { propsTypeIn, receiverOf, signaturesOf } from "./receiver";
 export { importLine, importsFrom, namesUsedIn, openScope, type Scope } from "./scope";
 export { declaredIn, lineOf, type Subject } from "./subject";
-export { runSteps, runTask, together, type Task } from "./task";
+export {
+  both,
+  runSteps,
+  runTask,
+  together,
+  type Compiled,
+  type ProbeHost,
+  type Task,
+} from "./task";
 export { passedTypeText, typeText, type TypeContext } from "./type-text";
 export { reveal, unresolvedBehind, unresolvedIn, unresolvedSpecifiers } from "./unresolved";

@@ -2,9 +2,9 @@ import ts from "typescript";
 import { isLibraryFile, type Compiler } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
-import { isMessage, type SubjectChoice } from "../model";
-import { membersOf, type MemberProps } from "../table";
+import type { SubjectChoice } from "../model";
 import { dependenciesOf, topLevelDeclarations } from "./declarations";
+import { isAny, membersIn, propertiesOf } from "./members";
 import { withOpaqueImports } from "./opaque-imports";
 import { propsTypeIn, propsTypeOf, receiverOf, signaturesOf } from "./receiver";
 
@@ -38,14 +38,12 @@ function readDeclaration(node: ts.Node, checker: ts.TypeChecker): Found | undefi
 }
 
 /** A function that takes a `Date` or a DOM event has no props of the reader's to show. */
-function hasOwnProps(members: MemberProps[]): boolean {
-  return members
-    .flat()
-    .some(
-      ({ declarations }) =>
-        !declarations?.length ||
-        declarations.some((node) => !isLibraryFile(node.getSourceFile().fileName)),
-    );
+function hasOwnProps(props: ts.Symbol[]): boolean {
+  return props.some(
+    ({ declarations }) =>
+      !declarations?.length ||
+      declarations.some((node) => !isLibraryFile(node.getSourceFile().fileName)),
+  );
 }
 
 /** The snippet's object types, components and functions of one object, best default first. */
@@ -58,11 +56,13 @@ export function listSubjects(compiler: Compiler, snippet: Snippet): SubjectChoic
   const usable = [...declarations].flatMap(([name, nodes]) => {
     const [node] = nodes;
     const found = node && readDeclaration(node, checker);
-    const members = found?.isOpen ? [[]] : found && membersOf(found.types, checker, name);
-    if (!node || !found || !members || isMessage(members)) return [];
-    if (!found.isOpen && members.flat().length === 0) return [];
+    if (!node || !found) return [];
+    const types = found.types.flatMap((type) => type ?? []);
+    const members = types.flatMap((type) => membersIn(type, checker));
+    const props = members.flatMap(({ type }) => propertiesOf(type, checker));
     const isComponentName = /^[A-Z]/.test(name);
-    if (!isComponentName && !hasOwnProps(members)) return [];
+    if (types.some(isAny) || (!found.isOpen && props.length === 0)) return [];
+    if (!isComponentName && !hasOwnProps(props)) return [];
     return [{ name, kind: found.kind, members, isComponentName, isVisible: node.end > offset }];
   });
   const buildingBlocks = new Set(

@@ -1,77 +1,58 @@
 import ts from "typescript";
-import type { Compilation, Compiler } from "../../compiler/compiler";
+import type { Compiler } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
 import { isErrorType } from "../../compiler/internals";
 import { findComments, nodeAt, parse } from "../../compiler/syntax";
-import { message } from "../messages";
-import type { TableMessage } from "../model";
+import { describeObstacle } from "../messages";
+import { isMessage, type Obstacle, type TableMessage, type TableRequest } from "../model";
 import { referencesIn } from "./declarations";
-import { isAny } from "./members";
-import { propsTypeOf, signaturesOf } from "./receiver";
-import { importsFrom, type Scope } from "./scope";
+import { isAny, membersIn } from "./members";
+import { withOpaqueImports } from "./opaque-imports";
+import { propsTypeOf, receiverOf, signaturesOf } from "./receiver";
+import { importsFrom, openScope, type Scope } from "./scope";
 import type { Subject } from "./subject";
 import { findSubjectError } from "./subject-errors";
 
+export type RulesRequest = Pick<TableRequest, "snippet" | "subject">;
+
 export interface Located extends Subject {
   written: SubjectText;
-  isElement: boolean;
 }
 
-export const SUBJECT_PATH = "/subject.tsx";
-
-/** One alias for each question, in the order in which `locateSubject` reads the answers. */
-function questions({ text, isName }: SubjectText, { prefix }: Scope): string {
-  const isElement = (type: string): string =>
-    `[${type}] extends [import("react").JSX.ElementType] ? true : false`;
-  const types = [text, isName ? `typeof ${text}` : "unknown"];
-  return [...types, ...types.map(isElement)]
-    .map((type, index) => `type ${prefix}${index} = ${type};\n`)
-    .join("");
-}
-
-export function aliasedTypes(nodes: readonly ts.Node[], { checker }: Compilation): ts.Type[] {
-  return nodes
-    .filter(ts.isTypeAliasDeclaration)
-    .map(({ type }) => checker.getTypeFromTypeNode(type));
-}
-
-export function compileBeside(compiler: Compiler, scope: Scope, code: string): Compilation {
-  const files = { [scope.path]: scope.text, [SUBJECT_PATH]: importsFrom(scope) + code };
-  return compiler.compile(files, scope.options);
-}
+const SUBJECT_PATH = "/subject.tsx";
 
 /** Finds what the subject's text means in the scope: a type, or a value that takes props. */
-export function locateSubject(
-  compiler: Compiler,
-  scope: Scope,
-  subject: string,
-): Located | TableMessage {
+function locateIn(compiler: Compiler, scope: Scope, subject: string): Located | TableMessage {
   const written = readSubjectText(subject);
-  if (!written) return invalidSubject(subject);
-  const first = compileBeside(compiler, scope, questions(written, scope));
+  if (!written) return describeObstacle({ kind: "not-a-subject", text: subject });
+  const name = written.text;
+  const meanings = [name, written.isName ? `typeof ${name}` : "unknown"];
+  const code = meanings.map((type, at) => `type ${scope.prefix}${at} = ${type};\n`).join("");
+  const files = { [scope.path]: scope.text, [SUBJECT_PATH]: importsFrom(scope) + code };
+  const first = compiler.compile(files, scope.options);
   const { program, checker } = first;
   const file = first.file(SUBJECT_PATH);
-  if (program.getSyntacticDiagnostics(file).length > 0) return invalidSubject(subject);
+  if (program.getSyntacticDiagnostics(file).length > 0)
+    return describeObstacle({ kind: "not-a-subject", text: subject });
   const blocked = findSubjectError(first, scope, written, false);
   if (blocked) return blocked;
 
-  const name = `\`${written.text}\``;
   // Without this, a deleted `Option` or `Notification` would quietly mean the DOM's.
   if (written.isName && !written.text.includes(".") && !scope.declarations.has(written.text)) {
-    return message("missing", `There is no type or component named ${name} in this code.`);
+    return describeObstacle({ kind: "undeclared", name });
   }
   const aliases = file.statements.filter(ts.isTypeAliasDeclaration);
   const [typeError, valueError] = aliases.map(({ pos, end }) =>
     program.getSemanticDiagnostics(file).find(({ start = 0 }) => pos <= start && start < end),
   );
-  const [asType, asValue, typeIsElement, valueIsElement] = aliasedTypes(aliases, first);
-  const isTrue = (type?: ts.Type): boolean => !!type && checker.typeToString(type) === "true";
+  const [asType, asValue] = aliases.map(({ type }) => checker.getTypeFromTypeNode(type));
   const isFunction = !valueError && !!asValue && signaturesOf(asValue).length > 0;
   // A name that is both a type and a function means the function only if that is a component.
   const isValue = typeError
     ? isFunction || (!valueError && !!asValue && isAny(asValue))
-    : isFunction && isTrue(valueIsElement);
-  if (typeError && !isValue) return explainTypeError(typeError, written, checker);
+    : isFunction &&
+      receiverOf({ name, type: asValue, isValue: true, checker })?.kind === "component";
+  if (typeError && !isValue) return describeObstacle(obstacleIn(typeError, written, checker));
   const type = (isValue ? asValue : asType) ?? checker.getAnyType();
 
   // A missing import matters only if nothing is left of the subject without it.
@@ -82,14 +63,13 @@ export function locateSubject(
   if (missing) return missing;
   const source = first.file(scope.path);
   return {
-    name: written.text,
+    name,
     written,
     type,
     isValue,
     checker,
     file,
     source,
-    isElement: isTrue(isValue ? valueIsElement : typeIsElement),
     hiddenLines: source.getLineAndCharacterOfPosition(scope.offset).line,
     scope: () => scope,
   };
@@ -104,7 +84,7 @@ export interface SubjectText {
 }
 
 /** The subject is user text bound for generated code, so it must be one type and nothing more. */
-export function readSubjectText(subject: string): SubjectText | undefined {
+function readSubjectText(subject: string): SubjectText | undefined {
   const text = subject.trim();
   const file = parse(`type TableSubject = ${text}\n;`);
   const [alias, ...others] = file.statements;
@@ -119,13 +99,7 @@ const NEEDS_ARGUMENTS = [2314, 2707];
 const IS_VALUE = 2749;
 const NOT_FOUND = [2304, 2339, 2503, 2552, 2694, 2702, 2713, 2724];
 
-export function invalidSubject(subject: string): TableMessage {
-  const opening = subject.trim() ? "That is not one name or one type." : "Nothing is chosen.";
-  const advice = 'Name a type or a component, or write a type such as `Omit<Props, "id">`.';
-  return message("invalid-subject", `${opening} ${advice}`);
-}
-
-function requiredParameters({ file, start = 0 }: ts.Diagnostic, checker: ts.TypeChecker): string {
+function requiredParameters({ file, start = 0 }: ts.Diagnostic, checker: ts.TypeChecker): string[] {
   const reference = file && ts.findAncestor(nodeAt(file, start), ts.isTypeReferenceNode);
   const named = reference && checker.getSymbolAtLocation(reference.typeName);
   const symbol =
@@ -134,24 +108,43 @@ function requiredParameters({ file, start = 0 }: ts.Diagnostic, checker: ts.Type
     (node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node),
   );
   const required = declaration?.typeParameters?.filter((parameter) => !parameter.default);
-  return required?.map(({ name }) => name.text).join(", ") ?? "…";
+  return required?.map(({ name }) => name.text) ?? [];
 }
 
 /** For an error in the subject as written, rather than in the code that declares it. */
-export function explainTypeError(
+function obstacleIn(
   error: ts.Diagnostic,
-  { text, isName }: SubjectText,
+  { text: name, isName }: SubjectText,
   checker: ts.TypeChecker,
-): TableMessage {
-  if (isName && NEEDS_ARGUMENTS.includes(error.code)) {
-    const example = `${text}<${requiredParameters(error, checker)}>`;
-    const advice = `Write \`${example}\`, with your own types between the angle brackets.`;
-    return message("needs-arguments", `\`${text}\` is generic. ${advice}`);
-  }
-  if (isName && error.code === IS_VALUE) {
-    const advice = `For its type, write \`typeof ${text}\`.`;
-    return message("not-object", `\`${text}\` is a value, not a type or a component. ${advice}`);
-  }
-  const reason = NOT_FOUND.includes(error.code) ? "missing" : "in-error";
-  return message(reason, `\`${text}\` has an error: ${messageOf(error).split("\n")[0]}`);
+): Obstacle {
+  if (isName && NEEDS_ARGUMENTS.includes(error.code))
+    return { kind: "needs-arguments", name, parameters: requiredParameters(error, checker) };
+  if (isName && error.code === IS_VALUE) return { kind: "value", name };
+  const [summary = ""] = messageOf(error).split("\n");
+  return { kind: "error-in-name", name, error: summary, isMissing: NOT_FOUND.includes(error.code) };
+}
+
+/** `Props<string>` for `Props<T>`: which props go together seldom depends on `T`. */
+function withStockArguments(name: string, { declarations }: Scope): string {
+  const declared = declarations
+    .get(name)
+    ?.find((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node));
+  const open = declared?.typeParameters?.filter((parameter) => !parameter.default) ?? [];
+  return `${name}<${open.map(({ constraint }) => constraint?.getText() ?? "string").join(", ")}>`;
+}
+
+/** Finds the subject in a snippet. `fileName` keeps two snippets apart in one program. */
+export function locate(
+  compiler: Compiler,
+  { snippet, subject }: RulesRequest,
+  fileName?: string,
+): Located | TableMessage {
+  const scope = openScope(withOpaqueImports(compiler, snippet), fileName);
+  const located = locateIn(compiler, scope, subject);
+  if (!isMessage(located) || located.reason !== "needs-arguments") return located;
+  const instance = locateIn(compiler, scope, withStockArguments(subject.trim(), scope));
+  if (isMessage(instance)) return located;
+  // In `Xor<A, B>` the arguments are the props, so no stock type can stand for them.
+  const { type, checker } = instance;
+  return signaturesOf(type).length + membersIn(type, checker).length > 0 ? instance : located;
 }

@@ -1,14 +1,12 @@
-import ts from "typescript";
+import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
-import { message } from "../messages";
-import { isMessage, type TableMessage, type TableRequest } from "../model";
-import { readGroups, type Group } from "../probe";
+import { groupBy, unique } from "../../support/lists";
+import { describeObstacle } from "../messages";
+import { isMessage, type Obstacle, type TableMessage } from "../model";
 import { instantiate, isPolymorphic, isTagProp, type Instance } from "./generics";
-import { locateSubject, type Located } from "./locate";
-import { isOptional, membersIn, type Member } from "./members";
-import { withOpaqueImports } from "./opaque-imports";
-import { propsTypeIn, receiverOf, signaturesOf, type Receiver } from "./receiver";
-import { openScope, type Scope } from "./scope";
+import { locate, type Located, type RulesRequest } from "./locate";
+import { isAny, isOptional, membersIn, partsOf, possiblePartsOf, type Member } from "./members";
+import { propsTypeIn, receiverOf, signatureHead, signaturesOf, type Receiver } from "./receiver";
 import type { Subject } from "./subject";
 import { runTask, type Task } from "./task";
 
@@ -16,22 +14,50 @@ import { runTask, type Task } from "./task";
 export interface Reading extends Subject {
   receiver: Receiver;
   members: Member[];
-  groups: Group[];
+  /** Some overload takes no props at all, so none is required of every call. */
+  hasBareOverload: boolean;
+  /** Such as `<T>(props: Props<T>)` for each overload, to declare a function that takes the same props. */
+  signatureHeads(): string[];
   /** Props that decide type arguments, and that were read as left out. */
   assumed: string[];
   /** The prop that names the element to render, if the component is generic in it. */
   elementProp?: string;
 }
 
-/** `undefined` if the subject takes no object of props. Only a generic one needs a program. */
-export function* readProps(subject: Subject): Task<Reading | undefined> {
+interface ReadOptions {
+  /** Reads a component that is generic in its element with several elements, and not just its default. */
+  triesElements?: boolean;
+  fileName?: string;
+}
+
+/** Why these props types have no members. `any` is a reason even beside other overloads. */
+function findObstacle(subject: Subject, types: ts.Type[], members: Member[]): Obstacle | undefined {
+  const { name, type, checker } = subject;
+  const isCalled = signaturesOf(type).length > 0;
+  if (types.flatMap(partsOf).some(isAny)) return { kind: "any", name, isCalled };
+  if (members.length > 0) return undefined;
+  if (types.length === 0) return { kind: "no-props", name };
+  const isNever = types.every((each) => possiblePartsOf(each, checker).length === 0);
+  return { kind: isNever ? "never" : "not-object", name, isCalled };
+}
+
+/** A subject's members, or why it has none. Only a generic subject needs a program. */
+export function* readProps(
+  subject: Subject,
+  { triesElements = false }: ReadOptions = {},
+): Task<Reading | TableMessage> {
   const firstReceiver = receiverOf(subject);
-  if (!firstReceiver) return undefined;
+  if (!firstReceiver) {
+    const { name, type } = subject;
+    return describeObstacle(
+      isAny(type) ? { kind: "any", name, isCalled: false } : { kind: "no-props", name },
+    );
+  }
+  const propsOf = (signature: ts.Signature): ts.Type | undefined =>
+    propsTypeIn(signature, firstReceiver, subject.checker);
   const signatures = signaturesOf(subject.type);
   const { named, instances, assumed } = signatures.some(({ typeParameters }) => typeParameters)
-    ? yield* instantiate(subject, signatures, (each) =>
-        propsTypeIn(each, firstReceiver, subject.checker),
-      )
+    ? yield* instantiate(subject, signatures, propsOf, triesElements)
     : {
         named: subject,
         assumed: [],
@@ -47,16 +73,22 @@ export function* readProps(subject: Subject): Task<Reading | undefined> {
         }
       : firstReceiver;
 
-  const seen = new Set<ts.Type>();
-  let members =
+  const overloads =
     receiver.kind === "type"
-      ? membersIn(subject.type, checker)
+      ? [{ props: subject.type, overload: 0, pinned: [] }]
       : instances.flatMap(({ signature, pinned }, overload) => {
           const props = propsTypeIn(signature, receiver, checker);
-          if (!props || seen.has(props)) return [];
-          seen.add(props);
-          return membersIn(props, checker, overload, pinned);
+          return props ? [{ props, overload, pinned }] : [];
         });
+  const members = groupBy(overloads, ({ props }) => props).flatMap(
+    ([{ props, overload, pinned }]) => membersIn(props, checker, overload, pinned),
+  );
+  const obstacle = findObstacle(
+    named,
+    overloads.map(({ props }) => props),
+    members,
+  );
+  if (obstacle) return describeObstacle(obstacle);
 
   const isGenericInTag = signatures.some((each) => isPolymorphic(each, subject.checker));
   const elementProp = isGenericInTag
@@ -67,44 +99,29 @@ export function* readProps(subject: Subject): Task<Reading | undefined> {
     const tag = elementProp && type.getProperty(elementProp);
     return !tag || isOptional(tag);
   });
-  if (untagged.length > 0) members = untagged;
-  if (members.length === 0) return undefined;
   return {
     ...named,
     receiver,
-    members,
+    members: untagged.length > 0 && !triesElements ? untagged : members,
     elementProp,
     assumed,
-    groups: readGroups(members, named, elementProp),
+    hasBareOverload: !signatures.every(propsOf),
+    signatureHeads: () =>
+      unique(signatures.map((each) => signatureHead(each, propsOf(each), subject))),
   };
 }
 
-export type RulesRequest = Pick<TableRequest, "snippet" | "subject">;
+/** A reading of what a snippet names, with the text that named it. */
+export type SnippetReading = Reading & Pick<Located, "written">;
 
-/** `Props<string>` for `Props<T>`: which props go together seldom depends on `T`. */
-function withStockArguments(name: string, { declarations }: Scope): string {
-  const declared = declarations
-    .get(name)
-    ?.find((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node));
-  const open = declared?.typeParameters?.filter((parameter) => !parameter.default) ?? [];
-  return `${name}<${open.map(({ constraint }) => constraint?.getText() ?? "string").join(", ")}>`;
-}
-
-export function locate(
+/** The one way from a snippet and a name to its members. */
+export function readSubject(
   compiler: Compiler,
-  { snippet, subject }: RulesRequest,
-): Located | TableMessage {
-  const scope = openScope(withOpaqueImports(compiler, snippet));
-  const located = locateSubject(compiler, scope, subject);
-  if (!isMessage(located) || located.reason !== "needs-arguments") return located;
-  const instance = locateSubject(compiler, scope, withStockArguments(subject.trim(), scope));
-  return isMessage(instance) ? located : instance;
-}
-
-/** A subject's props as structure shows them, for callers with calls of their own to try. */
-export function readSubject(compiler: Compiler, request: RulesRequest): Reading | TableMessage {
-  const located = locate(compiler, request);
+  request: RulesRequest,
+  options: ReadOptions = {},
+): SnippetReading | TableMessage {
+  const located = locate(compiler, request, options.fileName);
   if (isMessage(located)) return located;
-  const none = message("not-object", `\`${located.name}\` takes no object of props.`);
-  return runTask(compiler, readProps(located)) ?? none;
+  const reading = runTask(compiler, readProps(located, options));
+  return isMessage(reading) ? reading : { ...reading, written: located.written };
 }

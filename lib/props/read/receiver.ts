@@ -71,8 +71,15 @@ export function receiverOf({
     return isValue ? undefined : { kind: "type", notation: isData ? "object" : "jsx" };
   }
   // JSX takes a lower-case name for an HTML element.
-  const isTag = !/^[a-z]/.test(name.split(".").at(-1) ?? "");
-  if (isTag && signatures.every(rendersElement)) return { kind: "component", notation: "jsx" };
+  const isTag = !/^[a-z]/.test(
+    name
+      .replace(/^typeof\s+/, "")
+      .split(".")
+      .at(-1) ?? "",
+  );
+  const isRenderable = type.getCallSignatures().every((call) => takesPropsAlone(call, checker));
+  if (isTag && isRenderable && signatures.every(rendersElement))
+    return { kind: "component", notation: "jsx" };
   return type.getCallSignatures().length > 0 ? asFunction(signatures, checker) : undefined;
 }
 
@@ -85,10 +92,10 @@ export function signaturesOf(type: ts.Type): ts.Signature[] {
 }
 
 export function propsTypeOf(signature: ts.Signature): ts.Type | undefined {
-  return signature.parameters.length > 0 ? signature.getTypeParameterAtPosition(0) : undefined;
+  return parameterType(signature, 0);
 }
 
-export function takesPropsAlone(signature: ts.Signature, checker: ts.TypeChecker): boolean {
+function takesPropsAlone(signature: ts.Signature, checker: ts.TypeChecker): boolean {
   return signature.parameters.slice(1).every(({ valueDeclaration: parameter }) => {
     if (!parameter || !ts.isParameter(parameter)) return false;
     return parameter.dotDotDotToken !== undefined || checker.isOptionalParameter(parameter);
@@ -96,9 +103,12 @@ export function takesPropsAlone(signature: ts.Signature, checker: ts.TypeChecker
 }
 
 /** Such as `<T>(props: Props<T>)`. */
-export function signatureHead(signature: ts.Signature, context: TypeContext): string {
+export function signatureHead(
+  signature: ts.Signature,
+  props: ts.Type | undefined,
+  context: TypeContext,
+): string {
   const generics = signature.typeParameters?.map((type) => typeParameterText(type, context)) ?? [];
-  const props = propsTypeOf(signature);
   const parameter = props ? `props: ${typeText(props, context)}` : "";
   return `${generics.length > 0 ? `<${generics.join(", ")}>` : ""}(${parameter})`;
 }

@@ -2,10 +2,9 @@ import ts from "typescript";
 import type { Compilation } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
 import { lineAt, nodeAt } from "../../compiler/syntax";
-import { message } from "../messages";
+import { describeObstacle } from "../messages";
 import type { TableMessage } from "../model";
 import { dependenciesOf, hasBody, topLevelDeclarations, visitSurface } from "./declarations";
-import type { SubjectText } from "./locate";
 import type { Scope } from "./scope";
 import { mentionsUnresolved, unresolvedSpecifiers } from "./unresolved";
 
@@ -42,7 +41,7 @@ function namesBrokenBy(error: ts.DiagnosticWithLocation): string[] {
 export function findSubjectError(
   { program, checker, file: getFile }: Compilation,
   scope: Scope,
-  subject: SubjectText,
+  subject: { text: string; references: string[] },
   countsImports: boolean,
 ): TableMessage | undefined {
   const file = getFile(scope.path);
@@ -68,10 +67,6 @@ export function findSubjectError(
     program.getSemanticDiagnostics(file).find(isOnSurface);
   if (!error) return undefined;
   const line = lineAt(file, error.start ?? 0) - lineAt(file, scope.offset) + 1;
-  const place = line > 0 ? `on line ${line}` : "in the hidden setup";
-  const [summary] = messageOf(error).split("\n");
-  return message(
-    "in-error",
-    `\`${subject.text}\` cannot be read because of an error ${place}: ${summary}`,
-  );
+  const [summary = ""] = messageOf(error).split("\n");
+  return describeObstacle({ kind: "error-in-code", name: subject.text, error: summary, line });
 }

@@ -33,6 +33,11 @@ export function* together<Result>(tasks: Task<Result>[]): Task<Result[]> {
   }
 }
 
+/** The same for two tasks with results of different types. */
+export function* both<A, B>(first: Task<A>, second: Task<B>): Task<[A, B]> {
+  return (yield* together<A | B>([first, second])) as [A, B];
+}
+
 export function runTask<Result>(host: ProbeHost, task: Task<Result>): Result {
   let step = task.next();
   while (!step.done) step = task.next(host.compile(step.value.files, step.value.options));

@@ -28,6 +28,10 @@ export function typeParameterText(type: ts.TypeParameter, { checker, file }: Typ
   return print(checker.typeParameterToDeclaration(type, file, FLAGS), file);
 }
 
+/** An open type parameter is read as `string & {}` or `number & {}`, which keeps its name in labels. */
+const withoutAliasCarriers = (text: string): string =>
+  text.replace(/\((string|number) & \{\}\)|(string|number) & \{\}/g, "$1$2");
+
 /** The type of a prop that is really passed, so without `undefined`. The label is for people. */
 export function passedTypeText(
   type: ts.Type,
@@ -38,7 +42,7 @@ export function passedTypeText(
   const kept = written.filter((part) => part?.kind !== ts.SyntaxKind.UndefinedKeyword);
   const [only] = kept;
   const bare = kept.length === 1 && only && ts.isParenthesizedTypeNode(only) ? [only.type] : kept;
-  const text = bare.map((part) => print(part, file)).join(" | ");
+  const text = withoutAliasCarriers(bare.map((part) => print(part, file)).join(" | "));
   // An alias such as `ReactNode` holds its `undefined` out of sight.
   const hidesUndefined = kept.length === written.length && partsOf(type).some(isUndefined);
   return {

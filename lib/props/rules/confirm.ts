@@ -19,9 +19,10 @@ import {
   type Group,
   type Key,
   type Point,
+  type Value,
 } from "../probe";
 import type { Reading, Task } from "../read";
-import { isComplete, outcomesToShow, pointsToTry, type Outcome } from "./points";
+import { isComplete, outcomesToShow, pointsToTry, type Tried } from "./points";
 import { proposeClauses } from "./propose/clauses";
 
 /** Past this many members, each attribute that is written out costs a long search among them. */
@@ -30,8 +31,8 @@ const MANY_MEMBERS = 32;
 export function* judgeBothWays(
   reading: Reading,
   base: Call,
-  calls: Call[],
-): Task<(Omit<Outcome, "point"> | undefined)[]> {
+  calls: Call<Value>[],
+): Task<(Omit<Tried, "point"> | undefined)[]> {
   const spread = reading.members.length > MANY_MEMBERS ? base.length : 0;
   const trials = calls.flatMap((own) =>
     (["inline", "variable"] as const).map((form) => ({ call: [...base, ...own], form, spread })),

@@ -1,7 +1,16 @@
 import { combinations } from "../../support/lists";
 import { wordRule } from "../messages";
 import type { Clause, Rule } from "../model";
-import { baseCall, describeArgument, literalSample, propsOf, TEXT_CODE, type Call } from "../probe";
+import {
+  baseCall,
+  describeArgument,
+  literalSample,
+  propGroups,
+  propsOf,
+  TEXT_VALUE,
+  type Call,
+  type Value,
+} from "../probe";
 import { isInherited, slotOf, type Reading, type Task } from "../read";
 import { judgeBothWays } from "./confirm";
 
@@ -10,21 +19,21 @@ const LINK_ATTRIBUTES = ["href", "target", "hrefLang"];
 
 /** For a component that is generic in its element: tries a link's attribute with concrete tags. */
 export function* confirmElementRule(reading: Reading): Task<Rule | undefined> {
-  const { elementProp: prop, members, groups, checker, file, receiver } = reading;
+  const { elementProp: prop, members, checker, file, receiver } = reading;
   const example = LINK_ATTRIBUTES.find((name) => {
     const slots = members.map(({ type }) => slotOf(type, name, file, checker));
-    return !groups.flatMap(propsOf).includes(name) && (!slots.some(Boolean) || isInherited(slots));
+    return (
+      !propGroups(reading).flatMap(propsOf).includes(name) &&
+      (!slots.some(Boolean) || isInherited(slots))
+    );
   });
   if (prop === undefined || example === undefined) return undefined;
 
   const tag = (name: string): Call => [
     { name: prop, sample: literalSample(checker.getStringLiteralType(name), reading) },
   ];
-  const attribute = {
-    name: example,
-    sample: { label: "string", code: TEXT_CODE, isLiteral: false, of: checker.getStringType() },
-  };
-  const calls = combinations<Call>([
+  const attribute = { name: example, sample: TEXT_VALUE };
+  const calls = combinations<Call<Value>>([
     [[], tag(TAKES), tag(REFUSES)],
     [[], [attribute]],
   ]).map((parts) => parts.flat());

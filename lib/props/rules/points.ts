@@ -19,7 +19,7 @@ import {
 const MAX_COMPLETE = 12;
 const MAX_TRIED = 400;
 
-export interface Outcome {
+export interface Tried {
   point: Point;
   inline: boolean;
   variable: boolean;
@@ -77,6 +77,13 @@ export function pointsToTry(keys: Key[], cases: Case[], clauses: Clause[]): Poin
       ...joined,
     ].filter((point) => !satisfies(clause, toPassed(point, keys)));
   });
+  // A member that lacks the discriminant may be chosen despite its value, by rules too odd to predict.
+  const undiscriminated = cases.flatMap(({ member, admits }) => {
+    const lacks = ({ slots, states }: Key): boolean =>
+      !slots[member] && states.some(({ literals }) => literals.length > 0);
+    const ways = keys.map(({ slots }, key) => (slots[member] ? admits : domains)[key] ?? []);
+    return keys.some(lacks) ? combinations(ways, MAX_TRIED) : [];
+  });
   const nothing = keys.map((_, key) => domains[key]?.[0] ?? ABSENT);
   return distinct([
     ...anchors,
@@ -84,13 +91,14 @@ export function pointsToTry(keys: Key[], cases: Case[], clauses: Clause[]): Poin
     nothing,
     ...invalid,
     ...pairs,
+    ...undiscriminated,
   ]).slice(0, MAX_TRIED);
 }
 
 const MAX_SHOWN = 16;
 
-function inReadingOrder(outcomes: Outcome[], keys: Key[], leadsWithValid = false): Outcome[] {
-  const rank = ({ point, inline }: Outcome): number[] => [
+function inReadingOrder(outcomes: Tried[], keys: Key[], leadsWithValid = false): Tried[] {
+  const rank = ({ point, inline }: Tried): number[] => [
     ...point.filter(
       (_, at) =>
         keys[at] &&
@@ -105,11 +113,11 @@ function inReadingOrder(outcomes: Outcome[], keys: Key[], leadsWithValid = false
 
 /** Everything, or else each member's least call and the plainest ways to break each clause. */
 export function outcomesToShow(
-  outcomes: Outcome[],
+  outcomes: Tried[],
   keys: Key[],
   cases: Case[],
   clauses: Clause[],
-): Outcome[] {
+): Tried[] {
   if (isComplete(keys, cases)) return inReadingOrder(outcomes, keys);
   const anchors = new Set(cases.flatMap((each) => anchorsOf(each, keys).slice(0, 1)).map(String));
   const broken = new Map(
@@ -118,14 +126,14 @@ export function outcomesToShow(
       clauses.filter((clause) => !satisfies(clause, toPassed(each.point, keys))),
     ]),
   );
-  const cost = (each: Outcome): number =>
+  const cost = (each: Tried): number =>
     (broken.get(each)?.length ?? 0) * 100 - Number(each.variable) * 50 + sizeOf(each.point);
   const breaking = clauses.flatMap((clause) => {
     const all = outcomes
       .filter((each) => broken.get(each)?.includes(clause))
       .sort((a, b) => cost(a) - cost(b));
     if (clause.kind !== "exactly-one") return all.slice(0, 1);
-    const passesNone = ({ point }: Outcome): boolean =>
+    const passesNone = ({ point }: Tried): boolean =>
       !clause.choices.flat().some((name) => toPassed(point, keys).has(name));
     return groupBy(all, passesNone).map(([first]) => first);
   });

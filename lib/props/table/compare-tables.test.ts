@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { sketch } from "../../testing/tables";
 import { agrees } from "../model";
-import { compareTables } from "./compare-tables";
-import { describeYourCell } from "./describe-cell";
+import { describeCell } from "../../site/worker/describe-cell";
+import { compareTables } from "./compute-table";
 
 const SHARED = "class Token { #secret = 1; }\n";
 const wanted = `${SHARED}import type { XOR } from "ts-xor";
@@ -36,7 +36,7 @@ test("an answer that lost a prop still gets every wanted row", () => {
 test("the values stay the wanted ones when the learner redefines a name", () => {
   const answer = "type Login = number; type Props = { token?: Token; login?: Login };";
   expect(compare(answer).yours).toContain("login: ---");
-  const cell = describeYourCell(nodeCompiler(), requestFor(answer), { present: ["login"] }, "jsx");
+  const cell = describeCell(nodeCompiler(), requestFor(answer), { present: ["login"] }, "jsx");
   expect(cell.problems).toMatchObject([{ line: 4, code: 2322 }]);
 });
 

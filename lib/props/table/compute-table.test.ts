@@ -154,12 +154,6 @@ describe("messages", () => {
     ["in-error", "function f() {\ntype Props = { a: 1 };", "Props", "'}' expected"],
     ["in-error", "type Props = { a: 1 } /* | { b: 1 };", "Props", "'*/' expected"],
     ["in-error", "interface Props { a: 1 }\n/* x\ninterface Props { b: 1 }", "Props", "expected"],
-    [
-      "in-error",
-      "const View = (() => { interface Own { a: 1 } return (p: { own: Own }) => null; })();",
-      "View",
-      "top level",
-    ],
     ["invalid-subject", LOOSE, "Partial<Props", "not one name or one type"],
   ])("%s: %s", (reason, source, subject, text) => {
     expect(computeTable(compiler, { snippet: { source }, subject })).toEqual({

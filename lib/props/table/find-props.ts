@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
 import { findNodes } from "../../compiler/syntax";
-import { isOptional } from "../read";
-import type { TableSubject } from "./resolve-subject";
+import { groupBy } from "../../support/lists";
+import { isOptional, propertiesOf, type SnippetReading } from "../read";
 
 export interface Prop {
   name: string;
@@ -15,25 +15,24 @@ export interface Prop {
 }
 
 /** Every prop of every member: the reader's own in source order, then those of libraries. */
-export function findProps(subject: TableSubject): Prop[] {
-  const { checker, members, source } = subject;
-  const byName = new Map<string, ts.Symbol[]>();
-  for (const symbol of members.flat()) {
-    byName.set(symbol.name, [...(byName.get(symbol.name) ?? []), symbol]);
-  }
-  const isMentioned = createMentionTest(subject);
-  // `key: never` without its question mark is meant as padding, so it cannot count as required.
+export function findProps(reading: SnippetReading): Prop[] {
+  const { checker, members, source, hasBareOverload } = reading;
+  const all = members.flatMap(({ type }) => propertiesOf(type, checker));
+  const isMentioned = createMentionTest(reading);
+  // `key: never` without its question mark is meant to forbid the prop, so it cannot count as required.
   const needsValue = (symbol: ts.Symbol): boolean =>
     !isOptional(symbol) && !(checker.getTypeOfSymbol(symbol).flags & ts.TypeFlags.Never);
 
-  const found = [...byName].map(([name, symbols]) => {
+  const found = groupBy(all, ({ name }) => name).map((symbols) => {
+    const [{ name }] = symbols;
     const declarations = symbols.flatMap((symbol) => symbol.declarations ?? []);
     const own = declarations.filter((node) => !isLibraryFile(node.getSourceFile().fileName));
     const isFromLibrary = own.length === 0 && declarations.length > 0;
     const prop: Prop = {
       name,
       symbols,
-      isRequired: symbols.length === members.length && symbols.every(needsValue),
+      isRequired:
+        !hasBareOverload && symbols.length === members.length && symbols.every(needsValue),
       isInherited: isFromLibrary && symbols.every(isOptional) && !isMentioned(name, declarations),
     };
     // A type written out in the subject itself counts as coming after the source.
@@ -78,11 +77,11 @@ function ownerOf(name: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
 }
 
 /** Tells whether the reader's code names a library's prop, as against a namesake of it. */
-export function createMentionTest({
+function createMentionTest({
   checker,
   source,
   written,
-}: TableSubject): (name: string, declarations: ts.Declaration[]) => boolean {
+}: SnippetReading): (name: string, declarations: ts.Declaration[]) => boolean {
   const isWord = (node: ts.Node): node is ts.Identifier | ts.StringLiteral =>
     ts.isIdentifier(node) || ts.isStringLiteral(node);
   const words = new Map<string, ts.Node[]>();

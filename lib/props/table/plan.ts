@@ -1,6 +1,5 @@
 import type { Compiler } from "../../compiler/compiler";
-import { countCombinations } from "../../support/lists";
-import { describeUnconfirmed, describeUnresolved, message } from "../messages";
+import { describeObstacle } from "../messages";
 import {
   isMessage,
   MAX_ROWS,
@@ -8,53 +7,39 @@ import {
   type TableMessage,
   type TableRequest,
 } from "../model";
-import { propsOf, simplestCall, type Group } from "../probe";
+import { propGroups, propsOf, simplestCall, type Group } from "../probe";
 import {
   isTagProp,
-  openScope,
-  readProps,
-  runTask,
+  readSubject,
+  signaturesOf,
   unresolvedBehind,
-  withOpaqueImports,
+  type Reading,
+  type SnippetReading,
 } from "../read";
+import { columnSamples, sampleForAll } from "./columns";
 import { findProps, type Prop } from "./find-props";
-import { columnValues, valueForAll, type Value } from "./prop-values";
-import { resolveSubject, type TableSubject } from "./resolve-subject";
-
-/** A prop that appears in the calls. */
-export interface Column {
-  name: string;
-  values: Value[];
-  varies: boolean;
-  canBeAbsent: boolean;
-}
+import { countRows, type Column } from "./rows";
 
 export interface Plan {
-  subject: TableSubject;
+  reading: SnippetReading;
   columns: Column[];
   choice: PropChoice;
   unresolved: string[];
 }
 
-export function countRows(columns: Column[]): number {
-  return countCombinations(
-    columns.map(({ values, canBeAbsent }) => (canBeAbsent ? [...values, undefined] : values)),
-  );
-}
-
-function toColumns(props: Prop[], subject: TableSubject, vary?: string[]): Column[] {
+function toColumns(props: Prop[], reading: Reading, vary?: string[]): Column[] {
   return props.flatMap((prop) => {
     const isChosen = vary?.includes(prop.name);
     if (!prop.isRequired && !(isChosen ?? !prop.isInherited)) return [];
-    const { values, differs } = columnValues(prop, subject);
-    const isTag = prop.isRequired && differs;
-    const varies = isChosen ?? (!prop.isRequired || isTag);
+    const { samples, differs } = columnSamples(prop, reading);
+    const isDiscriminant = prop.isRequired && differs;
+    const varies = isChosen ?? (!prop.isRequired || isDiscriminant);
     return [
       {
         name: prop.name,
-        values: varies ? values : [(differs && valueForAll(prop, subject)) || values[0]],
+        samples: varies ? samples : [(differs && sampleForAll(prop, reading)) || samples[0]],
         varies,
-        canBeAbsent: varies && !isTag,
+        canBeAbsent: varies && !isDiscriminant,
       },
     ];
   });
@@ -65,9 +50,9 @@ function withValidBase(columns: Column[], groups: Group[], vary: string[]): Colu
   const base = groups
     .filter((group) => !propsOf(group).some((name) => vary.includes(name)))
     .flatMap(simplestCall)
-    .map(({ name, sample: { label, code, type = "never" } }): Column => ({
+    .map(({ name, sample }): Column => ({
       name,
-      values: [code === undefined ? { label, type } : { label, code }],
+      samples: [sample],
       varies: false,
       canBeAbsent: false,
     }));
@@ -79,46 +64,35 @@ function withValidBase(columns: Column[], groups: Group[], vary: string[]): Colu
   ];
 }
 
-function resolve(
-  compiler: Compiler,
-  { snippet, subject: text, vary = [] }: TableRequest,
-): TableSubject | TableMessage {
-  const scope = openScope(withOpaqueImports(compiler, snippet));
-  const subject = resolveSubject(compiler, scope, text);
-  if (
-    isMessage(subject) ||
-    !subject.located.type.getCallSignatures().some((each) => each.typeParameters)
-  )
-    return subject;
+/** Varying `as`, or an attribute that the default element lacks, needs other elements to be read. */
+function read(compiler: Compiler, request: TableRequest): SnippetReading | TableMessage {
+  const reading = readSubject(compiler, request);
+  if (isMessage(reading) || !signaturesOf(reading.type).some((each) => each.typeParameters))
+    return reading;
   const isKnown = (name: string): boolean =>
-    subject.members.flat().some((prop) => prop.name === name);
-  return vary.some((name) => isTagProp(name) || !isKnown(name))
-    ? resolveSubject(compiler, scope, text, true)
-    : subject;
+    reading.members.some(({ type }) => type.getProperty(name));
+  return request.vary?.some((name) => isTagProp(name) || !isKnown(name))
+    ? readSubject(compiler, request, { triesElements: true })
+    : reading;
 }
 
 /** Decides which props appear in the calls, and with which values. */
 export function planTable(compiler: Compiler, request: TableRequest): Plan | TableMessage {
-  const subject = resolve(compiler, request);
-  if (isMessage(subject)) return subject;
-  const props = findProps(subject);
-  const unresolved = unresolvedBehind(subject.written.references, subject.scope.declarations);
-  if (props.length === 0) {
-    const cause = unresolved.length > 0 ? ` ${describeUnresolved(unresolved)}` : "";
-    return message(
-      "no-props",
-      `\`${subject.written.text}\` has no named props to combine.${cause}`,
-    );
-  }
+  const reading = read(compiler, request);
+  if (isMessage(reading)) return reading;
+  const props = findProps(reading);
+  const unresolved = unresolvedBehind(reading.written.references, reading.scope().declarations);
+  if (props.length === 0)
+    return describeObstacle({ kind: "no-props", name: reading.name, unresolved });
   // A choice outlives edits to the code. Once all of its props have gone, it no longer applies.
   const applies =
     request.vary?.length === 0 || props.some(({ name }) => request.vary?.includes(name));
   let vary = applies ? request.vary : undefined;
-  let columns = toColumns(props, subject, vary);
+  let columns = toColumns(props, reading, vary);
   const isTooLarge = !vary && countRows(columns) > MAX_ROWS;
 
   if (vary || isTooLarge || unresolved.length > 0) {
-    const groups = runTask(compiler, readProps(subject.located))?.groups ?? [];
+    const groups = propGroups(reading);
     const ruled = groups
       .filter(({ keys }) => keys.length > 1)
       .flatMap(({ keys }) => keys.map(({ name }) => name));
@@ -128,11 +102,12 @@ export function planTable(compiler: Compiler, request: TableRequest): Plan | Tab
         group.unresolved.length > 0 && propsOf(group).some((name) => vary?.includes(name) ?? true),
     );
     if (unknown)
-      return message(
-        "in-error",
-        describeUnconfirmed({ props: propsOf(unknown), types: unknown.unresolved }),
-      );
-    if (vary) columns = withValidBase(toColumns(props, subject, vary), groups, vary);
+      return describeObstacle({
+        kind: "unconfirmed",
+        props: propsOf(unknown),
+        types: unknown.unresolved,
+      });
+    if (vary) columns = withValidBase(toColumns(props, reading, vary), groups, vary);
   }
   columns.sort((a, b) => Number(a.canBeAbsent) - Number(b.canBeAbsent));
 
@@ -143,5 +118,5 @@ export function planTable(compiler: Compiler, request: TableRequest): Plan | Tab
     candidates: [...namesOf(props.filter(({ isInherited }) => !isInherited)), ...inherited],
     inherited,
   };
-  return { subject, columns, choice, unresolved };
+  return { reading, columns, choice, unresolved };
 }

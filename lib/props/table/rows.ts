@@ -1,36 +1,51 @@
 import { combinations } from "../../support/lists";
 import type { Combination } from "../model";
-import type { Column } from "./plan";
-import type { Value } from "./prop-values";
+import type { Value } from "../probe";
 
-/** One prop as a call passes it. */
-export interface Argument {
+/** A prop that appears in the calls. */
+export interface Column {
+  name: string;
+  samples: Value[];
+  varies: boolean;
+  canBeAbsent: boolean;
+}
+
+/** One prop as a row passes it. */
+interface Argument {
+  name: string;
+  sample: Value;
   column: Column;
-  value: Value;
+}
+
+export function countRows(columns: Column[]): number {
+  return columns.reduce(
+    (count, each) => count * (each.samples.length + Number(each.canBeAbsent)),
+    1,
+  );
 }
 
 function product(columns: Column[]): Argument[][] {
   const ways = columns.map((column): Argument[][] => [
-    ...column.values.map((value) => [{ column, value }]),
+    ...column.samples.map((sample) => [{ name: column.name, sample, column }]),
     ...(column.canBeAbsent ? [[]] : []),
   ]);
   return combinations(ways).map((call) => call.flat());
 }
 
-/** Grouped by tag, and within each group the fewest props first. */
+/** Grouped by discriminant, and within each group the fewest props first. */
 export function listCalls(columns: Column[]): Argument[][] {
-  const tags = product(columns.filter(({ canBeAbsent }) => !canBeAbsent));
+  const heads = product(columns.filter(({ canBeAbsent }) => !canBeAbsent));
   const extras = product(columns.filter(({ canBeAbsent }) => canBeAbsent));
   extras.sort((a, b) => a.length - b.length);
-  return tags.flatMap((tag) => extras.map((extra) => [...tag, ...extra]));
+  return heads.flatMap((head) => extras.map((extra) => [...head, ...extra]));
 }
 
 export function toCombination(call: Argument[]): Combination {
   const varying = call.filter(({ column }) => column.varies);
   const present = varying.map(({ column }) => column.name);
-  const picks = varying.filter(({ column }) => column.values.length > 1);
+  const picks = varying.filter(({ column }) => column.samples.length > 1);
   if (picks.length === 0) return { present };
-  const values = Object.fromEntries(picks.map(({ column, value }) => [column.name, value.label]));
+  const values = Object.fromEntries(picks.map(({ name, sample }) => [name, sample.label]));
   return { present, values };
 }
 
@@ -39,10 +54,10 @@ export function callOfRow(columns: Column[], row: Combination): Argument[] | und
   const labels = new Map(Object.entries(row.values ?? {}));
   const call = columns.flatMap((column) => {
     if (column.varies && !row.present.includes(column.name)) return [];
-    const value = column.values.find(
-      ({ label }) => column.values.length === 1 || label === labels.get(column.name),
+    const sample = column.samples.find(
+      ({ label }) => column.samples.length === 1 || label === labels.get(column.name),
     );
-    return value ? [{ column, value }] : [];
+    return sample ? [{ name: column.name, sample, column }] : [];
   });
   return toCombination(call).present.length === row.present.length ? call : undefined;
 }

@@ -2,6 +2,7 @@
 import { code } from "../../../props/messages";
 import type { Clause } from "../../../props/model";
 import {
+  propGroups,
   ABSENT,
   baseCall,
   isRuled,
@@ -112,7 +113,7 @@ export function mixesAround(
 ): Mix[] | undefined {
   const { reading, ruled } = subject;
   // A prop on which members differ multiplies them, even if no rule is about it.
-  const groups = reading.groups.filter(
+  const groups = propGroups(reading).filter(
     (group) => isRuled(group) || (group.keys.length === 1 && group.unresolved.length === 0),
   );
   const shared = baseCall(reading, groups.flatMap(propsOf));

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isLibraryFile, type Compiler } from "../../../compiler/compiler";
 import { plural } from "../../../support/text/plural";
 import { groupBy, unique } from "../../../support/lists";
-import { analyze } from "../../findings";
+import { findRules } from "../../rules";
 import { LIMITS, namesOf, replaceProps, ruledBy, type Spec } from "../../form";
 import { capitalize, code } from "../../messages";
 import { propsIn, type Progress } from "../../model";
@@ -63,7 +63,7 @@ export function* carryOver(
   const { checker } = reading;
   const members = reading.members.map(({ type }) => propertiesOf(type, checker));
   const own = ownProps(members);
-  const analysis = runTask(compiler, analyze(reading));
+  const analysis = runTask(compiler, findRules(reading));
   const found = analysis.rules.flatMap(({ clauses }) => clauses);
   const clauses = trimInherited(found, (prop) => own.includes(prop));
   const props = unique([...own, ...clauses.flatMap(propsIn)]).flatMap(

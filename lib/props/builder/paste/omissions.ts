@@ -3,7 +3,7 @@ import { plural } from "../../../support/text/plural";
 import { unique } from "../../../support/lists";
 import { allOf, code, fewOf } from "../../messages";
 import type { Analysis } from "../../model";
-import { propsOf } from "../../probe";
+import { propGroups, propsOf } from "../../probe";
 import { signaturesOf, unresolvedIn, type Reading } from "../../read";
 import { INSTANCE } from "./pasted-source";
 import type { StandIn } from "./stand-ins";
@@ -17,13 +17,16 @@ interface Outcome {
 }
 
 export function listOmissions(
-  { members, checker, groups, type, name: subject }: Reading,
-  { rules, unconfirmed }: Analysis,
+  reading: Reading,
+  { rules, unconfirmed }: Pick<Analysis, "rules" | "unconfirmed">,
   { inherited, standIns }: Outcome,
 ): string[] {
+  const { members, checker, type, name: subject } = reading;
   const bases = unique(members.flatMap((member) => unresolvedIn(member.type, checker)));
   const told = [...rules, ...unconfirmed].flatMap(({ props }) => props);
-  const untold = groups.flatMap(propsOf).filter((name) => ![...told, ...inherited].includes(name));
+  const untold = propGroups(reading)
+    .flatMap(propsOf)
+    .filter((name) => ![...told, ...inherited].includes(name));
   const ruled = inherited.filter((name) => told.includes(name));
   const originals = standIns.map(({ original }) => original);
   return [

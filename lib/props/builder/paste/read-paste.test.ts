@@ -143,7 +143,7 @@ test.each([
 test.each([
   ["", "no `interface`, `type` or component"],
   ["interface P {\n  a: ;\n}", "Line 2: Type expected."],
-  ["type P = string", "no object of props"],
+  ["type P = string", "not an object type"],
   [`{ ${Array.from({ length: 201 }, (_, index) => `p${index}: 1`).join()} }`, "the limit is 200"],
 ])("refuses %j", (text, words) => {
   expect(paste(text)).toEqual({

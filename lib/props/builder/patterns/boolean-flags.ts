@@ -7,18 +7,18 @@ import {
   isPickedByTags,
   lightlyPadded,
   selectsByTrue,
-  type Member,
-  type Slot,
+  type WrittenMember,
+  type WrittenProp,
 } from "../slots";
 import { writeIntersection, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 import { paddedPart } from "./never-padding";
 
-const isFlag = ({ prop, isTag }: Slot): boolean =>
+const isFlag = ({ prop, isTag }: WrittenProp): boolean =>
   selectsByTrue(prop) || (!!isTag && prop.type === "boolean");
 
 /** A member that a flag selects lists only its own props. Any other has nothing but padding to go by. */
-function trimmed(member: Member, members: Member[]): Slot[] {
+function trimmed(member: WrittenMember, members: WrittenMember[]): WrittenProp[] {
   const isSelected = member.some(({ isTag }) => isTag)
     ? isPickedByTags(member, members)
     : member.some((slot) => isFlag(slot) && isNeeded(slot));

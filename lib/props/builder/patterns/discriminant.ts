@@ -8,15 +8,15 @@ import {
   isNeeded,
   isPickedByTags,
   lightlyPadded,
-  type Member,
-  type Slot,
+  type WrittenMember,
+  type WrittenProp,
 } from "../slots";
 import { writeIntersection, type Part, type Tag, type Written } from "../write-file";
 import { writeObject, writeUnion } from "../write-members";
 
 const TAG_NAMES = ["kind", "mode", "variant", "layout", "source"];
 
-const names = (slots: Slot[]): string[] => slots.map(({ prop }) => prop.name);
+const names = (slots: WrittenProp[]): string[] => slots.map(({ prop }) => prop.name);
 
 /** The first wish that is not taken, or else the first with a number. It then counts as taken. */
 function claim(wishes: string[], taken: Set<string>): string {
@@ -29,7 +29,7 @@ function claim(wishes: string[], taken: Set<string>): string {
 }
 
 /** Names each case after a prop that it requires, and that few of the others do. */
-function nameCases(cases: Member[]): Tag["cases"] {
+function nameCases(cases: WrittenMember[]): Tag["cases"] {
   const required = cases.map((member) => names(member.filter(isNeeded)));
   const uses = (name: string): number => required.filter((list) => list.includes(name)).length;
   const taken = new Set<string>();
@@ -50,7 +50,7 @@ function allowsMixing(spec: Spec, rule: FormRule, rules: FormRule[]): boolean {
 
 /** The reader's own tags need no help. Where they leave a choice, padding settles it. */
 function taggedPart({ rules, members }: Union): Part {
-  const write = (member: Member): string =>
+  const write = (member: WrittenMember): string =>
     writeObject(isPickedByTags(member, members) ? lightlyPadded(member) : member);
   return { rules, type: writeUnion(members.map(write)) };
 }

@@ -2,7 +2,7 @@ import { groupsOf, propAt, ruledBy, type FormRule } from "../../form";
 import type { CountKind } from "../../model";
 import { describeRule } from "../clauses";
 import type { Model } from "../model";
-import type { Slot } from "../slots";
+import type { WrittenProp } from "../slots";
 import { tagsOf } from "../states";
 import { namerFor, writeIntersection, type Written } from "../write-file";
 import { writeBlock } from "../write-members";
@@ -56,7 +56,7 @@ export function writeMappedKeys(model: Model): Written {
     names.set(rule.kind, name);
     const slots = groupsOf(rule)
       .flat()
-      .map((index): Slot => ({ prop: propAt(spec, index), need: "required" }));
+      .map((index): WrittenProp => ({ prop: propAt(spec, index), need: "required" }));
     return { rules: [rule], type: `${name}<${writeBlock(slots)}>` };
   });
   const helpers = [...names].map(([kind, name]) => `type ${name}<T> = ${HELPERS[kind].type};`);

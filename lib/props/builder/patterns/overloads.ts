@@ -1,20 +1,20 @@
 import { unique } from "../../../support/lists";
 import type { Model } from "../model";
-import { isBanned, lightlyPadded, type Member, type Slot } from "../slots";
+import { isBanned, lightlyPadded, type WrittenMember, type WrittenProp } from "../slots";
 import { namerFor, writeComment, writeFile, writeShared, type Written } from "../write-file";
 import { joinTypes, writeObject } from "../write-members";
 
 const MAX_SIGNATURES = 12;
 
-function signatureSlots(member: Member, hasShared: boolean): Slot[] {
+function signatureSlots(member: WrittenMember, hasShared: boolean): WrittenProp[] {
   const slots = lightlyPadded(member);
   // An empty object type gets no excess property check, so it would accept anything.
   return slots.length > 0 || hasShared ? slots : member;
 }
 
 /** What the implementation takes: any type that a signature gives each prop. */
-function loosest(members: Member[]): Slot[] {
-  return (members[0] ?? []).map(({ prop, isTag }, place): Slot => {
+function loosest(members: WrittenMember[]): WrittenProp[] {
+  return (members[0] ?? []).map(({ prop, isTag }, place): WrittenProp => {
     const slots = members.flatMap((member) => member[place] ?? []).filter((is) => !isBanned(is));
     const types = unique(slots.map(({ type = prop.type }) => type));
     return { prop, need: "optional", type: isTag ? prop.type : joinTypes(types) };
@@ -30,12 +30,12 @@ export function writeOverloads(model: Model): Written {
       reason: `Overloads cannot be intersected, so each mix of cases needs a signature of its own. Your rules would take ${count}.`,
     };
   }
-  const members = unions.reduce<Member[]>(
+  const members = unions.reduce<WrittenMember[]>(
     (mixes, union) => mixes.flatMap((mix) => union.members.map((member) => [...mix, ...member])),
     [[]],
   );
   const base = shared.length > 0 ? writeShared(model, namerFor(spec)) : undefined;
-  const head = (slots: Slot[]): string => {
+  const head = (slots: WrittenProp[]): string => {
     const own = slots.length > 0 ? [writeObject(slots)] : [];
     const type = [...(base ? [base.name] : []), ...own].join(" & ");
     return `export function ${spec.name}(props: ${type}): ReactNode`;

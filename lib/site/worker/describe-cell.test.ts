@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { checkSnippet } from "../explain";
-import { FORMS } from "../model";
+import { checkSnippet } from "../../props/explain";
+import { FORMS } from "../../props/model";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { tableOf } from "../../testing/tables";
 import { describeCell } from "./describe-cell";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { drawStates } from "@/lib/course/pictures/states";
+import { drawStates, propsInRule } from "@/lib/course/pictures/states";
 import type { Drawn, Narrowing, Step } from "@/lib/course/pictures/types";
 import { compiler } from "../../editor/compiler";
 import { TruthTable } from "../../truth-table/truth-table";
@@ -47,9 +47,10 @@ type LiveStatesProps = StateProps & NonNullable<BuiltExample["table"]> & { sensi
 
 function LiveStates({ state, subject, vary, result, sensible }: LiveStatesProps): ReactNode {
   const request = { snippet: state.editor.snippet, subject, vary };
-  const built = useMemo(() => drawStates(result, sensible), [result, sensible]);
+  const named = useMemo(() => propsInRule(sensible, result), [result, sensible]);
+  const built = useMemo(() => drawStates(result, sensible, named), [result, sensible, named]);
   const { picture = [], ...frame } = usePicture(state, built, async (job) =>
-    drawStates(await compiler.runSteps(job, (api, id) => api.stepTable(id, request)), sensible),
+    drawStates(await compiler.runSteps(job, (api, id) => api.stepTable(id, request)), sensible, named),
   );
   const [isOpen, setOpen] = useState(false);
   return (

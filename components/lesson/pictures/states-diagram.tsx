@@ -8,7 +8,7 @@ const REGIONS = [
   { name: "loose", isAllowed: true, isSensible: false, label: "Compiles, but makes no sense" },
   { name: "right", isAllowed: true, isSensible: true, label: "Compiles, and makes sense" },
   { name: "tight", isAllowed: false, isSensible: true, label: "Makes sense, but is rejected" },
-  { name: "out", isAllowed: false, isSensible: false, label: "Rightly rejected" },
+  { name: "out", isAllowed: false, isSensible: false, label: "Correctly rejected" },
 ] as const;
 
 function summaryOf(states: State[]): string {
@@ -19,8 +19,8 @@ function summaryOf(states: State[]): string {
   const said = [
     loose > 0 && `The type allows ${plural(loose, "state")} that should be impossible.`,
     tight > 0 && `It rejects ${plural(tight, "state")} that it should allow.`,
-    loose + tight === 0 && "The type allows just the states that make sense.",
-    leaks > 0 && `Through a variable, ${leaks} more ${leaks === 1 ? "gets" : "get"} in.`,
+    loose + tight === 0 && "The type allows only the states that make sense.",
+    leaks > 0 && `${leaks} more ${leaks === 1 ? "is" : "are"} not caught in a spread or a variable.`,
   ];
   return said.filter(Boolean).join(" ");
 }

@@ -37,7 +37,7 @@ export function usePicture<T>(
   const cannot = failure ?? report.failure ?? report.isTooLarge;
   return {
     picture: value?.picture ?? drawn,
-    message: cannot ? "This code cannot be drawn just now." : value?.message,
+    message: cannot ? "The drawing cannot be updated until this code has been checked." : value?.message,
     isBusy: !isCurrent && !cannot,
   };
 }

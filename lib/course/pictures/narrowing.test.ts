@@ -66,7 +66,7 @@ test.each([
   [
     "half a line",
     "function f(p: Tagged) { if ( }",
-    "The drawing waits for a syntax error to be mended.",
+    "Fix the syntax error to update the drawing.",
   ],
 ])("%s", (_, source, rows) => {
   expect(draw(source)).toEqual(rows);

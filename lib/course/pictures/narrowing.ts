@@ -79,7 +79,7 @@ export function traceNarrowing(
 ): Drawn<Narrowing> {
   const file = parse(snippet.source);
   if (firstSyntaxError(file))
-    return { message: "The drawing waits for a syntax error to be mended." };
+    return { message: "Fix the syntax error to update the drawing." };
   const start = findStart(file, subject);
   if (!start) return { message: `There is no parameter or variable \`${subject}\` to follow.` };
   const { value, at, scope } = start;

@@ -40,11 +40,17 @@ const valueOf = ({ values = {} }: Row, prop: string): string | undefined =>
 const passes = (row: Row, prop: string): boolean =>
   row.present.includes(prop) && !/^(false|null|undefined)$/.test(valueOf(row, prop) ?? "");
 
-function makesSense(sensible: string, props: string[], row: Row): boolean {
+/** The props that an author's rule is about. A count is about those that vary in the author's code. */
+export function propsInRule(sensible: string, authored: TableResult): string[] {
+  if (COUNTS.has(sensible)) return authored.status === "message" ? [] : authored.props;
+  return [...new Set(readList(sensible).flatMap((state) => [...state.keys()]))];
+}
+
+/** Every prop but the `named` ones is free. */
+function makesSense(sensible: string, named: string[], row: Row): boolean {
   const count = COUNTS.get(sensible);
-  if (count) return count(props.filter((prop) => passes(row, prop)).length, props.length);
+  if (count) return count(named.filter((prop) => passes(row, prop)).length, named.length);
   const states = readList(sensible);
-  const named = props.filter((prop) => states.some((state) => state.has(prop)));
   return states.some((state) =>
     named.every((prop) => {
       const value = state.get(prop);
@@ -54,22 +60,37 @@ function makesSense(sensible: string, props: string[], row: Row): boolean {
   );
 }
 
-export function statesOf({ props, rows }: Table, sensible: string): State[] {
-  return rows.map((row) => ({
+export function statesOf(
+  table: Table,
+  sensible: string,
+  named = propsInRule(sensible, table),
+): State[] {
+  // A prop that the reader has made required is passed in every row.
+  const withFixed = (row: Row): Row => ({
+    ...row,
+    present: [...row.present, ...table.fixed],
+    values: { ...table.fixedValues, ...row.values },
+  });
+  return table.rows.map((row) => ({
     present: row.present,
     values: row.values,
     isAllowed: compiles(row),
-    isSensible: makesSense(sensible, props, row),
+    isSensible: makesSense(sensible, named, withFixed(row)),
     leaks: !compiles(row) && isLeak(row),
   }));
 }
 
-export function drawStates(result: TableResult, sensible: string): Drawn<State[]> {
+/** `named` comes from `propsInRule`, so that it stays the same as the reader edits the code. */
+export function drawStates(result: TableResult, sensible: string, named: string[]): Drawn<State[]> {
   if (result.status !== "table") return { message: result.message };
+  const lost = named.find((prop) => !result.candidates.includes(prop));
+  if (lost !== undefined) {
+    return { message: `This drawing is about \`${lost}\`, which the type no longer has.` };
+  }
   const { length } = result.rows;
   // Above an author's limit, so that a reader can add a prop.
   if (length > MAX_STATES * 3) return { message: `${length} states are too many to draw.` };
-  return { picture: statesOf(result, sensible) };
+  return { picture: statesOf(result, sensible, named) };
 }
 
 /** Why an author's `sensible=` does not fit the table, if it does not. */

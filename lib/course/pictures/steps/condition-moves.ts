@@ -16,7 +16,7 @@ export function decideMove(checker: ts.TypeChecker, node: ts.ConditionalTypeNode
     node,
     questions: [`${textOf(checkType)} extends ${textOf(extendsType)} ? [${names.join()}] : 0`],
     make([answer], asked) {
-      const title = "Each condition picks one of its branches.";
+      const title = "Each conditional type picks one of its branches.";
       if (!answer || !asked.isTupleType(answer)) {
         const note = `${show(checkType)} does not fit ${show(extendsType)}`;
         return { text: textOf(falseType), title, note };

@@ -24,7 +24,7 @@ export function workOut(checker: ts.TypeChecker, node: ts.TypeNode): Move {
     : (ts.isIndexedAccessTypeNode(node) ? printType : printInside)(checker, type);
   const name = ts.isTypeReferenceNode(node) ? `\`${node.typeName.getText()}\`` : undefined;
   const what = name ?? (ts.isIndexedAccessTypeNode(node) ? "each lookup" : "what is inside");
-  const title = isKeyof(node) ? "`keyof` lists the keys." : `Work out ${what}.`;
+  const title = isKeyof(node) ? "`keyof` lists the keys." : `Evaluate ${what}.`;
   const note = `${show(node)} is \`${text.replaceAll("`", "'")}\``;
   return { kind: isKeyof(node) ? "keyof" : "work-out", node, make: () => ({ text, title, note }) };
 }
@@ -92,8 +92,8 @@ export function lookUpMove(
       text: unionOf([...values, ...(optional ? ["undefined"] : [])]),
       title:
         picked.length > 1
-          ? "Looking up several keys gives the union of their types."
-          : "Look up the key.",
+          ? "Indexing by several keys gives the union of their types."
+          : "Indexing by a key gives the type of that property.",
       note: optional && `\`${optional.name.getText()}\` is optional, which adds \`undefined\``,
     }),
   };

@@ -103,7 +103,7 @@ test("a step that would change the type is never shown", () => {
 });
 
 test.each([
-  ["type H<T> = { [K in ", "H<Data>", "The steps wait for a syntax error to be mended."],
+  ["type H<T> = { [K in ", "H<Data>", "Fix the syntax error to update the steps."],
   ["", "H<Data>", "`H<Data>` is missing, or has an error, or is `any`."],
 ])("broken code gets a reason (%#)", (source, subject, message) => {
   expect(stepsOf(source, subject)).toEqual({ message });

@@ -26,7 +26,7 @@ export function* unfolding(
   { snippet, subject }: { snippet: Snippet; subject: string },
 ): Generator<undefined, Drawn<Step[]>> {
   if (firstSyntaxError(parse(snippet.source)))
-    return { message: "The steps wait for a syntax error to be mended." };
+    return { message: "Fix the syntax error to update the steps." };
   const compile = (types: string[]): Terms => compileTerms(compiler, snippet, types);
 
   let now = compile([subject]);

@@ -5,5 +5,4 @@ import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/wordOperations/register";
-// `features/suggest/register` leaves out the list of suggestions itself.
-import "monaco-editor/editor/contrib/suggest/browser/suggestController";
+import "./internals";

@@ -3,6 +3,7 @@ import { currentScheme } from "../colour-scheme";
 import type { Editor, EditorConfig } from "../editor";
 import { decorationsFor } from "./decorations";
 import "./features";
+import { followCaret } from "./follow-caret";
 import { reportInserts } from "./inserts";
 import { LANGUAGE, registerLanguage } from "./language";
 import { awaitExtras, type Extras } from "./late-keys";
@@ -60,6 +61,7 @@ export function attach(
   reportInserts(view, model, config);
 
   let isSettingText = false;
+  const follow = followCaret(view, config.host, () => !isSettingText);
   model.onDidChangeContent(() => {
     if (!isSettingText) onChange(model.getValue());
   });
@@ -76,8 +78,8 @@ export function attach(
         () => null,
       );
       model.pushStackElement();
-      isSettingText = false;
       if (position) view.setPosition(position);
+      isSettingText = false;
     },
     getCaret: () => model.getOffsetAt(view.getPosition() ?? { lineNumber: 1, column: 1 }),
     edit({ text, ...span }, caret) {
@@ -97,8 +99,8 @@ export function attach(
       view.revealLineInCenterIfOutsideViewport(lineNumber, editor.ScrollType.Immediate);
     },
     matchFont() {
-      const { fontSize, lineHeight } = optionsFor(config.host);
-      view.updateOptions({ fontSize, lineHeight });
+      const { fontSize, lineHeight, lineNumbersMinChars } = optionsFor(config.host);
+      view.updateOptions({ fontSize, lineHeight, lineNumbersMinChars });
       matchGutter(view);
       // This colours the lines on show at once. Left alone, they would first be drawn plain.
       view.restoreViewState(view.saveViewState());
@@ -110,6 +112,7 @@ export function attach(
       view.setPosition(position);
       view.revealPositionInCenterIfOutsideViewport(position);
       view.focus();
+      follow();
     },
   };
 }

@@ -1,4 +1,8 @@
+// Every use that the editor makes of Monaco's internals. `internal-modules.d.ts` has their types, and
+// `internals.test.ts` fails when an upgrade changes one. Build-time patches are in `slim-monaco.ts`.
 import { editor } from "monaco-editor/editor";
+// `features/suggest/register` leaves out the list of suggestions itself.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import { EditorExtensionsRegistry } from "monaco-editor/editor/browser/editorExtensions";
 import { IInstantiationService } from "monaco-editor/platform/instantiation/common/instantiation";
 
@@ -11,8 +15,8 @@ type View = editor.IStandaloneCodeEditor & {
   invokeWithinContext<T>(call: (accessor: Accessor) => T): T;
 };
 
-/** An editor takes the features that are registered when it is made. This gives it the later ones. */
-export function catchUp(editorView: editor.IStandaloneCodeEditor): void {
+/** An editor has only the features that were registered when it was created. This adds the later ones. */
+export function addLateFeatures(editorView: editor.IStandaloneCodeEditor): void {
   const view = editorView as View;
   const late = new Map<string, editor.IEditorContribution>();
   const early = view.getContribution.bind(view);

@@ -1,16 +1,16 @@
 import type { editor } from "monaco-editor/editor";
 import { GUTTER_WIDTH, VERTICAL_PADDING } from "../editor";
 
-const DIGITS = 3;
-
 export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstructionOptions {
   const style = getComputedStyle(host);
+  const fontSize = parseFloat(style.fontSize);
   return {
     fontFamily: style.fontFamily,
-    fontSize: parseFloat(style.fontSize),
+    fontSize,
     lineHeight: parseFloat(style.lineHeight),
     padding: { top: VERTICAL_PADDING, bottom: VERTICAL_PADDING },
-    lineNumbersMinChars: DIGITS,
+    // Four digits of a slide's large type would not fit the gutter. Its numbers are drawn smaller.
+    lineNumbersMinChars: fontSize > 16 ? 2 : 4,
     automaticLayout: true,
     scrollBeyondLastLine: false,
     scrollBeyondLastColumn: 2,
@@ -45,5 +45,5 @@ export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstruct
 /** The width of the line numbers depends on how the platform draws digits, so it is measured. */
 export function matchGutter(view: editor.ICodeEditor): void {
   const { contentLeft, decorationsWidth } = view.getLayoutInfo();
-  view.updateOptions({ lineDecorationsWidth: decorationsWidth + GUTTER_WIDTH - contentLeft });
+  view.updateOptions({ lineDecorationsWidth: Math.max(0, decorationsWidth + GUTTER_WIDTH - contentLeft) });
 }

@@ -6,6 +6,7 @@ import { Annotation, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { VERTICAL_PADDING, type Editor, type EditorConfig } from "../editor";
 import { completeWith } from "./complete";
+import { followCaret } from "./follow-caret";
 import { wrapping } from "./hanging-indent";
 import { keyRow } from "./key-row";
 import { look } from "./look";
@@ -45,6 +46,7 @@ export function createEditor({
       autocompletion({ override: [completeWith(assistance)], icons: false, selectOnOpen: false }),
       marks,
       keyRow,
+      followCaret(host),
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         const isEdit = docChanged && !transactions.some((change) => change.annotation(fromPage));

@@ -28,8 +28,8 @@ const layout = EditorView.theme({
   ".cm-line": { padding: "0 var(--code-edge) 0 var(--hang)", textIndent: "calc(-1 * var(--hang))" },
   ".cm-gutters": { border: "none", background: "var(--color-code)", color: "var(--token-comment)" },
   ".cm-lineNumbers .cm-gutterElement": {
-    width: `${GUTTER_WIDTH}px`,
-    padding: `0 calc(${GUTTER_WIDTH}px - 3ch) 0 0`,
+    minWidth: `${GUTTER_WIDTH}px`,
+    padding: `0 calc(${GUTTER_WIDTH}px - 4ch) 0 0`,
   },
   ".cm-tooltip": {
     border: "1px solid var(--color-edge)",

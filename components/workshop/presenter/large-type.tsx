@@ -17,8 +17,8 @@ export function LargeType({ size }: { size: number }): ReactNode {
     .step-code.code-text { font-size: 0.8125rem !important; --code-line: 1.25rem; }
     .editor { min-height: calc(2 * var(--code-line)); }
     /* The gutter's width is fixed, so its numbers stay small. */
-    .code-numbered .code-line::before { font-size: 14px; left: 4px; }
-    .monaco-editor .margin-view-overlays .line-numbers { font-size: 14px; width: 29px !important; }
+    .code-numbered .code-line::before { font-size: 14px; }
+    .monaco-editor .margin-view-overlays .line-numbers { font-size: 14px; width: 34px !important; }
   }
   /* The plain copy of the code stands in for the editor, with room for the editor's scrollbar. */
   [data-fitting] .editor-still { display: block; padding-right: 1em; }

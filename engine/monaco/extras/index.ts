@@ -8,7 +8,7 @@ import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/rename/register";
 import type { EditorConfig } from "../../editor";
 import type { HoldKeys } from "../hold-keys";
-import { catchUp } from "./catch-up";
+import { addLateFeatures } from "../internals";
 import { addRename } from "./rename";
 
 export function addExtras(
@@ -16,6 +16,6 @@ export function addExtras(
   config: EditorConfig,
   holdKeys: HoldKeys,
 ): void {
-  catchUp(view);
+  addLateFeatures(view);
   addRename(view, config, holdKeys);
 }

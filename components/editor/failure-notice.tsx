@@ -9,13 +9,13 @@ import { retryFailed } from "./retry";
 type Kind = FailureKind | "editor" | "size";
 
 const MESSAGES: Record<Kind, string> = {
-  load: "The compiler did not load, so edits are not being checked. Check your connection and retry. If the site was just updated, reload the page. Your code is kept.",
+  load: "The compiler did not load, because the connection failed. Your edits are not being checked. Check your connection and retry. If the site was just updated, reload the page. Your code is kept.",
   editor:
-    "The editor did not load. Check your connection and retry. If the site was just updated, reload the page. Your code is kept.",
-  timeout: `Checking took more than ${TIME_LIMIT_SECONDS} seconds, so the compiler was restarted. Your code is kept. Look for a type that recurses or multiplies, and edit it to check again.`,
+    "The editor did not load, because the connection failed. Check your connection and retry. If the site was just updated, reload the page. Your code is kept.",
+  timeout: `Checking took more than ${TIME_LIMIT_SECONDS} seconds, so the compiler was restarted. Your code is kept. Look for a recursive type or a very large union. Any edit checks the code again.`,
   crash:
     "The compiler crashed on this code, and was restarted. Your code is kept. Edit it to check again.",
-  size: `This code is larger than ${SOURCE_LIMIT_LABEL}, so it is not being checked. Shorten it to carry on.`,
+  size: `This code is larger than ${SOURCE_LIMIT_LABEL}, so it is not being checked. Shorten it to continue.`,
 };
 
 export function FailureNotice({ kind }: { kind: Kind | undefined }): ReactNode {

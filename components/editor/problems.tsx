@@ -9,7 +9,7 @@ import type { LiveReport } from "./use-report";
 interface ProblemsProps {
   report: LiveReport;
   onSelect(problem: Problem): void;
-  /** Offers a mend for a name that cannot be found. */
+  /** Offers a fix for a name that cannot be found. */
   renderImport?(problem: Problem): ReactNode;
   className?: string;
 }

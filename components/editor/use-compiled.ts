@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { CompilerFailure, type FailureKind } from "@/lib/compiler/failure";
+import { failureKindOf, type FailureKind } from "@/lib/compiler/failure";
 import { useAttempt } from "./retry";
 
 export interface Compiled<T> {
@@ -39,7 +39,7 @@ export function useCompiled<T>(
       setFailed(undefined);
     } catch (error) {
       if (signal.aborted) return;
-      setFailed({ key, attempt, kind: error instanceof CompilerFailure ? error.kind : "crash" });
+      setFailed({ key, attempt, kind: failureKindOf(error) });
     }
   });
 

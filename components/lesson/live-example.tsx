@@ -1,6 +1,6 @@
 "use client";
 
-import { use, type ReactNode } from "react";
+import { use, useState, type ReactNode } from "react";
 import { fullText } from "@/lib/compiler/snippet";
 import { playgroundPath } from "@/lib/learner/share/playground-link";
 import { useNearScreen } from "../editor/use-near-screen";
@@ -39,11 +39,12 @@ export function LiveExample({
   const state = useExample(prefix + (usedId ?? draftId), example, isNear);
   const { editor, table } = state;
   const { goal, pictures } = example;
+  const [vary, setVary] = useState(table?.vary);
   const inPlayground = {
     source: fullText(editor.snippet),
     options: editor.snippet.options,
     subject: table?.subject,
-    vary: table?.vary,
+    vary,
     panel: example.preview && !table ? ("preview" as const) : undefined,
   };
   return (
@@ -60,7 +61,7 @@ export function LiveExample({
         </OpenLink>
       </ExampleCode>
       {pictures && isNear ? <LazyPictures state={state} standIn={stillPictures} /> : stillPictures}
-      {table && !pictures?.sensible && <TruthTable {...table} className="border-t border-line" />}
+      {table && !pictures?.sensible && <TruthTable {...table} onVary={setVary} className="border-t border-line" />}
     </div>
   );
 }

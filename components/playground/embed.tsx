@@ -7,6 +7,7 @@ import { PAGES } from "@/lib/course/content/routes";
 import { codeHeights } from "@/lib/learner/share/embed-snippet";
 import { playgroundPath, type PlaygroundState } from "@/lib/learner/share/playground-link";
 import { LiveEditor } from "../editor/live-editor";
+import { WhyOpensNewTab } from "../editor/problem-text";
 import { ResetButton } from "../editor/reset-button";
 import { Toolbar } from "../editor/toolbar";
 import { LinkFaultNotice } from "../share/link-fault";
@@ -45,7 +46,7 @@ function EmbeddedCode({
   }, [editor, problems]);
 
   return (
-    <>
+    <WhyOpensNewTab value>
       <Toolbar title="Exactly One">
         <ResetButton draft={draft} />
         <OpenLink state={bench.state} addressOf={playgroundPath} isNewTab>
@@ -73,7 +74,7 @@ function EmbeddedCode({
         </div>
         {bench.state.panel && <Panels bench={bench} className="embed-panel" />}
       </div>
-    </>
+    </WhyOpensNewTab>
   );
 }
 
@@ -90,7 +91,7 @@ export function Embed(): ReactNode {
   );
   return (
     <Notice tone="info" className="m-4" actions={open}>
-      This address holds no code. Press Share in the playground to get an embed.
+      This address contains no code. Press Share in the playground to get an embed.
     </Notice>
   );
 }

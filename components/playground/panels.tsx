@@ -37,8 +37,7 @@ export function Panels({ bench, className }: { bench: Bench; className: string }
         ) : (
           <div className="m-auto max-w-80 p-4 text-center text-sm leading-6 text-muted">
             <p className="mb-3">
-              Nothing runs until you ask. The default export is rendered in a sandbox, with what the
-              code logs and throws.
+              Run the code to render its default export in a sandbox. Anything that it logs or throws is shown here too.
             </p>
             <Button icon={Play} onClick={bench.run}>
               Start the code

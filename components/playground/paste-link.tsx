@@ -40,7 +40,7 @@ function AddressForm(): ReactNode {
       </div>
       {refused === address && (
         <Notice tone="error">
-          That address holds no code. Paste all of it, with the part from{" "}
+          That address contains no code. Paste all of it, with the part from{" "}
           <code className="inline-code">#code/</code> on.
         </Notice>
       )}

@@ -79,7 +79,8 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
           key={subject}
           snippet={snippet}
           subject={subject}
-          vary={chosen ? choice.vary : undefined}
+          vary={chosen === choice.subject ? choice.vary : undefined}
+          onVary={(vary) => bench.choose({ subject, vary })}
           isActive={isActive}
           rowsClassName="max-h-[max(16rem,100dvh-20rem)]"
         />

@@ -8,7 +8,7 @@ export function UnsupportedNotice({ options }: { options: string[] }): ReactNode
   if (options.length === 0) return null;
   return (
     <Notice tone="warning" className="shrink-0 rounded-none border-b border-line">
-      Not supported here, so not applied:{" "}
+      These options are not supported here, and were ignored:{" "}
       {options.slice(0, MAX_NAMED).map((option, index) => (
         <Fragment key={index}>
           {index > 0 && ", "}

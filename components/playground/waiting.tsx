@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 export function Waiting(): ReactNode {
   return (
     <p className="min-h-64 flex-1 bg-code px-3.5 py-3 text-sm text-muted">
-      Opening the editor…<noscript> It needs JavaScript, which is switched off.</noscript>
+      Opening the editor…<noscript> It needs JavaScript, which is turned off.</noscript>
     </p>
   );
 }

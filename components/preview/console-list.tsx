@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { CircleAlert, TriangleAlert } from "lucide-react";
-import { memo, type ReactNode } from "react";
+import { memo, useEffect, useRef, type ReactNode } from "react";
 import type { Entry } from "@/lib/site/preview/protocol";
 
 const TONES = { log: "", warn: "bg-warn-soft", error: "bg-bad-soft" };
@@ -38,8 +38,30 @@ export function ConsoleList({
   entries: Entry[];
   className?: string;
 }): ReactNode {
+  // It follows new output, unless the reader has scrolled up to read something.
+  const ref = useRef<HTMLDivElement>(null);
+  const isFollowing = useRef(true);
+  const lastTop = useRef(0);
+  useEffect(() => {
+    const box = ref.current;
+    if (!box?.firstElementChild) return;
+    const observer = new ResizeObserver(() => {
+      if (isFollowing.current) box.scrollTop = box.scrollHeight;
+    });
+    observer.observe(box);
+    observer.observe(box.firstElementChild);
+    return () => observer.disconnect();
+  }, []);
+
   return (
     <div
+      ref={ref}
+      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
+        // More output may have come since our own scroll, so only a move up stops the following.
+        if (scrollHeight - scrollTop - clientHeight < 4) isFollowing.current = true;
+        else if (scrollTop < lastTop.current) isFollowing.current = false;
+        lastTop.current = scrollTop;
+      }}
       role="log"
       aria-label="Console"
       tabIndex={0}

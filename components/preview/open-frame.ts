@@ -1,5 +1,5 @@
 import { FRAME_DOCUMENT, SANDBOX } from "@/lib/site/preview/frame-document";
-import type { FrameEvent, Program } from "@/lib/site/preview/protocol";
+import { PASSED_KEYS, type FrameEvent, type Program } from "@/lib/site/preview/protocol";
 import { engineUrl } from "../editor/engine-files";
 import { loadOnce } from "../editor/load-engine";
 
@@ -41,6 +41,9 @@ export function openFrame(
     unanswered = 0;
     onEvent(event);
     if (event.type === "stopped") close();
+    if (event.type === "key" && PASSED_KEYS.includes(event.key)) {
+      host.dispatchEvent(new KeyboardEvent("keydown", { key: event.key, bubbles: true }));
+    }
   }
 
   // Ticks cannot interrupt one long built-in call. Where the frame has its own process, this can.

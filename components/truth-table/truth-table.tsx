@@ -19,6 +19,8 @@ interface TruthTableProps extends Pick<ComponentProps<typeof TableView>, "findUn
   subject: string;
   /** The props that vary until the reader chooses others. */
   vary?: string[];
+  /** Called when the reader chooses others, so that a link can carry the choice. */
+  onVary?(vary: string[]): void;
   /** The build's table for the snippet's original source. */
   prebuilt?: { source: string; result: TableResult };
   isActive?: boolean;
@@ -31,6 +33,7 @@ export function TruthTable({
   snippet,
   subject,
   vary: initial,
+  onVary,
   prebuilt,
   isActive = true,
   className,
@@ -110,7 +113,10 @@ export function TruthTable({
             </span>
           }
         >
-          <PropChooser choice={result} chosen={chosen ?? result.props} onChange={setChosen} />
+          <PropChooser choice={result} chosen={chosen ?? result.props} onChange={(next) => {
+setChosen(next);
+onVary?.(next);
+}} />
         </Disclosure>
       )}
     </TableFrame>

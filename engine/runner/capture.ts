@@ -1,4 +1,4 @@
-import { ENTRY_POINT, SCRIPT_NAME } from "../../lib/site/preview/protocol";
+import { ENTRY_POINT, PASSED_KEYS, SCRIPT_NAME } from "../../lib/site/preview/protocol";
 import type { Reporter } from "./reporter";
 
 const LEVELS = {
@@ -34,5 +34,16 @@ export function captureOutput({ log, thrown }: Reporter): void {
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
     thrown(event.reason);
+  });
+}
+
+/** After a click in the preview, keys go to the frame, and a presenter's remote would stop working. */
+export function passKeysToPage({ send }: Reporter): void {
+  addEventListener("keydown", (event) => {
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (!PASSED_KEYS.includes(key) || !event.isTrusted || event.defaultPrevented) return;
+    const fields = `textarea, select, [contenteditable]${key.startsWith("Arrow") ? ", input" : ""}`;
+    const isInField = target instanceof Element && target.closest(fields);
+    if (!(isInField || altKey || ctrlKey || metaKey || shiftKey)) send({ type: "key", key });
   });
 }

@@ -5,7 +5,7 @@ import { createRoot } from "react-dom/client";
 import * as jsxRuntime from "react/jsx-runtime";
 import { IMPORTABLE_MODULES, LIBRARY_PACKS } from "../../lib/compiler/type-packs";
 import { ENTRY_POINT, type Handover, type Rendering } from "../../lib/site/preview/protocol";
-import { captureOutput } from "./capture";
+import { captureOutput, passKeysToPage } from "./capture";
 import { confine, createTick, forbidMoreScripts } from "./confine";
 import { createReporter, type Reporter } from "./reporter";
 
@@ -62,6 +62,7 @@ function start({ program, port, addScript }: Handover): void {
   reporter.send({ type: "alive" });
   Error.stackTraceLimit = 50;
   captureOutput(reporter);
+  passKeysToPage(reporter);
   confine(reporter);
 
   const fail = (): void => reporter.send({ type: "rendered", rendering: "failed" });

@@ -60,6 +60,7 @@ export function createReporter(
       if (hasStopped) return;
       const stack = error instanceof Error ? String(error.stack) : "";
       const text = formatArguments(error instanceof Error ? [error] : ["Uncaught", error]);
+      send({ type: "threw" });
       add("error", text, linesIn(`${stack}\n${place}`));
     },
   };

@@ -13,3 +13,9 @@ export class CompilerFailure extends Error {
     });
   }
 }
+
+/** A script that is loaded on demand fails with the bundler's own error when the connection is down. */
+export function failureKindOf(error: unknown): FailureKind {
+  if (error instanceof CompilerFailure) return error.kind;
+  return error instanceof Error && error.name === "ChunkLoadError" ? "load" : "crash";
+}

@@ -17,7 +17,7 @@ async function tryFormat(latest: Latest): Promise<{ text: string; outcome: strin
   if (result instanceof Error) return { text: now.text, outcome: result.message };
   // An answer that comes after further typing would undo that typing.
   if (now.text !== text)
-    return { text: now.text, outcome: "Not formatted: the code changed meanwhile." };
+    return { text: now.text, outcome: "The code changed while it was being formatted. Try again." };
   if (result !== text) now.setText(result);
   return { text: result, outcome: "Formatted." };
 }

@@ -22,5 +22,5 @@ export async function tidyPaste(editor: Editor, snippet: Snippet, span: Span): P
   const text = place === "code" ? cleanPaste(pasted) : cleanChildren(pasted);
   if (text === pasted || !editor.getText().startsWith(before + pasted)) return;
   editor.edit({ ...span, text });
-  say("Tidied the paste into plain code. Undo gives it back as it was.");
+  say("Removed Markdown or curly quotes from the pasted code. Undo restores what you pasted.");
 }

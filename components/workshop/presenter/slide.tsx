@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { useLayoutEffect, useState, type ReactNode } from "react";
 import type { Editor } from "@/engine/editor";
+import { WhyOpensNewTab } from "../../editor/problem-text";
 import { ExampleCode } from "../../lesson/example-code";
 import { LazyGoal, LazyPictures } from "../../lesson/lazy-parts";
 import { useExample } from "../../lesson/use-example";
@@ -31,6 +32,7 @@ export function Slide({ draftId, example, size, fitted, onFit }: SlideProps): Re
   const [editor, onEditor] = useState<Editor>();
   useLayoutEffect(() => editor?.matchFont?.(), [editor, fitted]);
   return (
+<WhyOpensNewTab value>
     <div className="flex min-h-0 flex-1 gap-3 max-lg:flex-col">
       <div
         ref={codeRef}
@@ -57,6 +59,6 @@ export function Slide({ draftId, example, size, fitted, onFit }: SlideProps): Re
           {state.table && !pictures?.sensible && <TruthTable {...state.table} rowsClassName="" />}
         </div>
       )}
-    </div>
+    </div></WhyOpensNewTab>
   );
 }

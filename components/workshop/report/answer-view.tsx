@@ -8,7 +8,7 @@ import { SolutionDiff } from "../../exercise/solution-diff";
 import { Notice } from "../../ui/notice";
 
 const NO_VERDICT = {
-  timeout: `Checking this answer took more than ${TIME_LIMIT_SECONDS} seconds, so it has no grade. Look for a type that recurses or multiplies.`,
+  timeout: `Checking this answer took more than ${TIME_LIMIT_SECONDS} seconds, so it has no grade. Look for a recursive type or a very large union.`,
   crash: "This answer crashed the compiler, so it has no grade.",
   pending: "This answer is waiting for the compiler.",
   ungraded: "The report has no copy of this exercise, so it cannot grade this answer.",

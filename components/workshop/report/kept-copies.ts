@@ -5,7 +5,7 @@ import type { TeamExercise } from "@/lib/learner/workshop/track";
 import { parseJson } from "@/lib/learner/workshop/versioned";
 import { progress } from "../../progress/store";
 
-// For this tab only, like the hand-ins that they grade.
+// For this tab only, like the submissions that they grade.
 const KEY = "exactly-one:exercise-copies";
 
 function keptCopies(): TeamExercise[] {

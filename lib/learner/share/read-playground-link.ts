@@ -57,7 +57,7 @@ export function readPlaygroundLink(address: string): PlaygroundLink {
     options,
     panel: PANELS.find((panel) => panel === query.get("panel")),
     subject: query.get("type") || undefined,
-    vary: query.get("vary")?.split(","),
+    vary: query.get("vary")?.split(",").filter(Boolean),
   };
   const decoded = decodeFragment(fragment);
   if (!decoded) {

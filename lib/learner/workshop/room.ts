@@ -1,4 +1,4 @@
-import { CompilerFailure } from "../../compiler/failure";
+import { failureKindOf } from "../../compiler/failure";
 import { createGradebook, type Grade, type GradedExercise, type GradingJob } from "./gradebook";
 import type { HandIn } from "./hand-in";
 import { buildReport, type Report } from "./report";
@@ -12,7 +12,7 @@ export interface RoomState {
   isStalled: boolean;
 }
 
-/** The hand-ins that an instructor has loaded, graded in the background. */
+/** The submissions that an instructor has loaded, graded in the background. */
 export interface Room {
   enrol(handIn: HandIn): ReturnType<typeof enrol>;
   /** Takes the instructor's copies of exercises that are not in the course. */
@@ -41,9 +41,7 @@ export function createRoom(
 
   async function drain(): Promise<void> {
     for (let job = waiting[0]; job && !isStalled; job = waiting[0]) {
-      const grade = await gradeOne(job).catch((error: unknown) =>
-        error instanceof CompilerFailure ? error.kind : "crash",
-      );
+      const grade = await gradeOne(job).catch(failureKindOf);
       if (grade === "load") {
         isStalled = true;
       } else {

@@ -10,6 +10,9 @@ export const SCRIPT_NAME = "your-code.js";
 /** The global function that a program calls first. It answers with a function that takes the module. */
 export const ENTRY_POINT = "beginRun";
 
+/** Keys that the frame passes to the page when its code has no use for them. They change slides. */
+export const PASSED_KEYS = ["PageUp", "PageDown", "ArrowLeft", "ArrowRight"];
+
 export interface Program {
   script: string;
   /** For each line of `script`, where its columns came from. A line below 1 is hidden setup. */
@@ -47,6 +50,8 @@ export type Rendering = "shown" | "no-export" | "failed";
 export type FrameEvent =
   | { type: "alive" }
   | { type: "entry"; entry: Entry }
+  | { type: "threw" }
+  | { type: "key"; key: string }
   | { type: "rendered"; rendering: Rendering }
   | { type: "resized"; height: number }
   | { type: "stopped"; stop: Stop };

@@ -3,7 +3,8 @@ import { embedPath, playgroundPath } from "../lib/learner/share/playground-link"
 import { focusEditor, paste, setCode, wake } from "./support/editor";
 import { expect, test } from "./support/test";
 
-const comments = (count: number) => Array.from({ length: count }, (_, n) => `// ${n + 1}`).join("\n");
+const comments = (count: number) =>
+  Array.from({ length: count }, (_, n) => `// ${n + 1}`).join("\n");
 
 /** Whether the editor's own code is what shows at the caret, in the window and behind nothing. */
 async function expectCaretInView(editor: Locator) {
@@ -12,7 +13,9 @@ async function expectCaretInView(editor: Locator) {
       const { left, top, bottom } = (
         box.querySelector(".cursor") ?? getSelection().getRangeAt(0)
       ).getBoundingClientRect();
-      return [top + 2, bottom - 2].every((y) => box.contains(document.elementFromPoint(left + 1, y)));
+      return [top + 2, bottom - 2].every((y) =>
+        box.contains(document.elementFromPoint(left + 1, y)),
+      );
     });
   await expect.poll(isInView).toBe(true);
 }
@@ -63,7 +66,9 @@ for (const [device, options] of Object.entries({
       const { left, right } = await number.evaluate((element) => {
         const range = document.createRange();
         range.selectNodeContents(element);
-        const [text, box] = [range, element.closest(".editor")].map((each) => each.getBoundingClientRect());
+        const [text, box] = [range, element.closest(".editor")].map((each) =>
+          each.getBoundingClientRect(),
+        );
         return { left: text.left - box.left, right: text.right - box.left };
       });
       expect(left).toBeGreaterThan(4);
@@ -77,7 +82,10 @@ test("the hint on leaving an editor covers no text", async ({ page }) => {
   await page.goto("/exercises/post-block-rest/");
   await focusEditor(page);
   const hint = page.locator(".editor-way-out");
-  const [box, list] = await Promise.all([hint.boundingBox(), page.getByRole("list", { name: "Problems" }).boundingBox()]);
+  const [box, list] = await Promise.all([
+    hint.boundingBox(),
+    page.getByRole("list", { name: "Problems" }).boundingBox(),
+  ]);
   // The first 4 pixels of a line are space above its letters.
   expect(box.y + box.height).toBeLessThanOrEqual(list.y + 4);
 

@@ -124,7 +124,7 @@ test("write, format, share, and open links without losing the draft", async ({ p
     );
     await expectProblems(page, [[4, 2375]]);
     await expect(page.locator(".squiggly-error")).toBeVisible();
-    await expect(page.getByText("Not supported here")).toContainText(
+    await expect(page.getByText("not supported here")).toContainText(
       "target=1, @declaration: true",
     );
     await expect(exact).toBeChecked();

@@ -15,18 +15,26 @@ const NAMES = ["Anna", "Zoë"].map((last) => `=Maria Magdalena de los Santos Fer
 const CHAT = [BUTTON.solution.replace("children:", "children?:"), BUTTON.solution]
   .map((answer, n) =>
     handInText(
-      handInOf({ "button-flags": answer, [TEAM.id]: TEAM.solution }, { name: NAMES[n], person: `000${n}` }),
+      handInOf(
+        { "button-flags": answer, [TEAM.id]: TEAM.solution },
+        { name: NAMES[n], person: `000${n}` },
+      ),
     ).replace(/^/gm, `[10:0${n}] Maria ${n}: `),
   )
   .join("\n");
 
-test("a chat is reported alike by the page and the command, with and without the track", async ({ page }, testInfo) => {
+test("a chat is reported alike by the page and the command, with and without the track", async ({
+  page,
+}, testInfo) => {
   const file = testInfo.outputPath("chat.txt");
   async function load(chat: string, outcome: string, status: number) {
     writeFileSync(file, chat);
     await page.locator("input[type=file]:enabled").setInputFiles(file);
     await expect(page.getByText(outcome)).toBeVisible();
-    const [csv] = await Promise.all([page.waitForEvent("download"), button(page, "Export CSV").click()]);
+    const [csv] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, "Export CSV").click(),
+    ]);
     const command = spawnSync(process.execPath, ["bin/exactly-one.js", "report", "--csv", file]);
     expect(command.stdout.toString("latin1")).toBe(readFileSync(await csv.path(), "latin1"));
     expect(command.status).toBe(status);
@@ -34,7 +42,9 @@ test("a chat is reported alike by the page and the command, with and without the
   await page.goto("/workshop/report/");
 
   await load(CHAT, "2 answers could not be graded", 2);
-  await expect(page.getByRole("columnheader", { name: "Team exercise" })).toContainText("Not graded");
+  await expect(page.getByRole("columnheader", { name: "Team exercise" })).toContainText(
+    "Not graded",
+  );
   await expect(page.getByRole("cell", { name: /^\d\/\d$/ })).toHaveText(["0/2", "1/2"]);
   await expect(page.getByRole("rowheader")).toHaveText(NAMES);
   for (const name of await page.getByRole("rowheader").all()) {

@@ -9,9 +9,15 @@ test.use({ serviceWorkers: "block" });
 
 test("a prop that is added to a drawn type is free", async ({ page }) => {
   await page.goto("/learn/xor/");
-  const example = page.locator("[data-example]").filter({ has: page.locator(".states") }).first();
+  const example = page
+    .locator("[data-example]")
+    .filter({ has: page.locator(".states") })
+    .first();
   await wake(example);
-  await setCode(example, 'type DialogProps = { "aria-label"?: string; "aria-labelledby"?: string; className?: string };');
+  await setCode(
+    example,
+    'type DialogProps = { "aria-label"?: string; "aria-labelledby"?: string; className?: string };',
+  );
   const sensible = example.locator("[data-region=right] li");
   await expect(sensible).toHaveCount(4);
   await expect(sensible.filter({ hasText: "className" })).toHaveText([/aria-label/, /aria-label/]);
@@ -43,17 +49,23 @@ export default () => <><button onClick={log}>Log</button><button onClick={() => 
   await expect(rows.nth(59)).toBeInViewport();
   await expect(output(page).getByRole("status")).toHaveText("Rendered with React");
 
-  await page.getByRole("log").evaluate((log) => new Promise((resolve) => {
-    log.addEventListener("scrollend", resolve);
-    log.scrollTop = 0;
-  }));
+  await page.getByRole("log").evaluate(
+    (log) =>
+      new Promise((resolve) => {
+        log.addEventListener("scrollend", resolve);
+        log.scrollTop = 0;
+      }),
+  );
   await preview(page).getByText("Throw").click();
   await expect(rows).toHaveCount(61);
   await expect(output(page).getByRole("status")).toHaveText("The code threw an error");
   await expect(rows.first()).toBeInViewport();
 });
 
-test("a talk goes on after a click in the preview, on a filter or on Why?", async ({ page, context }) => {
+test("a talk goes on after a click in the preview, on a filter or on Why?", async ({
+  page,
+  context,
+}) => {
   await page.goto(presenterPath("boolean-flags"));
   await wake(page);
   await button(page, "Run").click();
@@ -61,8 +73,14 @@ test("a talk goes on after a click in the preview, on a filter or on Why?", asyn
   await page.keyboard.press("PageDown");
   await expect(page).toHaveURL(/example=2/);
 
-  await setCode(page, "declare function A(props: { a: 1; b?: never } | { b: 1; a?: never }): null;\ndeclare const a: 1 | undefined;\n<A a={a} />;");
-  const [tab] = await Promise.all([context.waitForEvent("page"), problems(page).getByRole("link", { name: /^Why/ }).click()]);
+  await setCode(
+    page,
+    "declare function A(props: { a: 1; b?: never } | { b: 1; a?: never }): null;\ndeclare const a: 1 | undefined;\n<A a={a} />;",
+  );
+  const [tab] = await Promise.all([
+    context.waitForEvent("page"),
+    problems(page).getByRole("link", { name: /^Why/ }).click(),
+  ]);
   await expect(tab).toHaveURL(/pitfalls/);
   await tab.close();
   await expect(page).toHaveURL(/present.*example=2/);
@@ -84,7 +102,10 @@ test("a talk goes on after a click in the preview, on a filter or on Why?", asyn
 test.describe("when the server stops", () => {
   test.use({ expectedErrors: /Failed to load|ERR_/ });
 
-  test("a fix exercise says that the connection failed, and Retry grades it", async ({ page, context }) => {
+  test("a fix exercise says that the connection failed, and Retry grades it", async ({
+    page,
+    context,
+  }) => {
     const { solution } = courseExercise("stock-level-zero");
     await page.goto("/exercises/stock-level-zero/");
     await wake(page);

@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { causePath, type Problem } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
 import { Mark } from "../ui/mark";
-import { ProblemText, WhyLink } from "./problem-text";
+import { ProblemText } from "./problem-text";
+import { WhyLink } from "./why-link";
 import type { LiveReport } from "./use-report";
 
 interface ProblemsProps {

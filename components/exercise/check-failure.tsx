@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "@/lib/course/grading/types";
 import { Code } from "../code/code";
-import { CompilerText, WhyLink } from "../editor/problem-text";
+import { CompilerText } from "../editor/problem-text";
+import { WhyLink } from "../editor/why-link";
 import { Disclosure } from "../ui/disclosure";
 import { RichText } from "../ui/rich-text";
 

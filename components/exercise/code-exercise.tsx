@@ -30,11 +30,11 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
   // Grading waits for the editor's check: it reuses that work, and bad code times out only once.
   const verdict = useVerdict(data, attempt, isActive && report.isCurrent);
   const { passed, checks } = verdict.value ?? starter.verdict;
-  const isUnknown =
-    !verdict.isCurrent && (!verdict.isLive || !!report.failure || !!verdict.failure);
   const solved = attempt.passCaveat
     ? `All ${checks.length} checks pass. ${attempt.passCaveat}`
     : `Solved: all ${checks.length} checks pass`;
+  const hasFailed = !verdict.isCurrent && (!!report.failure || !!verdict.failure);
+  const isUnknown = hasFailed || (!verdict.isCurrent && !verdict.isLive);
   const count = `${checks.filter((check) => check.passed).length} of ${checks.length} checks pass`;
 
   return (
@@ -53,7 +53,8 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
           text={isUnknown ? "Not checked yet" : passed ? solved : count}
         />
         {!report.failure && <FailureNotice kind={verdict.failure} />}
-        <Checklist checks={checks} isBusy={!verdict.isCurrent} />
+        {/* After a failure, the last checks would be about other code. */}
+        {!hasFailed && <Checklist checks={checks} isBusy={!verdict.isCurrent} />}
       </div>
       {table && (
         <Disclosure

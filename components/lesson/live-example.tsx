@@ -61,7 +61,9 @@ export function LiveExample({
         </OpenLink>
       </ExampleCode>
       {pictures && isNear ? <LazyPictures state={state} standIn={stillPictures} /> : stillPictures}
-      {table && !pictures?.sensible && <TruthTable {...table} onVary={setVary} className="border-t border-line" />}
+      {table && !pictures?.sensible && (
+        <TruthTable {...table} onVary={setVary} className="border-t border-line" />
+      )}
     </div>
   );
 }

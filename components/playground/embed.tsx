@@ -7,7 +7,7 @@ import { PAGES } from "@/lib/course/content/routes";
 import { codeHeights } from "@/lib/learner/share/embed-snippet";
 import { playgroundPath, type PlaygroundState } from "@/lib/learner/share/playground-link";
 import { LiveEditor } from "../editor/live-editor";
-import { WhyOpensNewTab } from "../editor/problem-text";
+import { WhyOpensNewTab } from "../editor/why-link";
 import { ResetButton } from "../editor/reset-button";
 import { Toolbar } from "../editor/toolbar";
 import { LinkFaultNotice } from "../share/link-fault";

@@ -37,7 +37,8 @@ export function Panels({ bench, className }: { bench: Bench; className: string }
         ) : (
           <div className="m-auto max-w-80 p-4 text-center text-sm leading-6 text-muted">
             <p className="mb-3">
-              Run the code to render its default export in a sandbox. Anything that it logs or throws is shown here too.
+              Run the code to render its default export in a sandbox. Anything that it logs or
+              throws is shown here too.
             </p>
             <Button icon={Play} onClick={bench.run}>
               Start the code

@@ -60,7 +60,7 @@ export function CodeDrillView({
       verdict: verdictOf((await api.compileAnswer(rules, rules.start)).checks),
     })),
   );
-  const note = <TopicNote topic={drill.topic} />;
+  const note = <TopicNote question={drill} />;
   const shown = { rules, solution: drill.solution, hints: [], explanation: note };
 
   return (

@@ -87,7 +87,7 @@ export function PlacementResult({
                 shownKey={question.answerKey}
               />
               <div className="border-t border-line px-3.5 py-3">
-                <TopicNote topic={question.topic} />
+                <TopicNote question={question} />
               </div>
             </Disclosure>
           </li>

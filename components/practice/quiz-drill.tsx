@@ -64,7 +64,7 @@ export function QuizDrillView({
             )}
           >
             <p className="mb-1 font-semibold">{answer.isRight ? "Right." : "Not quite."}</p>
-            <TopicNote topic={drill.topic} />
+            <TopicNote question={drill} />
           </div>
         ) : (
           <div className="flex items-center gap-3 border-t border-line bg-code px-3.5 py-2.5">

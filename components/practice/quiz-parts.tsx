@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import type { QuizKey } from "@/lib/course/practice/judge-quiz";
 import { causePath } from "@/lib/props/model";
 import { Code } from "../code/code";
-import { ProblemText, WhyLink } from "../editor/problem-text";
+import { ProblemText } from "../editor/problem-text";
+import { WhyLink } from "../editor/why-link";
 
 // A call is judged as a whole, so none of it may hide beyond the edge of a phone.
 const WRAPPED =

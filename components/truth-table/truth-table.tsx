@@ -113,10 +113,14 @@ export function TruthTable({
             </span>
           }
         >
-          <PropChooser choice={result} chosen={chosen ?? result.props} onChange={(next) => {
-setChosen(next);
-onVary?.(next);
-}} />
+          <PropChooser
+            choice={result}
+            chosen={chosen ?? result.props}
+            onChange={(next) => {
+              setChosen(next);
+              onVary?.(next);
+            }}
+          />
         </Disclosure>
       )}
     </TableFrame>

@@ -8,7 +8,10 @@ const { resolve } = createRequire(import.meta.url);
 const sourceOf = (name) => readFileSync(resolve(`monaco-editor/${name}`), "utf8");
 
 test.each([
-  ["editor/contrib/suggest/browser/suggestController", /^registerEditorContribution\(SuggestController\.ID/m],
+  [
+    "editor/contrib/suggest/browser/suggestController",
+    /^registerEditorContribution\(SuggestController\.ID/m,
+  ],
   ["platform/instantiation/common/instantiation", /^export \{.*\bIInstantiationService\b/m],
   ["platform/instantiation/common/instantiationService", /^ +createInstance\(\w+, \.\.\./m],
   ["editor/browser/editorExtensions", /^export \{.*\bEditorExtensionsRegistry\b/m],
@@ -20,7 +23,10 @@ test.each([
   ["editor/browser/widget/codeEditor/codeEditorWidget", /^ +getContribution\(id\) \{/m],
   // Names that the presenter, our styles and `extras/rename.ts` rely on.
   ["editor/contrib/rename/browser/rename", /id: 'editor\.action\.rename'/],
-  ["editor/contrib/suggest/browser/suggestWidget", /'suggest-widget'[^]*classList\.add\('visible'\)/],
+  [
+    "editor/contrib/suggest/browser/suggestWidget",
+    /'suggest-widget'[^]*classList\.add\('visible'\)/,
+  ],
   ["editor/browser/viewParts/lineNumbers/lineNumbers", /CLASS_NAME = 'line-numbers'/],
 ])("%s still has %s", (name, pattern) => {
   expect(pattern.test(sourceOf(name))).toBe(true);

@@ -45,5 +45,7 @@ export function optionsFor(host: HTMLElement): editor.IStandaloneEditorConstruct
 /** The width of the line numbers depends on how the platform draws digits, so it is measured. */
 export function matchGutter(view: editor.ICodeEditor): void {
   const { contentLeft, decorationsWidth } = view.getLayoutInfo();
-  view.updateOptions({ lineDecorationsWidth: Math.max(0, decorationsWidth + GUTTER_WIDTH - contentLeft) });
+  view.updateOptions({
+    lineDecorationsWidth: Math.max(0, decorationsWidth + GUTTER_WIDTH - contentLeft),
+  });
 }

@@ -50,7 +50,11 @@ function LiveStates({ state, subject, vary, result, sensible }: LiveStatesProps)
   const named = useMemo(() => propsInRule(sensible, result), [result, sensible]);
   const built = useMemo(() => drawStates(result, sensible, named), [result, sensible, named]);
   const { picture = [], ...frame } = usePicture(state, built, async (job) =>
-    drawStates(await compiler.runSteps(job, (api, id) => api.stepTable(id, request)), sensible, named),
+    drawStates(
+      await compiler.runSteps(job, (api, id) => api.stepTable(id, request)),
+      sensible,
+      named,
+    ),
   );
   const [isOpen, setOpen] = useState(false);
   return (

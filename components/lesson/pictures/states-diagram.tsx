@@ -20,7 +20,8 @@ function summaryOf(states: State[]): string {
     loose > 0 && `The type allows ${plural(loose, "state")} that should be impossible.`,
     tight > 0 && `It rejects ${plural(tight, "state")} that it should allow.`,
     loose + tight === 0 && "The type allows only the states that make sense.",
-    leaks > 0 && `${leaks} more ${leaks === 1 ? "is" : "are"} not caught in a spread or a variable.`,
+    leaks > 0 &&
+      `${leaks} more ${leaks === 1 ? "is" : "are"} not caught in a spread or a variable.`,
   ];
   return said.filter(Boolean).join(" ");
 }

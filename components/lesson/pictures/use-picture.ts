@@ -37,7 +37,9 @@ export function usePicture<T>(
   const cannot = failure ?? report.failure ?? report.isTooLarge;
   return {
     picture: value?.picture ?? drawn,
-    message: cannot ? "The drawing cannot be updated until this code has been checked." : value?.message,
+    message: cannot
+      ? "The drawing cannot be updated until this code has been checked."
+      : value?.message,
     isBusy: !isCurrent && !cannot,
   };
 }

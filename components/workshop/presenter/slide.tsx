@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { useLayoutEffect, useState, type ReactNode } from "react";
 import type { Editor } from "@/engine/editor";
-import { WhyOpensNewTab } from "../../editor/problem-text";
+import { WhyOpensNewTab } from "../../editor/why-link";
 import { ExampleCode } from "../../lesson/example-code";
 import { LazyGoal, LazyPictures } from "../../lesson/lazy-parts";
 import { useExample } from "../../lesson/use-example";
@@ -32,33 +32,34 @@ export function Slide({ draftId, example, size, fitted, onFit }: SlideProps): Re
   const [editor, onEditor] = useState<Editor>();
   useLayoutEffect(() => editor?.matchFont?.(), [editor, fitted]);
   return (
-<WhyOpensNewTab value>
-    <div className="flex min-h-0 flex-1 gap-3 max-lg:flex-col">
-      <div
-        ref={codeRef}
-        data-fit-panel
-        className="panel flex min-w-0 flex-col max-lg:h-[70dvh] lg:flex-1"
-      >
-        {goal && (
-          <ScopeContext value={SLIDES}>
-            <LazyGoal goal={goal} state={state} />
-          </ScopeContext>
-        )}
-        <ExampleCode state={{ ...state, editor: { ...state.editor, onEditor } }} fit="parent" />
-      </div>
-      {(state.table || pictures) && (
+    <WhyOpensNewTab value>
+      <div className="flex min-h-0 flex-1 gap-3 max-lg:flex-col">
         <div
-          ref={besideRef}
+          ref={codeRef}
           data-fit-panel
-          className={clsx(
-            "panel *:first:border-t-0 lg:max-h-full lg:self-start lg:overflow-y-auto!",
-            pictures?.steps ? "lg:w-2/5" : "lg:w-1/3",
-          )}
+          className="panel flex min-w-0 flex-col max-lg:h-[70dvh] lg:flex-1"
         >
-          {pictures && <LazyPictures state={state} />}
-          {state.table && !pictures?.sensible && <TruthTable {...state.table} rowsClassName="" />}
+          {goal && (
+            <ScopeContext value={SLIDES}>
+              <LazyGoal goal={goal} state={state} />
+            </ScopeContext>
+          )}
+          <ExampleCode state={{ ...state, editor: { ...state.editor, onEditor } }} fit="parent" />
         </div>
-      )}
-    </div></WhyOpensNewTab>
+        {(state.table || pictures) && (
+          <div
+            ref={besideRef}
+            data-fit-panel
+            className={clsx(
+              "panel *:first:border-t-0 lg:max-h-full lg:self-start lg:overflow-y-auto!",
+              pictures?.steps ? "lg:w-2/5" : "lg:w-1/3",
+            )}
+          >
+            {pictures && <LazyPictures state={state} />}
+            {state.table && !pictures?.sensible && <TruthTable {...state.table} rowsClassName="" />}
+          </div>
+        )}
+      </div>
+    </WhyOpensNewTab>
   );
 }

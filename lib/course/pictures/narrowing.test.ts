@@ -63,11 +63,7 @@ test.each([
   ],
   ["no union", "function f(p: Cash) {}", "`p` is not a union, so it has no members to rule out."],
   ["no such name", "function f(q: Tagged) {}", "There is no parameter or variable `p` to follow."],
-  [
-    "half a line",
-    "function f(p: Tagged) { if ( }",
-    "Fix the syntax error to update the drawing.",
-  ],
+  ["half a line", "function f(p: Tagged) { if ( }", "Fix the syntax error to update the drawing."],
 ])("%s", (_, source, rows) => {
   expect(draw(source)).toEqual(rows);
 });

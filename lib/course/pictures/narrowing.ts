@@ -78,8 +78,7 @@ export function traceNarrowing(
   subject: string,
 ): Drawn<Narrowing> {
   const file = parse(snippet.source);
-  if (firstSyntaxError(file))
-    return { message: "Fix the syntax error to update the drawing." };
+  if (firstSyntaxError(file)) return { message: "Fix the syntax error to update the drawing." };
   const start = findStart(file, subject);
   if (!start) return { message: `There is no parameter or variable \`${subject}\` to follow.` };
   const { value, at, scope } = start;

@@ -27,7 +27,11 @@ function inEveryMember(snippet) {
 function draw({ snippet, table: subject, vary, sensible }, edit) {
   const authored = computeTable(nodeCompiler(), { snippet, subject, vary });
   const source = `${snippet.source}\ntype Edited = ${edit(subject)};`;
-  const edited = computeTable(nodeCompiler(), { snippet: { ...snippet, source }, subject: "Edited", vary });
+  const edited = computeTable(nodeCompiler(), {
+    snippet: { ...snippet, source },
+    subject: "Edited",
+    vary,
+  });
   return drawStates(edited, sensible, propsInRule(sensible, authored));
 }
 
@@ -36,20 +40,33 @@ test.each(having("sensible"))("%s: an unrelated prop changes no state's place", 
     new Set(
       draw(example, edit).picture.map(({ present, values, isAllowed, isSensible }) => {
         const own = present.filter((prop) => prop !== "testId");
-        return JSON.stringify([own.map((prop) => [prop, values?.[prop]]).sort(), isAllowed, isSensible]);
+        return JSON.stringify([
+          own.map((prop) => [prop, values?.[prop]]).sort(),
+          isAllowed,
+          isSensible,
+        ]);
       }),
     );
   const before = places((type) => type);
   for (const extra of [EXTRA, "testId: string", "testId?: boolean"]) {
-    expect(places((type) => `${type} & { ${extra} }`), extra).toEqual(before);
+    expect(
+      places((type) => `${type} & { ${extra} }`),
+      extra,
+    ).toEqual(before);
   }
 });
 
 test("a prop of the rule that becomes required still counts, and one that goes is named", () => {
-  const example = { snippet: { source: "type P = { a?: string; b?: string };" }, table: "P", sensible: "exactly-one" };
+  const example = {
+    snippet: { source: "type P = { a?: string; b?: string };" },
+    table: "P",
+    sensible: "exactly-one",
+  };
   const { picture } = draw(example, () => "{ a: string; b?: string }");
   expect(picture.filter(({ isAllowed, isSensible }) => isAllowed && isSensible)).toHaveLength(1);
-  expect(picture.find(({ present, isAllowed }) => isAllowed && present.includes("b")).isSensible).toBe(false);
+  expect(
+    picture.find(({ present, isAllowed }) => isAllowed && present.includes("b")).isSensible,
+  ).toBe(false);
   expect(draw(example, () => "{ a?: string; c?: string }").message).toContain("about `b`");
 });
 
@@ -66,6 +83,8 @@ test.each(having("steps"))("%s: the steps still end in the type itself", (_, exa
   const source = `${snippet.source}
 type Drawn$ = ${picture.at(-1).parts.join("")};
 type Same$ = [${example.steps}, Drawn$] extends [Drawn$, ${example.steps}] ? "same" : "other";`;
-  const { checker, file } = nodeCompiler().compile({ "/a.tsx": `${snippet.setup ?? ""}\n${source}` });
+  const { checker, file } = nodeCompiler().compile({
+    "/a.tsx": `${snippet.setup ?? ""}\n${source}`,
+  });
   expect(checker.getTypeAtLocation(file("/a.tsx").statements.at(-1)).value).toBe("same");
 });

@@ -25,7 +25,10 @@ test("the flaw that a fix drill names is the one that its solution removes", () 
       "mapped-without-never": added("Exclude<keyof T, K>") === 1,
       "mapped-with-partial": added("Partial<") === -1,
     };
-    expect(Object.keys(changes).filter((flaw) => changes[flaw]), drill.start).toEqual([flawOf(drill)]);
+    expect(
+      Object.keys(changes).filter((flaw) => changes[flaw]),
+      drill.start,
+    ).toEqual([flawOf(drill)]);
   }
   expect(new Set(drills.map(flawOf)).size).toBe(5);
 });
@@ -36,17 +39,25 @@ test("undoing the flaw that a leak drill names makes the compiler catch the leak
   for (const [variant, drill] of variants) {
     const { setup, lines } = drill;
     const atEach = (pattern, text) =>
-      [...setup.matchAll(pattern)].map(({ index, 0: found }) => setup.slice(0, index) + text + setup.slice(index + found.length));
+      [...setup.matchAll(pattern)].map(
+        ({ index, 0: found }) => setup.slice(0, index) + text + setup.slice(index + found.length),
+      );
     const forbidden = new Set([...setup.matchAll(/(\w+)\??: /g)].map(([, name]) => name));
     const repairs = {
-      "missing-never": () => [...forbidden].flatMap((name) => atEach(new RegExp(`\\| \\{(?![^}]*\\b${name}\\b)`, "g"), `| { ${name}?: never;`)),
+      "missing-never": () =>
+        [...forbidden].flatMap((name) =>
+          atEach(new RegExp(`\\| \\{(?![^}]*\\b${name}\\b)`, "g"), `| { ${name}?: never;`),
+        ),
       "stray-optional": () => atEach(/\?:(?! never)/g, ":"),
       "one-sided-xor": () => atEach(/Without<U, U>/g, "Without<T, U>"),
-      "mapped-without-never": () => atEach(/Pick<T, K>/g, "Pick<T, K> & { [P in Exclude<keyof T, K>]?: never }"),
+      "mapped-without-never": () =>
+        atEach(/Pick<T, K>/g, "Pick<T, K> & { [P in Exclude<keyof T, K>]?: never }"),
       "mapped-with-partial": () => atEach(/Partial<Pick<T, K>>/g, "Pick<T, K>"),
     }[flawOf(drill)]();
     const isRepaired = repairs.some((repaired) =>
-      judgeQuiz(nodeCompiler(), { setup: repaired, lines }).every((problem, at) => !!problem === lines[at].breaksRule),
+      judgeQuiz(nodeCompiler(), { setup: repaired, lines }).every(
+        (problem, at) => !!problem === lines[at].breaksRule,
+      ),
     );
     expect(isRepaired, `${variant}\n${setup}`).toBe(true);
   }

@@ -6,9 +6,12 @@ import type { Topic } from "./topics";
 
 const FLAWS = {
   "missing-never": "one member is missing a `?: never`, so it accepts a prop that it should forbid",
-  "stray-optional": "one member has a `?` on a prop that it should require, so a call can leave that prop out",
-  "one-sided-xor": "the second side of `XOR` uses `Without<U, U>`, which is empty, so that side forbids nothing",
-  "mapped-without-never": "each member requires its own key but does not forbid the others, so a call can pass several",
+  "stray-optional":
+    "one member has a `?` on a prop that it should require, so a call can leave that prop out",
+  "one-sided-xor":
+    "the second side of `XOR` uses `Without<U, U>`, which is empty, so that side forbids nothing",
+  "mapped-without-never":
+    "each member requires its own key but does not forbid the others, so a call can pass several",
   "mapped-with-partial": "`Partial` makes each member's own key optional, so a call can pass none",
 };
 
@@ -16,7 +19,15 @@ type Flaw = keyof typeof FLAWS;
 export type Question = Drill | PlacementQuestion;
 
 /** Their notes describe the flaw itself. */
-const TOPICS_OF_FLAWS: Topic[] = ["plain", "loose", "tag-leak", "required-never", "optional-member", "omit", "partial"];
+const TOPICS_OF_FLAWS: Topic[] = [
+  "plain",
+  "loose",
+  "tag-leak",
+  "required-never",
+  "optional-member",
+  "omit",
+  "partial",
+];
 
 /** In a correct union, every member lists every prop. Each union stands in parentheses of its own. */
 function hasShortMember(source: string): boolean {
@@ -34,7 +45,8 @@ export function flawOf(question: Question): Flaw | undefined {
   // Whoever writes a type starts with no rule at all.
   if (kind === "write" || TOPICS_OF_FLAWS.includes(question.topic)) return undefined;
   const source = "setup" in question ? question.setup : question.start;
-  if (question.topic === "xor") return source.includes("Without<U, U>") ? "one-sided-xor" : undefined;
+  if (question.topic === "xor")
+    return source.includes("Without<U, U>") ? "one-sided-xor" : undefined;
   if (question.topic === "mapped") {
     if (source.includes("Partial<")) return "mapped-with-partial";
     return source.includes("?: never") ? undefined : "mapped-without-never";

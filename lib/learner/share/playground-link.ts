@@ -29,7 +29,8 @@ export function panelOf({ panel, subject, vary }: Omit<PlaygroundState, "source"
 
 function address(fields: Record<string, string | undefined>, state: PlaygroundState): string {
   const query = new URLSearchParams();
-  for (const [name, value] of Object.entries(fields)) if (value !== undefined) query.set(name, value);
+  for (const [name, value] of Object.entries(fields))
+    if (value !== undefined) query.set(name, value);
   // Without this, the official playground looks for a `React` in scope.
   query.set("jsx", "4");
   for (const name of OPTION_NAMES) {

@@ -15,10 +15,12 @@ const requireTypeScript: Plugin = {
   },
 };
 
-rmSync("dist", { recursive: true, force: true });
+// A test names a folder of its own, so that it does not disturb a build that is running.
+const [outdir = "dist"] = process.argv.slice(2);
+if (outdir === "dist") rmSync(outdir, { recursive: true, force: true });
 await build({
   entryPoints: { run: "lib/cli/run.ts", child: "lib/cli/workers/child.ts" },
-  outdir: "dist",
+  outdir,
   bundle: true,
   splitting: true,
   platform: "node",

@@ -10,7 +10,7 @@ import {
   type AuditedComponent,
 } from "../props/audit";
 import { toJson } from "./command";
-import { describeFinding, withServeHint } from "./links";
+import { describeFinding, publicSite, withServeHint } from "./links";
 import { UsageError } from "./usage-error";
 
 function describeRules({ name, file, line, rules }: AuditedComponent): string {
@@ -23,11 +23,17 @@ function describeRules({ name, file, line, rules }: AuditedComponent): string {
 function auditText(audit: Audit, site: string): string {
   const findings = newFindings(audit).map(({ finding, component: { name, file }, others }) => {
     const text = describeFinding(finding, `${name} (${file}:${finding.line})`, site);
-    return others.length > 0 ? `${text}\n  The same in ${others.join(", ")}.` : text;
+    return others.length > 0 ? `${text}\n  The same props are used by ${others.join(", ")}.` : text;
   });
   const rules = audit.components.filter(({ rules }) => rules.length > 0).map(describeRules);
+  const fixed = (audit.fixed ?? []).map(
+    ({ component, file, kind, props }) => `  ${component} (${file}) ${kind}: ${props.join(", ")}`,
+  );
   const sections = [
-    ...(findings.length > 0 ? ["Findings, the worst first", ...findings] : []),
+    ...(findings.length > 0 ? ["Findings, most serious first", ...findings] : []),
+    ...(fixed.length > 0
+      ? ["Fixed since the baseline. Run --write-baseline to remove them from it.", fixed.join("\n")]
+      : []),
     ...(rules.length > 0 ? ["Rules", ...rules] : []),
     describeTotals(audit),
   ];
@@ -36,9 +42,9 @@ function auditText(audit: Audit, site: string): string {
 
 export const WRITERS = {
   text: auditText,
-  json: ({ components, unreadable }) => toJson({ components, unreadable }),
-  markdown: auditMarkdown,
-  sarif: (audit, site) => toJson(auditSarif(audit, site, manifest.version)),
+  json: ({ components, unreadable, fixed }) => toJson({ components, unreadable, fixed }),
+  markdown: (audit, site) => auditMarkdown(audit, publicSite(site)),
+  sarif: (audit, site) => toJson(auditSarif(audit, publicSite(site), manifest.version)),
   html: auditHtml,
 } satisfies Record<string, (audit: Audit, site: string) => string>;
 

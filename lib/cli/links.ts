@@ -18,13 +18,16 @@ export function siteRoot(given: string | undefined = process.env.EXACTLY_ONE_SIT
   return origin + pathname.replace(/\/+$/, "");
 }
 
-export const SERVE_HINT =
-  'Links open while "exactly-one serve" runs. Use --site URL for a hosted copy.';
+const SERVE_HINT =
+  'The links work while "exactly-one serve" is running. To link to a hosted copy, use --site URL.';
 
-export const isLocal = (site: string): boolean => site.startsWith(LOCAL_SITE);
+/** Nothing for an address on this machine, which would be a dead link for the readers of a pull request. */
+export function publicSite(site: string): string | undefined {
+  return /^(localhost|127\..*|0\.0\.0\.0|\[::1\])$/.test(new URL(site).hostname) ? undefined : site;
+}
 
 export function withServeHint(text: string, site: string): string {
-  return isLocal(site) && text.includes(site) ? `${text}\n${SERVE_HINT}` : text;
+  return site.startsWith(LOCAL_SITE) && text.includes(site) ? `${text}\n${SERVE_HINT}` : text;
 }
 
 /** For a terminal. `place` comes first, such as `Button.tsx:12`. */
@@ -32,7 +35,7 @@ export function describeFinding(finding: AuditFinding, place: string, site: stri
   const { learn, fix, builder } = finding;
   return [
     formatFinding({ ...finding, learn: undefined }, place),
-    ...(fix ? ["  This type enforces it:", indent(fix, 4)] : []),
+    ...(fix ? ["  This type enforces the rule:", indent(fix, 4)] : []),
     ...(builder ? [`  Open it in the builder: ${site}${builder}`] : []),
     ...(learn ? [`  Learn more: ${site}${learn}`] : []),
   ].join("\n");

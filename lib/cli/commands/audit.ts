@@ -1,48 +1,38 @@
 import path from "node:path";
-import {
-  applyBaseline,
-  BASELINE_FORMAT,
-  readBaseline,
-  worstFirst,
-  writeBaseline,
-  type Baseline,
-} from "../../props/audit";
-import { FINDING_KINDS, type FindingKind } from "../../props/model";
+import { BASELINE_FORMAT, describeFailures, worstFirst, type Audit } from "../../props/audit";
+import { FINDING_KINDS, FINDINGS, type FindingKind } from "../../props/model";
 import { plural } from "../../support/text/plural";
 import { chooseFormat, WRITERS } from "../audit-formats";
+import { compareWithBaseline, loadBaseline, saveBaseline } from "../baseline-file";
 import { defineCommand, JSON_OPTION } from "../command";
 import { siteRoot } from "../links";
 import { auditFiles } from "../projects/audit-files";
 import { packageJob, projectJobs } from "../projects/audit-jobs";
 import { PROJECT_OPTIONS, readSessionFlags } from "../projects/select";
-import { readTextFile } from "../read-input";
 import { printable } from "../terminal";
 import { UsageError } from "../usage-error";
 import { assertWritable, writeOutput } from "../write-output";
 
-const BASELINE_LIMIT = { bytes: 20 * 1024 * 1024, label: "20 MB" };
-
 function parseKinds(lists: string[] = []): FindingKind[] {
-  return lists
-    .flatMap((list) => list.split(","))
-    .flatMap((word) => {
-      const kinds = FINDING_KINDS.filter((kind) => [kind, "all"].includes(word.trim()));
-      if (kinds.length > 0) return kinds;
-      throw new UsageError(
-        `--fail-on takes all, or any of ${FINDING_KINDS.join(", ")}, not "${word}".`,
-      );
-    });
+  const words = lists.flatMap((list) => list.split(",")).map((word) => word.trim());
+  return words.flatMap((word) => {
+    const kinds = FINDING_KINDS.filter((kind) =>
+      word === "all" ? FINDINGS[kind].failsOnAll : kind === word,
+    );
+    if (kinds.length > 0) return kinds;
+    throw new UsageError(
+      `--fail-on takes all, or any of ${FINDING_KINDS.join(", ")}, not "${word}".`,
+    );
+  });
 }
 
-function loadBaseline(file: string): Baseline {
-  const { baseline, fault } = readBaseline(readTextFile(file, BASELINE_LIMIT));
-  if (!baseline) throw new UsageError(`Cannot read ${file}: ${fault}.`);
-  return baseline;
-}
-
-function save(file: string, text: string, format?: string): string {
-  writeOutput(file, `${printable(text)}\n`, format);
-  return `Wrote ${file}.`;
+/** Before the audit, which may take minutes. */
+function checkOutputs(out: string | undefined, newBaseline: string | undefined): void {
+  if (out !== undefined) assertWritable(out);
+  if (newBaseline !== undefined) assertWritable(newBaseline, BASELINE_FORMAT);
+  if (out && newBaseline && path.resolve(out) === path.resolve(newBaseline)) {
+    throw new UsageError("--out and --write-baseline must name different files.");
+  }
 }
 
 export const audit = defineCommand({
@@ -67,7 +57,8 @@ export const audit = defineCommand({
       type: "string",
       value: "KIND,...",
       multiple: true,
-      description: 'Exit with 1 if there is a finding of one of these kinds, or of "all".',
+      description:
+        'Exit with 1 if there is a finding of one of these kinds. "all" means every kind below that does not say otherwise.',
     },
     baseline: {
       type: "string",
@@ -81,6 +72,12 @@ export const audit = defineCommand({
     },
     ...PROJECT_OPTIONS,
   },
+  lists: {
+    "Kinds of finding": FINDING_KINDS.map((kind) => [
+      kind,
+      FINDINGS[kind].description + (FINDINGS[kind].failsOnAll ? "" : ' It is not part of "all".'),
+    ]),
+  },
   examples: [
     "src --out components.html",
     "--package @mui/material",
@@ -93,42 +90,43 @@ export const audit = defineCommand({
     const [format, site] = [chooseFormat(values), siteRoot(values.site)];
     const [failOn, settings] = [parseKinds(values["fail-on"]), readSessionFlags(values)];
     const known = values.baseline === undefined ? undefined : loadBaseline(values.baseline);
-    if (out !== undefined) assertWritable(out);
-    if (newBaseline !== undefined) assertWritable(newBaseline, BASELINE_FORMAT);
+    checkOutputs(out, newBaseline);
 
     const jobs = name === undefined ? await projectJobs(paths, values) : [packageJob(name, values)];
-    const { components: found, unreadable, notes } = await auditFiles(jobs, settings);
-    if (newBaseline !== undefined)
-      notes.push(save(newBaseline, writeBaseline(found), BASELINE_FORMAT));
-    const baseline = newBaseline === undefined ? known : loadBaseline(newBaseline);
-    const components = worstFirst(baseline ? applyBaseline(found, baseline) : found);
-    const title = name ?? path.basename(path.resolve(paths.length === 1 ? paths.join() : "."));
-    const text = WRITERS[format]({ title, components, unreadable }, site);
-    if (out !== undefined) notes.push(save(out, text));
+    const audited = await auditFiles(jobs, settings);
+    const saved = newBaseline === undefined ? undefined : saveBaseline(newBaseline, audited, known);
+    const baseline = saved?.baseline ?? known;
+    const folders = jobs.flatMap(({ request }) =>
+      request.config ? path.dirname(request.config) : [],
+    );
+    const { components, fixed } = baseline
+      ? compareWithBaseline(audited, baseline, paths.length > 0 ? paths : folders)
+      : { components: audited.components, fixed: undefined };
+    const result: Audit = {
+      title: name ?? path.basename(path.resolve(paths.length === 1 ? paths.join() : ".")),
+      components: worstFirst(components),
+      unreadable: audited.unreadable,
+      fixed,
+    };
+    const text = WRITERS[format](result, site);
+    if (out !== undefined) writeOutput(out, `${printable(text)}\n`);
 
-    const broken = components.filter(({ failure }) => failure);
+    const failures = describeFailures(result);
     const failing = components
       .flatMap(({ findings }) => findings)
       .filter(({ kind, isKnown }) => !isKnown && failOn.includes(kind));
-    const faults = [
-      ...unreadable.map(({ file, message }) => `Could not read ${file}: ${message}.`),
-      ...broken.map(
-        (each) =>
-          `Could not audit ${each.name} (${each.file}:${each.line}): ${each.failure?.message.replace(/\.$/, "")}.`,
-      ),
-      ...(failing.length > 0
-        ? [
-            `Failed: --fail-on matches ${plural(failing.length, baseline ? "new finding" : "finding")}.`,
-          ]
-        : []),
+    const count = plural(failing.length, baseline ? "new finding" : "finding");
+    const notes = [
+      ...audited.notes,
+      saved?.note,
+      out && `Wrote ${out}.`,
+      ...failures,
+      failing.length > 0 && `The audit failed, because --fail-on matches ${count}.`,
     ];
-    // A type error is the compiler's to report. It does not make the audit fail.
-    const hasStalled =
-      unreadable.length > 0 || broken.some(({ failure }) => failure?.cause !== "in-error");
     return {
       output: out === undefined ? text : undefined,
-      error: [...notes, ...faults].join("\n"),
-      exitCode: failing.length > 0 ? 1 : hasStalled ? 2 : 0,
+      error: notes.filter(Boolean).join("\n"),
+      exitCode: failures.length > 0 ? 2 : failing.length > 0 ? 1 : 0,
     };
   },
 });

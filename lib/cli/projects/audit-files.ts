@@ -15,6 +15,12 @@ export interface AuditJob {
   isTooling(file: string): boolean;
 }
 
+export interface Audited extends Pick<Audit, "components" | "unreadable"> {
+  /** The files whose exports were listed. */
+  files: string[];
+  notes: string[];
+}
+
 type Export = Listed & { exporter: Exporter };
 
 /** `Menu.Item` for what is also exported as `MenuItem`, but `Button` for what `Card.Button` borrows. */
@@ -60,13 +66,11 @@ function withoutUninstalled(
 }
 
 /** Each component once, however often it is exported. One that fails is named, and the rest go on. */
-export async function auditFiles(
-  jobs: AuditJob[],
-  settings: SessionSettings,
-): Promise<Omit<Audit, "title"> & { notes: string[] }> {
+export async function auditFiles(jobs: AuditJob[], settings: SessionSettings): Promise<Audited> {
   const components: AuditedComponent[] = [];
   const unreadable: Audit["unreadable"] = [];
   const notes: string[] = [];
+  const files: string[] = [];
   const done = new Set<string>();
   const owners = new Map(jobs.flatMap((job) => job.exporters.map(({ path }) => [path, job])));
   const progress = createProgress();
@@ -88,6 +92,7 @@ export async function auditFiles(
       const outcome = await session.run("components", exporter);
       const { listed = [], failure } = outcome.value ?? { failure: outcome.failure };
       if (failure) unreadable.push({ file: exporter.package ?? shown(exporter.path), ...failure });
+      else files.push(shown(exporter.path));
       // What a file only passes on is a package's, or is audited with its own project.
       const isOwn = ({ file }: Listed): boolean =>
         exporter.package !== undefined ||
@@ -117,5 +122,5 @@ export async function auditFiles(
     }
     session.close();
   }
-  return { components, unreadable, notes };
+  return { components, unreadable, files, notes };
 }

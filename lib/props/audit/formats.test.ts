@@ -72,13 +72,13 @@ test("SARIF follows the 2.1.0 schema", () => {
     JSON.stringify(auditSarif({ ...audit, components: [component, known] }, SITE, "1.0.0")),
   );
   expect([validate(log), validate.errors]).toEqual([true, null]);
-  const [fresh, old] = log.runs[0].results;
+  const [fresh, ...others] = log.runs[0].results;
   expect(fresh.locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "my%20src/%231.tsx" },
     region: { startLine: 3 },
   });
   expect(fresh.message.text).toContain("\\[a\\](b)");
-  expect(old.suppressions).toHaveLength(1);
+  expect(others).toEqual([]);
   fresh.level = "loud";
   expect(validate(log)).toBe(false);
 });

@@ -39,9 +39,9 @@ function rule({ sentences, enforcement, table: { base, rows, isComplete } }: Rul
   return markup`<section><h3>Rule</h3>
 ${sentences.map((sentence) => markup`<p>${prose(sentence)}</p>`)}
 <p class="quiet">${prose(enforcement)}</p>
-<table><thead><tr><th scope="col">Passed</th><th scope="col">Inline</th><th scope="col">Variable</th></tr></thead><tbody>${rows.map(row)}</tbody></table>
+<table><thead><tr><th scope="col">Passed</th><th scope="col">Written directly</th><th scope="col">In a variable</th></tr></thead><tbody>${rows.map(row)}</tbody></table>
 ${base.length > 0 && markup`<p class="quiet">Every row also passes <code>${base.join(", ")}</code>.</p>`}
-${!isComplete && markup`<p class="quiet">These rows are a selection.</p>`}</section>`;
+${!isComplete && markup`<p class="quiet">The table shows only some of the combinations.</p>`}</section>`;
 }
 
 function finding(found: AuditFinding, site: string): Markup {
@@ -50,7 +50,7 @@ function finding(found: AuditFinding, site: string): Markup {
 <h3>${isNote ? "Note" : "Finding"} · ${FINDINGS[kind].title}${isKnown && " · In the baseline"}</h3>
 <p>${prose(message)}</p>
 ${witness && markup`<p class="quiet">${witnessLabel(found)}</p>${listing(witness)}`}
-${fix && markup`<details><summary>A type that enforces it</summary>${listing(fix)}</details>`}
+${fix && markup`<details><summary>A type that enforces the rule</summary>${listing(fix)}</details>`}
 <p class="quiet">${learn && markup`<a href="${site + learn}">Learn more</a>`}${builder && markup` · <a href="${site + builder}">Open in the builder</a>`}</p></section>`;
 }
 
@@ -93,8 +93,8 @@ export function auditHtml(audit: Audit, site: string): string {
 <title>The components of ${title}</title><style>${new Markup(STYLE)}</style></head>
 <body><main><h1>The components of ${title}</h1>
 <p>${describeTotals(audit)}</p>
-<p class="quiet">A rule says which props go together, and its table shows what the compiler makes of each mix: written inline, and passed through a variable. A finding is a place where the type says less, or more, than was meant. Made by <code>exactly-one audit</code>.</p>
-${unreadable.map(({ file, message }) => markup`<p>Could not read <code>${file}</code>: ${message}.</p>`)}
+<p class="quiet">A rule says which props can be passed together. Its table shows whether each combination compiles when it is written directly in JSX, and when it is spread from a variable. A finding is a flaw in a props type: it accepts a wrong call, or rejects a right one. Made by <code>exactly-one audit</code>.</p>
+${unreadable.map(({ file, message }) => markup`<p>Could not read <code>${file}</code>: ${prose(message)}.</p>`)}
 <form role="search" hidden><input type="search" name="words" aria-label="Filter by component, prop or file" placeholder="Filter by component, prop or file">
 <select name="show" aria-label="Show"><option value="all">All components</option><option value="rules">With rules</option><option value="findings">With findings</option>${kinds.map((kind) => markup`<option value="${kind}">${FINDINGS[kind].title}</option>`)}</select>
 <output name="count" class="quiet"></output></form>

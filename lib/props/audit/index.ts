@@ -2,6 +2,7 @@
 export {
   applyBaseline,
   BASELINE_FORMAT,
+  entriesNotRead,
   readBaseline,
   writeBaseline,
   type Baseline,
@@ -10,6 +11,6 @@ export { auditHtml } from "./html";
 export { listComponents, type Component } from "./list-components";
 export { auditMarkdown } from "./markdown";
 export { auditSarif } from "./sarif";
-export { describeTotals, newFindings, worstFirst } from "./summary";
+export { describeFailures, describeTotals, newFindings, worstFirst } from "./summary";
 export type { Audit, AuditedComponent, AuditFinding } from "./types";
 export { findErrorBehind, findUnknownExports } from "./unreadable";

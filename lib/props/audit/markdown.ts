@@ -1,3 +1,4 @@
+import { plural } from "../../support/text/plural";
 import { FINDINGS } from "../model";
 import {
   describeFailures,
@@ -7,7 +8,7 @@ import {
   witnessLabel,
   type Entry,
 } from "./summary";
-import type { Audit, AuditedComponent } from "./types";
+import type { Audit, AuditedComponent, BaselineEntry } from "./types";
 
 /** A comment on a pull request holds 65,536 characters. */
 const MAX_LENGTH = 60_000;
@@ -39,19 +40,20 @@ function markdownProse(text: string): string {
     .join("");
 }
 
-function describeEntry({ finding, component, others }: Entry, site: string): string {
+function describeEntry({ finding, component, others }: Entry, site?: string): string {
   const { kind, isNote, line, message, witness, fix, builder, learn } = finding;
   const links = [
-    learn && `[Learn more](<${site}${learn}>)`,
-    builder && `[Open in the builder](<${site}${builder}>)`,
+    site && learn && `[Learn more](<${site}${learn}>)`,
+    site && builder && `[Open in the builder](<${site}${builder}>)`,
   ];
   return [
-    `### ${span(component.name)}: ${FINDINGS[kind].title}`,
+    `#### ${span(component.name)}: ${FINDINGS[kind].title}`,
     `${span(`${component.file}:${line}`)} · ${span(kind)}${isNote ? " (a note)" : ""}`,
     markdownProse(message),
-    others.length > 0 && `The same in ${others.map(span).join(", ")}.`,
+    others.length > 0 && `The same props are used by ${others.map(span).join(", ")}.`,
     witness && `${witnessLabel(finding)}\n\n${block(witness)}`,
-    fix && `<details><summary>A type that enforces it</summary>\n\n${block(fix)}\n\n</details>`,
+    fix &&
+      `<details><summary>A type that enforces the rule</summary>\n\n${block(fix)}\n\n</details>`,
     links.filter(Boolean).join(" · "),
   ]
     .filter(Boolean)
@@ -66,26 +68,49 @@ function describeRules({ name, rules }: AuditedComponent): string {
   return [`- ${span(name)}`, ...items].join("\n");
 }
 
-/** For a pull request: new findings first, then the rules, folded away. */
-export function auditMarkdown(audit: Audit, site: string): string {
+function describeFixed({ component, file, kind, props }: BaselineEntry): string {
+  return `- ${span(component)} in ${span(file)}: ${span(kind)} on ${props.map(span).join(", ")}`;
+}
+
+function describeChange(added: number, fixed: number, isComplete: boolean): string {
+  const news = added > 0 ? plural(added, "new finding") : "No new findings";
+  const caveat = isComplete ? "" : " Some code could not be read.";
+  return `**${news}${fixed > 0 ? `, and ${fixed} fixed,` : ""} since the baseline.${caveat}**`;
+}
+
+const section = (title: string, parts: string[], separator: string): string[] =>
+  parts.length > 0 ? [`### ${title}`, parts.join(separator)] : [];
+
+/** For a pull request: what changed comes first, and the rules are collapsed. With no `site`, it has no links. */
+export function auditMarkdown(audit: Audit, site?: string): string {
   let room = MAX_LENGTH;
-  function thatFit(parts: string[]): string[] {
-    const kept = parts.filter(({ length }) => (room -= length + 2) > 0);
+  /** A list takes no more than its share of the room that is left. */
+  function thatFit(parts: string[], share = 1): string[] {
+    let allowed = room * share;
+    const kept = parts.filter(({ length }) => (allowed -= length + 2) > 0);
+    room -= kept.join("\n\n").length;
     const left = parts.length - kept.length;
-    return left > 0 ? [...kept, `…and ${left} more. Use \`--format html\` to see them all.`] : kept;
+    return left > 0
+      ? [...kept, `\n…and ${left} more. Use \`--format text\` to see them all.`]
+      : kept;
   }
+  const { title, components, fixed } = audit;
+  const fresh = newFindings(audit);
   const failures = thatFit(
-    describeFailures(audit).map((text) => `- Could not read ${markdownProse(text)}`),
+    describeFailures(audit).map((text) => `- ${markdownProse(text)}`),
+    0.2,
   );
-  const findings = thatFit(newFindings(audit).map((entry) => describeEntry(entry, site)));
-  const rules = thatFit(
-    audit.components.filter(({ rules }) => rules.length > 0).map(describeRules),
-  );
+  const gone = thatFit(fixed?.map(describeFixed) ?? [], 0.2);
+  const findings = thatFit(fresh.map((entry) => describeEntry(entry, site)));
+  const rules = thatFit(components.filter(({ rules }) => rules.length > 0).map(describeRules));
+  const totals = describeTotals(audit);
   return [
-    `## Props audit of ${span(audit.title)}`,
-    describeTotals(audit),
-    ...failures,
-    ...findings,
+    `## Props audit of ${span(title)}`,
+    fixed ? describeChange(fresh.length, fixed.length, failures.length === 0) : totals,
+    ...section(fixed ? "New" : "Findings", findings, "\n\n"),
+    ...section("Fixed", gone, "\n"),
+    ...section("Could not be read", failures, "\n"),
+    ...(fixed ? ["---", totals] : []),
     ...(rules.length > 0
       ? ["<details><summary>Rules</summary>", rules.join("\n"), "</details>"]
       : []),

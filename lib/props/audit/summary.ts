@@ -6,7 +6,7 @@ import type { Audit, AuditedComponent, AuditFinding } from "./types";
 export interface Entry {
   finding: AuditFinding;
   component: AuditedComponent;
-  /** Components that share the same props, which one change would mend too. */
+  /** Components that share the same props, which one change would fix too. */
   others: string[];
 }
 
@@ -23,7 +23,7 @@ export function worstFirst(components: AuditedComponent[]): AuditedComponent[] {
 }
 
 /** Every finding, the worst first. */
-export function allFindings({ components }: Audit): Entry[] {
+function allFindings({ components }: Audit): Entry[] {
   const all = components.flatMap((component) =>
     component.findings.map((finding) => ({ finding, component })),
   );
@@ -47,20 +47,26 @@ export function newFindings(audit: Audit): Entry[] {
 }
 
 export function describeTotals(audit: Audit): string {
-  const { components, unreadable } = audit;
+  const { components, unreadable, fixed } = audit;
   const fresh = newFindings(audit);
   const known = allFindings(audit).length - fresh.length;
   const kinds = groupBy(fresh, ({ finding }) => finding.kind).map(
     (group) => `${group.length} ${group[0].finding.kind}`,
   );
-  const noun = known > 0 ? "new finding" : "finding";
+  const noun = fixed ? "new finding" : "finding";
   const ruled = components.filter(({ rules }) => rules.length > 0).length;
-  const failed = components.filter(({ failure }) => failure).length + unreadable.length;
+  const broken = components.filter(({ failure }) => failure).length;
+  const unread = [
+    ...(broken > 0 ? [plural(broken, "component")] : []),
+    ...(unreadable.length > 0 ? [plural(unreadable.length, "file")] : []),
+  ];
+  const none = unread.length > 0 ? `No ${noun}s in the rest.` : `No ${noun}s.`;
   return [
     `${plural(components.length, "component")}, ${ruled} with rules.`,
-    fresh.length > 0 ? `${plural(fresh.length, noun)}: ${kinds.join(", ")}.` : `No ${noun}s.`,
-    ...(known > 0 ? [`${known} more in the baseline.`] : []),
-    ...(failed > 0 ? [`${failed} could not be read.`] : []),
+    ...(unread.length > 0 ? [`${unread.join(" and ")} could not be read.`] : []),
+    fresh.length > 0 ? `${plural(fresh.length, noun)}: ${kinds.join(", ")}.` : none,
+    ...(known > 0 ? [`${known}${fresh.length > 0 ? " more" : ""} in the baseline.`] : []),
+    ...(fixed?.length ? [`${fixed.length} fixed since the baseline.`] : []),
   ].join(" ");
 }
 
@@ -68,11 +74,17 @@ export function describeTotals(audit: Audit): string {
 export const splitCode = (text: string): string[] => text.split(/`([^`\n]+)`/);
 
 export function describeFailures({ components, unreadable }: Audit): string[] {
+  const sentence = (opening: string, cause: string): string =>
+    `${opening}: ${cause.replace(/\.$/, "")}.`;
   return [
-    ...unreadable.map(({ file, message }) => `${file}: ${message}`),
-    ...components.flatMap(({ name, failure }) => (failure ? `${name}: ${failure.message}` : [])),
+    ...unreadable.map(({ file, message }) => sentence(`Could not read ${file}`, message)),
+    ...components.flatMap(({ name, file, line, failure }) =>
+      failure ? sentence(`Could not audit ${name} (${file}:${line})`, failure.message) : [],
+    ),
   ];
 }
 
 export const witnessLabel = ({ isWitnessRejected }: AuditFinding): string =>
-  isWitnessRejected ? "This is right, and is rejected:" : "This is wrong, and compiles:";
+  isWitnessRejected
+    ? "This call should compile, but it is rejected:"
+    : "This call should be rejected, but it compiles:";

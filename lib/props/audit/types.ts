@@ -25,6 +25,13 @@ export interface AuditedComponent {
   failure?: { cause: string; message: string };
 }
 
+export interface BaselineEntry {
+  component: string;
+  file: string;
+  kind: string;
+  props: string[];
+}
+
 export interface Audit {
   /** The package, or the project's folder. */
   title: string;
@@ -32,4 +39,6 @@ export interface Audit {
   components: AuditedComponent[];
   /** Files whose components could not even be listed. */
   unreadable: { file: string; cause: string; message: string }[];
+  /** Entries of the baseline that are no longer found. Missing if there is no baseline. */
+  fixed?: BaselineEntry[];
 }

@@ -3,7 +3,7 @@ import { projectErrorsIn } from "../../compiler/project/project-errors";
 import type { AuditFinding } from "../../props/audit";
 import { checkSnippet, toProblem } from "../../props/explain";
 import { findInFile, findInSnippet } from "../../props/findings";
-import { causePath, type Problem } from "../../props/model";
+import type { Problem } from "../../props/model";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt, type FileRef } from "./state";
@@ -30,9 +30,13 @@ export const listErrors: Task<FileRef, Diagnostic[]> = (ref, step) => {
     ref.path === undefined
       ? checkSnippet(compiler, snippet).problems
       : problemsIn(sourceFileAt(ref.path));
-  return problems.map(({ line, column, code, message, explanation, cause }) => ({
-    ...{ line, column, code, message, explanation },
-    learn: cause && causePath(cause),
+  return problems.map(({ line, column, code, message, explanation, learn }) => ({
+    line,
+    column,
+    code,
+    message,
+    explanation,
+    learn,
   }));
 };
 

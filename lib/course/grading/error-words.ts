@@ -1,4 +1,4 @@
-import { causePath, type Problem } from "../../props/model";
+import type { Problem } from "../../props/model";
 
 /** The compiler's wording of these is about its own workings. `$1` is the first thing that it quotes. */
 const PLAINER: Record<number, string> = {
@@ -27,6 +27,6 @@ export function wordError({ explanation, code, message }: Problem): string {
   );
 }
 
-export function learnFrom({ cause }: Problem): { learn?: string } {
-  return cause ? { learn: causePath(cause) } : {};
+export function learnFrom({ learn }: Problem): { learn?: string } {
+  return learn ? { learn } : {};
 }

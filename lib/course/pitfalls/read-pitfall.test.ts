@@ -12,7 +12,7 @@ const pitfalls = readPitfalls();
 test("every cause and finding links to a page that exists", () => {
   const slugs = pitfalls.map(({ slug }) => slug);
   const linked = [
-    ...CAUSES.map(causePath),
+    ...Object.keys(CAUSES).map(causePath),
     ...Object.values(FINDINGS).flatMap(({ page, variantPages = {} }) =>
       [page, ...Object.values(variantPages)].map(pitfallPath),
     ),
@@ -20,7 +20,7 @@ test("every cause and finding links to a page that exists", () => {
   expect(linked.filter((path) => !slugs.map(pitfallPath).includes(path))).toEqual([]);
 });
 
-test.each(CAUSES)("the page for %s shows an error with that cause", (cause) => {
+test.each(Object.keys(CAUSES))("the page for %s shows an error with that cause", (cause) => {
   const { problem } = pitfalls.find(({ slug }) => pitfallPath(slug) === causePath(cause));
   const { problems } = checkSnippet(nodeCompiler(), problem.example.snippet);
   expect(problems.map((each) => each.cause)).toContain(cause);

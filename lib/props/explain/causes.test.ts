@@ -7,13 +7,13 @@ import { explainLines } from "./fixtures/explain-lines";
 const read = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), "utf8");
 const SETUP = read("design-system") + DISTRIBUTIVE_HELPERS;
 
-/** Each case is one line of code, with its sentence indented below it. */
-const cases = [...CAUSES, "none"].flatMap((cause) =>
-  [...read(`causes/${cause}`).matchAll(/^(\S.*)\n(?: {2}(.*))?/gm)].map(([, line, sentence]) => ({
-    cause,
-    line,
-    sentence,
-  })),
+const IDS = [...Object.keys(CAUSES), "none"];
+
+/** Each case is one line of code. `vitest -u` writes its sentence, indented, below it. */
+const cases = IDS.flatMap((cause) =>
+  read(`causes/${cause}`)
+    .match(/^\S.*/gm)
+    .map((line) => ({ cause, line })),
 );
 
 let errors;
@@ -24,16 +24,24 @@ beforeAll(() => {
   );
 });
 
-describe.each([...CAUSES, "none"])("%s", (cause) => {
+describe.each(IDS)("%s", (cause) => {
   const own = cases.filter((each) => each.cause === cause);
+  const said = (each, field) => [
+    ...new Set(errors[cases.indexOf(each)].map(({ explanation }) => explanation?.[field])),
+  ];
 
   test("has at least four cases", () => expect(own.length).toBeGreaterThanOrEqual(4));
 
-  test.each(own)("$line", (each) => {
-    const said = errors[cases.indexOf(each)].map(
-      ({ explanation }) => explanation && `${explanation.cause}: ${explanation.sentence}`,
-    );
-    expect([...new Set(said)]).toEqual([each.sentence && `${cause}: ${each.sentence}`]);
+  test.each(own)("is the cause in $line", (each) => {
+    expect(said(each, "cause")).toEqual([cause === "none" ? undefined : cause]);
+  });
+
+  test("has the sentences in its file", async () => {
+    const lines = own.flatMap((each) => [
+      each.line,
+      ...said(each, "sentence").flatMap((text) => (text ? `  ${text}` : [])),
+    ]);
+    await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`fixtures/causes/${cause}.txt`);
   });
 });
 

@@ -28,6 +28,8 @@ export interface MemberSlots {
 export interface Shape {
   /** The members of each overload. */
   overloads: MemberSlots[][];
+  /** Those of all the overloads. */
+  members: MemberSlots[];
   keys: string[];
   /** The keys whose value selects members. */
   discriminants: ReadonlySet<string>;
@@ -129,7 +131,7 @@ export function shapeOf(
   const typed = keys.filter(
     (key) => !discriminants.has(key) && isTyped(key, members, targets, checker),
   );
-  return { overloads, keys, discriminants, typed: new Set(typed) };
+  return { overloads, members, keys, discriminants, typed: new Set(typed) };
 }
 
 /**
@@ -203,7 +205,7 @@ function verdictOnUndeclared(
   failsAsWeak: boolean,
   { shape, notation, checker }: Comparison,
 ): Verdict {
-  const isKnown = shape.overloads.some((members) => members.some(({ slots }) => slots.has(key)));
+  const isKnown = shape.members.some(({ slots }) => slots.has(key));
   const isHyphenated = notation === "jsx" && key.includes("-");
   if (isHyphenated || (prop.source !== undefined && !failsAsWeak))
     return isKnown && !prop.isOptional ? "unchecked" : "fits";

@@ -7,14 +7,16 @@ import { explainLines, explainSources } from "./fixtures/explain-lines";
 const SETUP = readFileSync(new URL("fixtures/components.txt", import.meta.url), "utf8");
 const NOT_BOTH = "Pass either `src` or `file`, not both.";
 const NO_SOURCE = "Pass one of `src` or `file`.";
-const SENDING = '`sent` exists only when `stage` is "sending": check that first.';
+const sending = (stage, when = "first") =>
+  `\`sent\` exists only when \`stage\` is "sending". Check \`${stage} === "sending"\` ${when}.`;
+const SENDING = sending("upload.stage");
 
 const RULES = [
   [`<Image src="a" file={file} />`, NOT_BOTH],
   [`<Pay />`, "Pass one of `iban`, `card` or `wallet`."],
   [`<Editor mode="edit" />`, 'With `mode="edit"`, `onSave` is required.'],
-  [`<Atlas lat={1} />`, "`lat` and `lng` go together: add `lng`."],
-  [`<Atlas lng={1} zoom={2} />`, "`lat` and `lng` go together: add `lat`."],
+  [`<Atlas lat={1} />`, "`lat` and `lng` must be passed together. Add `lng`."],
+  [`<Atlas lng={1} zoom={2} />`, "`lat` and `lng` must be passed together. Add `lat`."],
   [`<Image />`, NO_SOURCE],
   [`<Pay iban="a" wallet="b" />`, "Pass either `iban` or `wallet`, not both."],
   [`<Pay iban="a" card="c" wallet="b" />`, "Pass only one of `iban`, `card` or `wallet`."],
@@ -22,7 +24,7 @@ const RULES = [
   [`<Chip soft loud />`, "Pass either `soft` or `loud`, not both."],
   [`<Contact />`, "Pass at least one of `email` or `phone`."],
   [`<Checkout />`, "Pass one of `iban`, `card` with `cvc`, or `wallet`."],
-  [`<Checkout card="c" />`, "`card` and `cvc` go together: add `cvc`."],
+  [`<Checkout card="c" />`, "`card` and `cvc` must be passed together. Add `cvc`."],
   [
     `<Field value="a" onChange={(value) => value} name="b" />`,
     "Pass either `value` with `onChange`, or `name`, not both.",
@@ -47,33 +49,33 @@ const RULES = [
     `<Banner text="a" tone="error" onDismiss={act} />`,
     'With `tone="error"`, `onRetry` is required and `onDismiss` is not allowed.',
   ],
-  [`<Banner text="a" onRetry={act} />`, '`onRetry` requires `tone="error"`: add it.'],
-  [`<Note onSave={act} />`, '`onSave` requires `mode="edit"`: add it.'],
-  [`<Panel onFold={act} />`, "`onFold` requires `foldable`: add it."],
+  [`<Banner text="a" onRetry={act} />`, '`onRetry` requires `tone="error"`. Add `tone="error"`.'],
+  [`<Note onSave={act} />`, '`onSave` requires `mode="edit"`. Add `mode="edit"`.'],
+  [`<Panel onFold={act} />`, "`onFold` requires `foldable`. Add `foldable`."],
   [`<Panel foldable />`, "With `foldable`, `onFold` is required."],
-  [`<Link target="_blank" />`, "`target` requires `href`: add it."],
+  [`<Link target="_blank" />`, "`target` requires `href`. Add `href`."],
   [
     `<Heading variant="hero" size="s" />`,
-    '`variant="hero"` and `size="s"` do not go together: set `variant` to "plain" or set `size` to "l".',
+    '`variant="hero"` and `size="s"` do not match the same member of the union. Set `variant` to "plain", or set `size` to "l".',
   ],
   [
     `<Photo src="a" file={file} lat={1} />`,
-    `${NOT_BOTH} \`lat\` and \`lng\` go together: add \`lng\`.`,
+    `${NOT_BOTH} \`lat\` and \`lng\` must be passed together. Add \`lng\`.`,
   ],
   [`<Figure src="a" file={file} />`, `${NOT_BOTH} Also add \`alt\`.`],
   [
     `<Editor mode={flag ? "view" : "edit"} />`,
-    '`mode` may be "view" or "edit" here: check which first. With `mode="edit"`, `onSave` is required.',
+    '`mode` may be "view" or "edit" here, so the other props must be valid for each value. With `mode="edit"`, `onSave` is required. Check `mode` first, and handle each value separately.',
   ],
   [
     `<Image src={maybe} file={flag ? file : undefined} />`,
-    "`src` and `file` may be both set or both `undefined` here: check which you have and pass only that.",
+    "`src` and `file` could both have a value here, or both be `undefined`. Check which one has a value, and pass only that one.",
   ],
-  [`<Figure src="a" />`, "`alt` is required: add it."],
-  [`<Banner tone={flag ? "info" : "success"} />`, "`text` is required: add it."],
+  [`<Figure src="a" />`, "`alt` is required, so add it."],
+  [`<Banner tone={flag ? "info" : "success"} />`, "`text` is required, so add it."],
   [
     `<Many chosen={["a"]} />`,
-    "`chosen` requires `many`: add it. Otherwise `chosen` must be `string`.",
+    "The type that you passed for `chosen` requires `many`. Add `many`. Otherwise, `chosen` must be `string`.",
   ],
   [`<Chart kind="bar" data={["a"]} />`, 'With `kind="bar"`, `data` must be `number[]`.'],
 ];
@@ -91,7 +93,7 @@ const JSX = [
     `<Action as="a" className="c" onClick={(event) => event}>Go</Action>`,
     'With `as="a"`, `href` is required.',
   ],
-  [`<Action href="/" id="i" />`, '`href` requires `as="a"`: add it.'],
+  [`<Action href="/" id="i" />`, '`href` requires `as="a"`. Add `as="a"`.'],
   [
     `<Input value="a" defaultValue="b" onChange={(event) => event} style={{ position: "fixed" }} />`,
     "Pass either `value` or `defaultValue`, not both.",
@@ -111,7 +113,7 @@ const JSX = [
   ],
   [
     `const Fest = (_: RequireAllOrNone<{ from: number; to: number; step: number }>) => null; <Fest to={1} />`,
-    "`from`, `to` and `step` go together: add `from` and `step`.",
+    "`from`, `to` and `step` must be passed together. Add `from` and `step`.",
   ],
 ];
 
@@ -167,16 +169,19 @@ const SPREADS = [
   [`<Image src="a" {...(flag ? { file } : {})} />`, `${NOT_BOTH} \`file\` may come from a spread.`],
   [
     `(props: Source) => <Image {...props} src="a" />`,
-    "`props` may be the member with `file`, which does not go with `src`: narrow its type to the member that does.",
+    "`props` may be the union member with `file`, which does not allow `src`. Remove that member from the type of `props`, for example with `Exclude`.",
   ],
   [
     `(props: { src?: string; file?: Blob }) => <Image {...props} />`,
-    "In the type of `props`, `src` and `file` are each optional, so it may have both or neither: make that type a union, or check which you have and pass only that.",
+    "`src` and `file` are optional in the type of `props`, so it could have both or neither. Make that type a union, or check which props it has and pass only a valid combination.",
   ],
-  [`(props: Source) => <Photo {...props} lat={1} />`, "`lat` and `lng` go together: add `lng`."],
+  [
+    `(props: Source) => <Photo {...props} lat={1} />`,
+    "`lat` and `lng` must be passed together. Add `lng`.",
+  ],
   [
     `(props: { max?: number }) => <Select options={[1]} multiple {...props} />`,
-    "`max` may be missing from `props`, but is required here: check `props.max !== undefined`, and then pass `max` by name.",
+    "`max` may be missing from `props`, but it is required here. Check `props.max !== undefined`, and then pass `max` explicitly, after the spread.",
   ],
   [
     `(rest: ComponentProps<"button">) => <Editor {...rest} mode="edit" />`,
@@ -189,7 +194,7 @@ const OVERLOADS = [
   [`<Badge key="k" />`, "Pass one of `label` or `icon`."],
   [`<Price amount={1} free />`, "Pass either `amount` or `free`, not both."],
   [`<Select options={[1]} multiple />`, "With `multiple`, `max` is required."],
-  [`<Select options={[1]} max={2} />`, "`max` requires `multiple`: add it."],
+  [`<Select options={[1]} max={2} />`, "`max` requires `multiple`. Add `multiple`."],
   [`Badge({ label: "a", icon: "b" })`, "Pass either `label` or `icon`, not both."],
   [
     `<Select options={[{ id: 1 }]} multiple value={[{ id: 1 }]} />`,
@@ -199,53 +204,50 @@ const OVERLOADS = [
   [`Editor({ mode: "edit" })`, 'With `mode: "edit"`, `onSave` is required.'],
   [
     `(props: { label: string } | { icon: string }) => <Badge {...props} />`,
-    'No one overload takes every kind of `props`: check `"label" in props` first.',
+    '`props` is a union, and no single overload accepts it. Narrow it first, with `"label" in props`.',
   ],
 ];
 
 const READS = [
   [
     `({ src }: Source) => <Plain title={src} />`,
-    "`src` is missing when `file` is passed: check `src !== undefined` first.",
+    "`src` is `undefined` when `file` is passed. Check `src !== undefined` first.",
   ],
   [`(upload: Upload) => upload.sent`, SENDING],
-  [`(upload?: Upload) => upload?.sent`, SENDING],
+  [`(upload?: Upload) => upload?.sent`, sending("upload?.stage")],
   [`(upload: Upload) => upload["sent"]`, SENDING],
   [`<T extends Upload>(upload: T) => upload.sent`, SENDING],
   [`(upload: PaddedUpload) => upload.sent.toFixed()`, SENDING],
   [`(upload: PaddedUpload) => Math.round(upload.sent)`, SENDING],
-  [`({ stage, sent }: PaddedUpload) => sent + 1`, SENDING],
+  [`({ stage, sent }: PaddedUpload) => sent + 1`, sending("stage")],
   [
     `({ sent }: PaddedUpload) => sent + 1`,
-    '`sent` exists only when `stage` is "sending": check `sent !== undefined` first.',
+    '`sent` exists only when `stage` is "sending". Check `sent !== undefined` first.',
   ],
   [
     `(props: Fold) => props.onFold()`,
-    "`onFold` exists only when `foldable` is `true`: check that first.",
+    "`onFold` exists only when `foldable` is `true`. Check `props.foldable === true` first.",
   ],
   [
     `(source: Source) => source.file.size`,
-    "`file` is missing when `src` is passed: check `source.file !== undefined` first.",
+    "`file` is `undefined` when `src` is passed. Check `source.file !== undefined` first.",
   ],
   [
     `(target: Target) => target.href`,
-    '`href` exists only in some members of this union: check `"href" in target` first.',
+    '`href` exists only in some members of this union. Check `"href" in target` first.',
   ],
   [
     `(upload: Upload | { stage: "done"; sent: number }) => upload.sent`,
-    '`sent` exists only when `stage` is "sending" or "done": check that first.',
+    '`sent` exists only when `stage` is "sending" or "done". Check `upload.stage === "sending" || upload.stage === "done"` first.',
   ],
   [
     `(upload: { stage: "queued" } | { stage: "sending"; sent?: number }) => upload.sent`,
-    `${SENDING} Even then it may be \`undefined\`.`,
+    `${SENDING} Even then, \`sent\` may be \`undefined\`.`,
   ],
-  [
-    `({ sent }: Upload) => sent`,
-    '`sent` exists only when `stage` is "sending": check that before you destructure it.',
-  ],
+  [`({ sent }: Upload) => sent`, sending("props.stage", "before you destructure `sent`")],
   [
     `(upload: Upload) => { const { sent } = upload; }`,
-    '`sent` exists only when `stage` is "sending": check that before you destructure it.',
+    sending("upload.stage", "before you destructure `sent`"),
   ],
 ];
 
@@ -327,7 +329,7 @@ describe.each([false, true])(
     });
 
     test("counts an undefined prop as passed only when the compiler does", () => {
-      const sentence = `${NOT_BOTH} \`file\` counts even when it is \`undefined\`.`;
+      const sentence = `${NOT_BOTH} \`file\` counts as passed even when it is \`undefined\`.`;
       expect(sentencesOf(undefinedFile)).toEqual(exactOptionalPropertyTypes ? [sentence] : []);
     });
   },

@@ -1,11 +1,5 @@
 import type ts from "typescript";
-import type { Cause } from "../model";
-
-/** A prop with its value as source code, such as `"edit"` or `true`. */
-export interface Setting {
-  key: string;
-  value: string;
-}
+import type { Cause, PropsChange, Reason } from "../model";
 
 /** Source code to stand in place of a node. */
 export interface Edit {
@@ -13,15 +7,8 @@ export interface Edit {
   text: string;
 }
 
-export interface PropsFix {
+export interface PropsFix extends PropsChange {
   kind: "props";
-  /** Props to pass, with any defined value of their type. */
-  add: string[];
-  /** Props to leave out, wherever they come from. */
-  remove: string[];
-  set: Setting[];
-  /** Props to pass with a value of another type. */
-  retype: { key: string; type: string }[];
 }
 
 export type Fix =
@@ -41,18 +28,17 @@ export type Fix =
 
 export interface Explanation {
   cause: Cause;
-  /** Code stands between backticks. */
-  sentence: string;
+  reason: Reason;
   /** Alternatives: each is enough alone. Empty where no edit follows from the types. */
   fixes: Fix[];
 }
 
 export const NO_CHANGE: PropsFix = { kind: "props", add: [], remove: [], set: [], retype: [] };
 
-export function checked(cause: Cause, sentence: string, condition: string): Explanation {
-  return { cause, sentence, fixes: [{ kind: "check", condition }] };
+export function checked(cause: Cause, reason: Reason, condition: string): Explanation {
+  return { cause, reason, fixes: [{ kind: "check", condition }] };
 }
 
-export function rewritten(cause: Cause, sentence: string, edits: Edit[]): Explanation {
-  return { cause, sentence, fixes: edits.length > 0 ? [{ kind: "rewrite", edits }] : [] };
+export function rewritten(cause: Cause, reason: Reason, edits: Edit[]): Explanation {
+  return { cause, reason, fixes: edits.length > 0 ? [{ kind: "rewrite", edits }] : [] };
 }

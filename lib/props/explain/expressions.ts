@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { code, isIdentifier } from "../messages";
+import { isIdentifier } from "../messages";
+import type { Source } from "../model";
 import { isUndefined } from "../read";
 
 /** A JSX attribute, a property of an object literal, or a spread in either. */
@@ -98,10 +99,12 @@ export function typeOfBranch(branch: ts.Expression, checker: ts.TypeChecker): ts
 
 const MAX_NAME_LENGTH = 30;
 
-/** An expression as a sentence quotes it, if it is a short name. */
-export function nameOf(node: ts.Node, otherwise: string): string {
+/** A variable or a spread, with its name if that is short enough to quote. */
+export function sourceOf(node: ts.Node, isSpread = false): Source {
   const text = node.getText();
-  return text.length <= MAX_NAME_LENGTH && /^[\w$.?]+(\(\))?$/.test(text) ? code(text) : otherwise;
+  return text.length <= MAX_NAME_LENGTH && /^[\w$.?]+(\(\))?$/.test(text)
+    ? { name: text }
+    : { isSpread };
 }
 
 export function keyOf({ name }: Entry, checker: ts.TypeChecker): string | undefined {
@@ -140,3 +143,5 @@ export function boundKey({
 }
 
 export const inTest = (key: string, owner: string): string => `${JSON.stringify(key)} in ${owner}`;
+
+export const piecesOf = (type: ts.Type): ts.Type[] => (type.isIntersection() ? type.types : [type]);

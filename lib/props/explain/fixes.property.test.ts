@@ -148,7 +148,7 @@ describe.each([false, true])(
           (explanation?.fixes ?? []).map(({ condition }) => ({
             declarations,
             advice: explanation.sentence,
-            text: explanation.sentence.includes("before you destructure it")
+            text: explanation.reason.isDestructured
               ? `(props: P) => { if (${condition}) { const { ${key} } = props; } };`
               : `(${parameter}: P) => { if (${condition}) ${read}.valueOf(); };`,
           })),

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { unique } from "../../support/lists";
+import type { Source } from "../model";
 import { definedPartsOf, isOptional, isProps, isUndefined, partsOf, typeOfProperty } from "../read";
-import { isLiteral, isSpread, keyOf, nameOf, typeOf, valueOf, type Entry } from "./expressions";
+import { isLiteral, isSpread, keyOf, sourceOf, typeOf, valueOf, type Entry } from "./expressions";
 import type { Target } from "./targets";
 
 export interface GivenProp {
@@ -9,10 +10,10 @@ export interface GivenProp {
   /** An optional key of a variable or spread. */
   isOptional: boolean;
   /**
-   * The variable or spread that brings it, named for a sentence. Missing for a prop that is written
+   * The variable or spread that brings it. Missing for a prop that is written
    * in place, where the excess property check sees it.
    */
-  source?: string;
+  source?: Source;
   /** The value that is written in place, or else the variable or spread. */
   node?: ts.Expression;
   /** The property of that variable or spread. */
@@ -55,7 +56,7 @@ export function givenByType(
     !variants.every((variant) => spreadsNothing(variant) || isProps(variant, checker))
   )
     return undefined;
-  const source = nameOf(value, route === "spread" ? "a spread" : "this value");
+  const source = sourceOf(value, route === "spread");
   return variants.map((variant) => {
     const given = new Map<string, GivenProp>();
     const own = over?.member.getProperties().filter(({ name }) => !over.omit.includes(name)) ?? [];

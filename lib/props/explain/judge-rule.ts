@@ -1,21 +1,10 @@
 import type ts from "typescript";
 import { combinations, unique } from "../../support/lists";
-import {
-  allOf,
-  alternatives,
-  anyOf,
-  asSentence,
-  code,
-  describeClause,
-  describeCount,
-  describeNeed,
-  settingText,
-  valueText,
-} from "../messages";
-import type { Cause, Constraint, Notation } from "../model";
+import { settingSource } from "../messages";
+import type { BrokenRule, Cause, Notation, OneOf, Setting } from "../model";
 import { isProps, isUndefined, literalOf, partsOf } from "../read";
 import { FAULTS, openSlots, type Comparison, type Row, type Verdict } from "./compare";
-import { NO_CHANGE, type PropsFix, type Setting } from "./explanation";
+import { NO_CHANGE, type PropsFix } from "./explanation";
 
 /** Keys that one rule ties together, with each distinct thing that members say about them. */
 export interface Group {
@@ -90,7 +79,7 @@ function bestChoices({ keys, rows }: Group): Choice[] {
 
 /** A passed prop whose value picks members. */
 interface Selector {
-  /** The prop with its value, as a sentence quotes it. */
+  /** The prop with its value, as it is written. */
   text: string;
   /** Set if it is no plain discriminant, and so may not look like one to the reader. */
   cause?: Cause;
@@ -100,7 +89,7 @@ function nestedDiscriminant(
   key: string,
   type: ts.Type,
   slots: ts.Type[],
-  checker: ts.TypeChecker,
+  { notation, checker }: Comparison,
 ): Selector | undefined {
   const valueIn = (holder: ts.Type, name: string): string | undefined => {
     const property = holder.getNonNullableType().getProperty(name);
@@ -109,60 +98,49 @@ function nestedDiscriminant(
   for (const { name } of isProps(type, checker) ? type.getProperties() : []) {
     const [value, values] = [valueIn(type, name), unique(slots.map((slot) => valueIn(slot, name)))];
     if (value !== undefined && values.length > 1 && values.includes(value))
-      return { text: `${code(`${key}.${name}`)} set to ${valueText(value)}`, cause: "nested-tag" };
+      return {
+        text: settingSource(key, `{ ${settingSource(name, value, "object")} }`, notation),
+        cause: "nested-tag",
+      };
   }
   return undefined;
 }
 
-/** A discriminant, a value such as `null` or `false` that some members name, or an object that holds a discriminant. */
-function selectorOf(
-  key: string,
-  { shape, given, notation, checker }: Comparison,
-): Selector | undefined {
+/** A discriminant, an object that holds one, or a value such as `null` that some members name. */
+function selectorOf(key: string, comparison: Comparison): Selector | undefined {
+  const { shape, given, notation, checker } = comparison;
   const type = given.get(key)?.type;
   if (!type || isUndefined(type)) return undefined;
   const value = literalOf(type, checker);
-  const text = value === undefined ? undefined : settingText({ key, value }, notation);
+  const text = value === undefined ? undefined : settingSource(key, value, notation);
   if (shape.discriminants.has(key))
     return text ? { text, ...(value === "null" && { cause: "null-tag" }) } : undefined;
   if (!shape.typed.has(key)) return undefined;
-  const slots = openSlots(key, shape.overloads.flat()).map((slot) => slot.type);
-  if (!text) return nestedDiscriminant(key, type, slots, checker);
+  const slots = openSlots(key, shape.members).map((slot) => slot.type);
+  if (!text) return nestedDiscriminant(key, type, slots, comparison);
   const isNamed = slots.flatMap(partsOf).some((part) => literalOf(part, checker) === value);
   return isNamed ? { text, cause: "null-tag" } : undefined;
 }
 
-/** A broken rule, among the members that the given discriminants leave. */
-interface Breach extends Group {
+/** A group that no member satisfies, among the members that the given discriminants select. */
+interface Unmet extends Group {
   choices: [Choice, ...Choice[]];
   notation: Notation;
-  /** Whether the sentence opens with the discriminants, as in "With `mode="edit"`". */
   isSelected: boolean;
   /** The keys that the reader passed. */
   passed: string[];
-  /** A passed prop as a sentence names it: a discriminant comes with its value. */
+  /** A passed prop as it is quoted: a discriminant comes with its value. */
   name(key: string): string;
 }
 
 const wantedKeys = ({ add, set }: PropsFix): string[] => [...set.map(({ key }) => key), ...add];
 
-function wantedText({ add, set }: PropsFix, notation: Notation): string[] {
-  return [...set.map((setting) => settingText(setting, notation)), ...add.map(code)];
-}
-
-function steps({ fix, clashes }: Choice): string {
-  const kept = [...wantedKeys(fix), ...fix.retype.map(({ key }) => key)];
-  const dropped = clashes.filter((key) => !kept.includes(key));
-  return allOf([
-    ...(dropped.length > 0 ? [`remove ${allOf(dropped.map(code))}`] : []),
-    ...fix.set.map(({ key, value }) => `set ${code(key)} to ${valueText(value)}`),
-    ...fix.retype.map(({ key, type }) => `pass ${code(key)} as ${code(type)}`),
-    ...(fix.add.length > 0 ? [`add ${allOf(fix.add.map(code))}`] : []),
-  ]);
+function wantedProps({ add, set }: PropsFix, notation: Notation): string[] {
+  return [...set.map(({ key, value }) => settingSource(key, value, notation)), ...add];
 }
 
 /** Each choice keeps a different part of what was passed. */
-function rivals({ keys, choices, notation, name }: Breach): string {
+function conflictIn({ keys, choices, notation, name }: Unmet): BrokenRule {
   const contested = keys.filter((key) => choices.some(({ clashes }) => clashes.includes(key)));
   const keptBy = ({ clashes }: Choice): string[] =>
     contested.filter((key) => !clashes.includes(key));
@@ -175,48 +153,36 @@ function rivals({ keys, choices, notation, name }: Breach): string {
         !choice.fix.set.some(({ key }) => choice.clashes.includes(key)),
     );
   if (!isClean) {
-    const ways = choices.map(steps);
-    const fixes = ways.some((way) => way.includes(" and ")) ? ways.join("; or ") : anyOf(ways);
-    return `${allOf(contested.map(name))} ${contested.length > 2 ? "cannot all" : "do not"} go together: ${fixes}`;
+    const changes = choices.map(({ fix, clashes }) => {
+      const kept = [...wantedKeys(fix), ...fix.retype.map(({ key }) => key)];
+      return { ...fix, remove: clashes.filter((key) => !kept.includes(key)) };
+    });
+    return { kind: "conflict", props: contested.map(name), changes };
   }
   const position = (choice: Choice): number => keys.indexOf(keptBy(choice)[0] ?? "");
   const sides = choices
     .toSorted((a, b) => position(a) - position(b))
-    .map((choice) => unique([...keptBy(choice).map(name), ...wantedText(choice.fix, notation)]));
-  return sides.length === 2
-    ? `pass either ${alternatives(sides)}, not both`
-    : `pass only one of ${alternatives(sides)}`;
+    .map((choice) => unique([...keptBy(choice).map(name), ...wantedProps(choice.fix, notation)]));
+  return { kind: "either", sides };
 }
 
 const needOf = (row: Row, key: string): string | undefined => row.get(key)?.need;
 
-/** The rule model's own words, for names that are already marked as code. */
-const stated = (constraint: Constraint): string =>
-  describeClause(constraint, { mark: (text) => text, isExhaustive: true });
-
-function sidesOf({ choices, notation }: Breach): string[][] {
-  return choices.map(({ fix }) => wantedText(fix, notation));
-}
-
-function isInclusive({ choices, rows }: Breach): boolean {
+/** The props that each choice adds. */
+function oneOf({ choices, rows, notation }: Unmet): OneOf {
   const wanted = unique(choices.flatMap(({ fix }) => wantedKeys(fix)));
   const allowsAll = (row: Row): boolean => wanted.every((key) => needOf(row, key) !== "forbidden");
-  return choices.every(({ fix }) => fix.set.length === 0) && rows.some(allowsAll);
-}
-
-/** A call with none of them shows only that one is needed, so this never says "exactly one". */
-function oneOf(breach: Breach): string {
-  const sides = sidesOf(breach);
-  if (isInclusive(breach)) return describeCount("at-least-one", sides);
-  const isPairOfGroups = sides.length === 2 && sides.some((side) => side.length > 1);
-  return `${isPairOfGroups ? "either" : "one of"} ${alternatives(sides)}`;
+  return {
+    sides: choices.map(({ fix }) => wantedProps(fix, notation)),
+    isInclusive: choices.every(({ fix }) => fix.set.length === 0) && rows.some(allowsAll),
+  };
 }
 
 /** Props are missing, and all that was passed can stay. */
-function missing(breach: Breach): string | undefined {
-  const { keys, rows, choices, passed, notation, isSelected, name } = breach;
+function missingIn(unmet: Unmet): BrokenRule | undefined {
+  const { keys, rows, choices, passed, notation, isSelected, name } = unmet;
   const [{ row, fix }] = choices;
-  const [wanted, text] = [wantedKeys(fix), wantedText(fix, notation)];
+  const [wanted, add] = [wantedKeys(fix), wantedProps(fix, notation)];
   const isAlwaysRequired = (key: string): boolean =>
     rows.every((each) => needOf(each, key) === "required");
   const causes = passed.filter(
@@ -226,12 +192,11 @@ function missing(breach: Breach): string | undefined {
         (each) => keysWith([key], each, "remove", "tolerated", "unchecked", "retype").length > 0,
       ),
   );
-  const needs = (what: string): string => describeNeed(causes.map(name), what, "together");
 
-  if (choices.length > 1) return causes.length > 0 ? needs(oneOf(breach)) : `pass ${oneOf(breach)}`;
-  if (isSelected && (causes.length === 0 || wanted.every(isAlwaysRequired))) {
-    return stated({ kind: "required", props: text });
-  }
+  if (choices.length > 1)
+    return { kind: "one-of", oneOf: oneOf(unmet), neededBy: causes.map(name) };
+  if (isSelected && (causes.length === 0 || wanted.every(isAlwaysRequired)))
+    return { kind: "selected", add, remove: [], retype: [] };
   if (causes.length === 0) return undefined;
   const partners = causes.filter((key) => needOf(row, key) === "required");
   const isMutual = rows.every(
@@ -239,51 +204,37 @@ function missing(breach: Breach): string | undefined {
       wanted.every((key) => needOf(each, key) === "forbidden") ||
       [...partners, ...wanted].every((key) => needOf(each, key) === "required"),
   );
-  if (
-    partners.length > 0 &&
-    isMutual &&
-    rows.some(
-      (each) =>
-        wanted.every((key) => needOf(each, key) === "forbidden") &&
-        partners.every((key) => needOf(each, key) !== "required"),
-    ) &&
-    fix.set.length === 0
-  ) {
-    const together = keys.filter((key) => partners.includes(key) || wanted.includes(key));
-    return `${allOf(together.map(code))} go together: add ${allOf(text)}`;
-  }
-  return `${needs(allOf(text))}: add ${text.length === 1 ? "it" : "them"}`;
+  const isByType = causes.every((key) => rows.some((each) => each.get(key)?.verdict === "retype"));
+  const mayAllBeAbsent = rows.some(
+    (each) =>
+      wanted.every((key) => needOf(each, key) === "forbidden") &&
+      partners.every((key) => needOf(each, key) !== "required"),
+  );
+  return partners.length > 0 && isMutual && mayAllBeAbsent && fix.set.length === 0
+    ? { kind: "together", props: keys.filter((key) => [...partners, ...wanted].includes(key)), add }
+    : { kind: "requires", props: causes.map(name), add, isByType };
 }
 
-/** The discriminants settle it: every choice drops the same props, or changes their type. */
-function foreign(breach: Breach): string | undefined {
-  const { choices, isSelected, notation } = breach;
-  const [{ fix }] = choices;
-  const isAgreed =
-    unique(choices.map(({ fix }) => JSON.stringify([fix.remove, fix.retype]))).length === 1;
-  if (!isSelected || !isAgreed) return undefined;
-  const faults = [
-    ...(fix.remove.length > 0 ? [stated({ kind: "forbidden", props: fix.remove.map(code) })] : []),
-    ...fix.retype.map(({ key, type }) => `${code(key)} must be ${code(type)}`),
-  ];
-  if (choices.length > 1) return `${allOf(faults)}: pass ${oneOf(breach)}`;
-  const props = wantedText(fix, notation);
-  return allOf(props.length > 0 ? [stated({ kind: "required", props }), ...faults] : faults);
-}
-
-/** The rule and its fix, without a capital or a full stop. Missing if this is no rule between props. */
-function clauseFor(breach: Breach): string | undefined {
-  const { choices } = breach;
-  if (unique(choices.map(({ clashes }) => JSON.stringify(clashes))).length > 1)
-    return rivals(breach);
+/** Missing if this is no rule between props. */
+function ruleIn(unmet: Unmet): BrokenRule | undefined {
+  const { choices, isSelected, notation } = unmet;
+  const differ = (partOf: (choice: Choice) => unknown): boolean =>
+    unique(choices.map((choice) => JSON.stringify(partOf(choice)))).length > 1;
+  if (differ(({ clashes }) => clashes)) return conflictIn(unmet);
   const [{ clashes, fix }] = choices;
-  if (fix.set.some(({ key }) => clashes.includes(key))) return undefined;
-  return fix.remove.length + fix.retype.length > 0 ? foreign(breach) : missing(breach);
+  const { remove, retype, set } = fix;
+  if (set.some(({ key }) => clashes.includes(key))) return undefined;
+  if (remove.length + retype.length === 0) return missingIn(unmet);
+  // The discriminants settle it only if every choice drops the same props, or changes their type.
+  if (!isSelected || differ(({ fix }) => [fix.remove, fix.retype])) return undefined;
+  return choices.length > 1
+    ? { kind: "selected", add: [], remove, retype, oneOf: oneOf(unmet) }
+    : { kind: "selected", add: wantedProps(fix, notation), remove, retype };
 }
 
-export interface BrokenRule {
+export interface JudgedRule {
   cause: Cause;
-  sentences: string[];
+  rule: BrokenRule;
   fixes: PropsFix[];
 }
 
@@ -293,7 +244,7 @@ function causeOf(choices: Choice[]): Cause {
   return choices.some(({ fix }) => fix.remove.length > 0) ? "forbidden-prop" : "missing-prop";
 }
 
-/** A value can be of the wrong type only because its discriminant was left out. The type may be the mistake. */
+/** A value can be of the wrong type only because its discriminant was left out, or by mistake. */
 function otherWay({ keys, rows }: Group): PropsFix | undefined {
   const [row, ...others] = rows.filter((each) => {
     const faults = keysWith(keys, each, ...FAULTS, "tolerated");
@@ -302,12 +253,12 @@ function otherWay({ keys, rows }: Group): PropsFix | undefined {
   return row && others.length === 0 ? bestChoices({ keys, rows: [row] })[0]?.fix : undefined;
 }
 
-/** Words one rule that the props break. Missing if the fault is no rule between props. */
-export function judgeGroup(group: Group, comparison: Comparison): BrokenRule | undefined {
+/** One rule that the props break. Missing if the fault is no rule between props. */
+export function judgeGroup(group: Group, comparison: Comparison): JudgedRule | undefined {
   const { keys } = group;
   const { given, notation } = comparison;
   const selectors = new Map(keys.map((key) => [key, selectorOf(key, comparison)]));
-  const name = (key: string): string => selectors.get(key)?.text ?? code(key);
+  const name = (key: string): string => selectors.get(key)?.text ?? key;
   // The reader meant the discriminants that they wrote, unless those contradict each other.
   const matches = (row: Row, key: string): boolean => row.get(key)?.verdict === "fits";
   const selecting = keys.filter(
@@ -323,23 +274,21 @@ export function judgeGroup(group: Group, comparison: Comparison): BrokenRule | u
   if (!first || others.length >= MAX_CHOICES) return undefined;
   const choices: [Choice, ...Choice[]] = [first, ...others];
   const passed = keys.filter((key) => given.has(key));
-  const clause = clauseFor({ keys, rows, choices, notation, isSelected, passed, name });
-  if (!clause) return undefined;
-  const sentences = [
-    asSentence(isSelected ? `with ${allOf(discriminants.map(name))}, ${clause}` : clause),
-  ];
+  const rule = ruleIn({ keys, rows, choices, notation, isSelected, passed, name });
+  if (!rule) return undefined;
   const fixes = choices.map(({ fix }) => fix);
   const cause = causeOf(choices);
-  if (isSelected)
-    return { cause: selectors.get(discriminants[0] ?? "")?.cause ?? cause, sentences, fixes };
+  if (isSelected) {
+    const own = selectors.get(discriminants[0] ?? "")?.cause;
+    return { cause: own ?? cause, rule: { ...rule, when: discriminants.map(name) }, fixes };
+  }
 
   const other = (cause === "missing-prop" && otherWay(group)) || NO_CHANGE;
   const isDecided =
     first.fix.set.length > 0 && rows.some((row) => keysWith(keys, row, "retype").length > 0);
-  if (other.retype.length > 0) {
-    const types = other.retype.map(({ key, type }) => `${code(key)} must be ${code(type)}`);
-    sentences.push(`Otherwise ${allOf(types)}.`);
+  if (other.retype.length > 0 && (rule.kind === "requires" || rule.kind === "together")) {
+    rule.orRetype = other.retype;
     fixes.push(other);
   }
-  return { cause: isDecided ? "tag-decides-type" : cause, sentences, fixes };
+  return { cause: isDecided ? "tag-decides-type" : cause, rule, fixes };
 }

@@ -1,58 +1,35 @@
-import { combinations, unique } from "../../support/lists";
-import { allOf, anyOf, code, describeClause, valueText } from "../messages";
-import { tiedKeys } from "../model";
+import { combinations, groupBy, unique } from "../../support/lists";
+import { tiedKeys, type Cause, type Note, type Reason } from "../model";
 import { definedPartsOf, literalOf, literalsOf, partsOf } from "../read";
 import { compare, FAULTS, openSlots, type Cell, type Comparison, type Row } from "./compare";
 import { NO_CHANGE, type PropsFix } from "./explanation";
-import type { GivenProp } from "./given-props";
-import { judgeGroup, keysWith, type BrokenRule, type Group } from "./judge-rule";
+import { judgeGroup, keysWith, type Group, type JudgedRule } from "./judge-rule";
 
-/** The same remark about one prop and about several. */
-type Remark = [one: string, many: string];
-
-function remarkOn(
-  { source, isOptional }: GivenProp,
-  isAdded: boolean,
-  isRemoved: boolean,
-  literal: string | undefined,
-): Remark | undefined {
-  const same = (text: string): Remark => [text, text];
-  if (source && isOptional) {
-    if (!isRemoved) return same(`may be missing from ${source}`);
-    return [
-      `may come from ${source}`,
-      isAdded ? `may or may not be in ${source}` : `may come from ${source}`,
-    ];
-  }
-  if (isAdded) return same("may be `undefined` here");
-  if (source) return [`comes from ${source}`, `come from ${source}`];
-  if (literal !== "false" && literal !== "undefined") return undefined;
-  return [`counts even when it is ${code(literal)}`, `count even when they are ${code(literal)}`];
-}
-
-/** Sentences about props that the reader cannot see in the call, or would not think of as passed. */
-function notesOn(fixes: PropsFix[], { shape, given, checker }: Comparison): string[] {
-  const remarks = new Map<string, { remark: Remark; keys: string[] }>();
-  for (const key of shape.keys) {
+function notesOn(fixes: PropsFix[], { shape, given, checker }: Comparison): Note[] {
+  const notes = shape.keys.flatMap((key): Note[] => {
     const prop = given.get(key);
-    if (!prop) continue;
+    if (!prop) return [];
+    const [{ source, type }, props] = [prop, [key]];
     const isRemoved = fixes.some(({ remove }) => remove.includes(key));
-    const isAdded =
-      definedPartsOf(prop.type).length > 0 && fixes.some(({ add }) => add.includes(key));
-    const literal = shape.discriminants.has(key) ? undefined : literalOf(prop.type, checker);
-    const remark = isRemoved || isAdded ? remarkOn(prop, isAdded, isRemoved, literal) : undefined;
-    if (remark)
-      remarks.set(remark[1], { remark, keys: [...(remarks.get(remark[1])?.keys ?? []), key] });
-  }
-  return [...remarks.values()].map(
-    ({ remark: [one, many], keys }) =>
-      `${allOf(keys.map(code))} ${keys.length === 1 ? one : many}.`,
-  );
+    const isAdded = definedPartsOf(type).length > 0 && fixes.some(({ add }) => add.includes(key));
+    if (!isRemoved && !isAdded) return [];
+    if (source && prop.isOptional)
+      return [{ kind: isRemoved ? "may-come-from" : "may-be-missing", source, props }];
+    if (isAdded) return [{ kind: isRemoved ? "may-be-set" : "may-be-undefined", props }];
+    if (source) return [{ kind: "comes-from", source, props }];
+    const value = shape.discriminants.has(key) ? undefined : literalOf(type, checker);
+    return value === "false" || value === "undefined" ? [{ kind: "counts", value, props }] : [];
+  });
+  return groupBy(notes, (note) => JSON.stringify({ ...note, props: [] })).map((alike) => ({
+    ...alike[0],
+    props: alike.flatMap(({ props }) => props),
+  }));
 }
 
 /** `unclear` is any fault that is not, or not only, a broken rule between props. */
 export type Judgement =
-  { kind: "accepted" | "unclear" } | ({ kind: "broken"; notes: string[] } & BrokenRule);
+  | { kind: "accepted" | "unclear" }
+  | { kind: "broken"; cause: Cause; reason: Extract<Reason, { notes: Note[] }>; fixes: PropsFix[] };
 
 const MAX_FIXES = 64;
 
@@ -76,7 +53,7 @@ function mixesMembers({ keys, rows }: Group): boolean {
 /** A value that no member takes is a mistake of its own, whatever else is broken. */
 function hasUnusableValue({ shape, given, checker }: Comparison): boolean {
   return [...given].some(([key, { type }]) => {
-    const slots = shape.typed.has(key) ? [] : openSlots(key, shape.overloads.flat());
+    const slots = shape.typed.has(key) ? [] : openSlots(key, shape.members);
     return (
       slots.length > 0 &&
       !definedPartsOf(type).every((part) =>
@@ -89,7 +66,7 @@ function hasUnusableValue({ shape, given, checker }: Comparison): boolean {
 /** The passed props that some member forbids and none takes. */
 function bannedKeys({ shape, given, checker }: Comparison): string[] {
   return [...given].flatMap(([key, { type }]) => {
-    const slots = shape.overloads.flat().flatMap(({ slots }) => slots.get(key) ?? []);
+    const slots = shape.members.flatMap(({ slots }) => slots.get(key) ?? []);
     const isBanned = slots.every(
       (slot) => slot.need === "forbidden" && !checker.isTypeAssignableTo(type, slot.type),
     );
@@ -108,16 +85,11 @@ function joinFixes(fixes: PropsFix[]): PropsFix {
 }
 
 /** What holds whichever member is meant. The compiler's text buries it under one member's faults. */
-function sharedRule(kind: "required" | "forbidden", props: string[], isFirst: boolean): BrokenRule {
-  const [verb, cause] =
-    kind === "required"
-      ? (["add", "missing-prop"] as const)
-      : (["remove", "forbidden-prop"] as const);
-  const rule = describeClause({ kind, props }, { isExhaustive: true });
-  const sentence = isFirst
-    ? `${rule}: ${verb} ${props.length === 1 ? "it" : "them"}.`
-    : `Also ${verb} ${allOf(props.map(code))}.`;
-  return { cause, sentences: [sentence], fixes: [{ ...NO_CHANGE, [verb]: props }] };
+function sharedRule(kind: "required" | "forbidden", props: string[], isExtra: boolean): JudgedRule {
+  const rule = { kind, props, isExtra };
+  return kind === "required"
+    ? { cause: "missing-prop", rule, fixes: [{ ...NO_CHANGE, add: props }] }
+    : { cause: "forbidden-prop", rule, fixes: [{ ...NO_CHANGE, remove: props }] };
 }
 
 /** Finds every rule that the given props break, and says all that it takes to compile. */
@@ -142,16 +114,21 @@ function judge(whole: Comparison): Judgement {
     plain.includes(group) ? [] : (judgeGroup(group, comparison) ?? []),
   );
   if (broken.length + add.length < unmet.length) return { kind: "unclear" };
-  if (banned.length > 0) broken.push(sharedRule("forbidden", banned, broken.length === 0));
-  if (add.length > 0) broken.push(sharedRule("required", add, broken.length === 0));
+  if (banned.length > 0) broken.push(sharedRule("forbidden", banned, broken.length > 0));
+  if (add.length > 0) broken.push(sharedRule("required", add, broken.length > 0));
   if (!broken[0]) return { kind: "unclear" };
 
   const fixes = combinations(
     broken.map((each) => each.fixes),
     MAX_FIXES,
   ).map(joinFixes);
-  const sentences = broken.flatMap((each) => each.sentences);
-  return { kind: "broken", cause: broken[0].cause, sentences, notes: notesOn(fixes, whole), fixes };
+  const [rules, notes] = [broken.map(({ rule }) => rule), notesOn(fixes, whole)];
+  return {
+    kind: "broken",
+    cause: broken[0].cause,
+    reason: { kind: "broken-rules", rules, notes },
+    fixes,
+  };
 }
 
 /** The compiler's own limit, when it matches a discriminant's values to members one by one. */
@@ -163,7 +140,7 @@ function isOpen(key: string, { shape, given, checker }: Comparison): boolean {
   const prop = given.get(key);
   if (!prop?.type.isUnion()) return false;
   const { types } = prop.type;
-  return shape.overloads.flat().some(({ slots }) => {
+  return shape.members.some(({ slots }) => {
     const slot = slots.get(key);
     const taken = slot ? types.filter((type) => checker.isTypeAssignableTo(type, slot.type)) : [];
     return taken.length > 0 && taken.length < types.length;
@@ -193,16 +170,14 @@ export function judgeEachValue(comparison: Comparison): Judgement {
   if (first && isAlike && shape.overloads.length === 1) return first;
 
   const broken = outcomes.filter((outcome) => outcome.kind === "broken");
-  const why = broken.length > 0 ? "" : ", and no one overload takes each of them";
-  const rules = unique(broken.flatMap(({ sentences }) => sentences));
-  const isLong = values.length > MAX_LISTED;
-  if (isLong && rules.length > MAX_LISTED) return { kind: "unclear" };
-  const which = isLong ? `any of ${values.length} values` : anyOf(values.map(valueText));
+  const rules = broken.flatMap(({ reason }) => reason.rules);
+  if (unique(rules.map((rule) => JSON.stringify(rule))).length > MAX_LISTED)
+    return { kind: "unclear" };
+  const notes = broken.flatMap(({ reason }) => reason.notes);
   return {
     kind: "broken",
     cause: broken.length > 0 ? "open-tag" : "union-to-overloads",
-    sentences: [`${code(key)} may be ${which} here${why}: check which first.`, ...rules],
-    notes: unique(broken.flatMap(({ notes }) => notes)),
+    reason: { kind: "run-time-value", key, values, rules, notes },
     fixes: values.flatMap((value, index) => {
       const outcome = outcomes[index];
       const fixes = outcome?.kind === "broken" ? outcome.fixes : [NO_CHANGE];

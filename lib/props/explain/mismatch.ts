@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unique } from "../../support/lists";
-import type { Notation } from "../model";
+import type { Notation, Whole } from "../model";
 import { compare, shapeOf, type Comparison, type Shape } from "./compare";
 import type { Explanation } from "./explanation";
 import { isLiteral, isSpread } from "./expressions";
@@ -17,6 +17,8 @@ export interface Mismatch {
   notation: Notation;
   /** The props passed: several sets, if the value is a union or spreads one. */
   variants: Given[];
+  /** The only set, if there is just one. */
+  given?: Given;
   shape: Shape;
   /** The variable that is passed, or else the spreads. */
   sources: ts.Expression[];
@@ -28,6 +30,7 @@ export interface Mismatch {
   judge(given: Given | undefined): Judgement;
   /** Whether it would be accepted if some expressions had other types. */
   fitsIf(suppose: Supposition): boolean;
+  fitsAs(source: ts.Node, types: ts.Type[]): boolean;
 }
 
 /** A cause speaks only if the value would be accepted without it. */
@@ -54,14 +57,15 @@ export function mismatchOf(
   };
   const accepts = (given: Given, overload?: number): boolean => {
     const comparison = comparisonOf(given);
-    const { keys, overloads } = comparison.shape;
-    const rows = compare(comparison);
-    const members = overloads.flat();
+    const { keys, overloads, members } = comparison.shape;
     const own = overload === undefined ? members : overloads[overload];
-    return isSatisfied({
-      keys,
-      rows: rows.filter((_, index) => own?.some((each) => each === members[index])),
-    });
+    const rows = compare(comparison).filter((_, at) => own?.some((each) => each === members[at]));
+    return isSatisfied({ keys, rows });
+  };
+  const fitsIf = (suppose: Supposition): boolean => {
+    const supposed = givenBy(value, targets, checker, suppose);
+    // One overload must take every set of props.
+    return targets.some((_, overload) => supposed?.every((given) => accepts(given, overload)));
   };
   const entries = variants.flatMap((given) =>
     [...given.values()].flatMap(({ node }) => node ?? []),
@@ -75,27 +79,22 @@ export function mismatchOf(
     checker,
     notation,
     variants,
+    given: variants.length === 1 ? variants[0] : undefined,
     shape,
     sources,
     parts: unique([...entries, ...sources]),
     isAccepted: variants.every((given) => accepts(given)),
     accepts: (given) => accepts(given),
     judge: (given) => (given ? judgeEachValue(comparisonOf(given)) : { kind: "unclear" }),
-    fitsIf(suppose) {
-      const supposed = givenBy(value, targets, checker, suppose);
-      // One overload must take every set of props.
-      return (
-        !!supposed &&
-        targets.some((_, overload) => supposed.every((given) => accepts(given, overload)))
-      );
-    },
+    fitsIf,
+    fitsAs: (source, types) => fitsIf((node) => (node === source ? { types } : undefined)),
   };
 }
 
-export const hasChoice = ({ shape }: Mismatch): boolean => shape.overloads.flat().length > 1;
+export const hasChoice = ({ shape }: Mismatch): boolean => shape.members.length > 1;
 
 /** What the reader would write once for each case. */
-export const wholeOf = ({ value, notation }: Mismatch): string =>
+export const wholeOf = ({ value, notation }: Mismatch): Whole =>
   notation === "jsx" ? "element" : ts.isCallExpression(value.parent) ? "call" : "object";
 
 /** The keys that these expressions bring, in the order of their declarations. */
@@ -108,7 +107,7 @@ export function keysFrom(nodes: ts.Node[], { shape, variants }: Mismatch): strin
 /** Those of the keys that take part in a rule. Two elements differ in hundreds of ways that do not. */
 export function ruleKeys(keys: string[], { shape }: Mismatch): string[] {
   const needsOf = (key: string): (string | undefined)[] =>
-    unique(shape.overloads.flat().map(({ slots }) => slots.get(key)?.need));
+    unique(shape.members.map(({ slots }) => slots.get(key)?.need));
   const differing = keys.filter(
     (key) => shape.discriminants.has(key) || shape.typed.has(key) || needsOf(key).length > 1,
   );

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { unique } from "../../support/lists";
-import { anyOf, code, valueText } from "../messages";
+import type { DiscriminantTest } from "../model";
 import {
   definedPartsOf,
   isProps,
@@ -19,12 +19,6 @@ export interface Split {
   having: ts.Type[];
   lacking: ts.Type[];
   slot(member: ts.Type, key: string): Slot | undefined;
-}
-
-export interface DiscriminantTest {
-  discriminant: string;
-  /** As source code. */
-  values: string[];
 }
 
 /** The members of a union of props, or none if the type is anything else. */
@@ -64,37 +58,44 @@ export function discriminantTests(
     if (!properties.every((property) => property !== undefined)) return undefined;
     return properties.map((property) => checker.getTypeOfSymbol(property));
   };
-  const tests = (having[0]?.getProperties() ?? []).flatMap(({ name: discriminant }) => {
-    const own = readFrom(having, discriminant)?.flatMap(partsOf);
-    const values = own && literalsOf(own, checker);
-    const others = values && readFrom(lacking, discriminant);
-    if (!own || !values || !others) return [];
-    const overlaps = own.some((value) =>
-      others.some((other) => checker.isTypeAssignableTo(value, other)),
-    );
-    const defined = unique(values).filter((value) => value !== "undefined");
-    return overlaps
-      ? []
-      : [
-          {
-            discriminant,
-            values: values.includes("undefined") ? [...defined, "undefined"] : defined,
-          },
-        ];
-  });
+  const tests = (having[0]?.getProperties() ?? []).flatMap(
+    ({ name: discriminant }): DiscriminantTest[] => {
+      const own = readFrom(having, discriminant)?.flatMap(partsOf);
+      const values = own && literalsOf(own, checker);
+      const others = values && readFrom(lacking, discriminant);
+      if (!own || !values || !others) return [];
+      const overlaps = own.some((value) =>
+        others.some((other) => checker.isTypeAssignableTo(value, other)),
+      );
+      const defined = unique(values).filter((value) => value !== "undefined");
+      if (overlaps) return [];
+      if (values.includes("undefined"))
+        return [{ discriminant, values: [...defined, "undefined"] }];
+      const isPresence =
+        defined.length > 1 && others.every((type) => definedPartsOf(type).length === 0);
+      return [{ discriminant, values: defined, isPresence }];
+    },
+  );
   return tests.toSorted((a, b) => Number(isAbsenceTest(a)) - Number(isAbsenceTest(b)));
 }
 
-export function isAbsenceTest({ values }: DiscriminantTest): boolean {
+function isAbsenceTest({ values }: DiscriminantTest): boolean {
   return values.every((value) => value === "undefined");
 }
 
-export function conditionOn(discriminant: string, { values }: DiscriminantTest): string {
-  return values.map((value) => `${discriminant} === ${value}`).join(" || ");
+export function conditionOn(name: string, { values, isPresence }: DiscriminantTest): string {
+  if (isPresence) return `${name} !== undefined`;
+  if (values.join() === "false,undefined") return `!${name}`;
+  return values.map((value) => `${name} === ${value}`).join(" || ");
 }
 
-export function describeTest({ discriminant, values }: DiscriminantTest): string {
-  return `${code(discriminant)} is ${anyOf(values.map(valueText))}`;
+/** The first test that is more than a test for `undefined`. */
+export function valueTest(
+  having: ts.Type[],
+  lacking: ts.Type[],
+  checker: ts.TypeChecker,
+): DiscriminantTest | undefined {
+  return discriminantTests({ having, lacking }, checker).find((each) => !isAbsenceTest(each));
 }
 
 /** What a check has shown about a value. */

@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { isErrorType } from "../../compiler/internals";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
+import { isErrorType } from "../../compiler/internals";
 import { openSnippet, visibleSpan, type OpenSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { findModuleSpecifiers, nodeAt } from "../../compiler/syntax";
 import { IMPORTABLE_MODULES } from "../../compiler/type-packs";
 import { answerTypeQueries, type TypeQuery } from "../../compiler/type-queries";
-import { allOf, code } from "../messages";
-import type { Problem } from "../model";
+import { allOf, code, describeReason } from "../messages";
+import { causePath, type Problem } from "../model";
 import { unresolvedSpecifiers } from "../read";
 import { explain } from "./explain";
 
@@ -69,7 +69,10 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
   const position = file?.getLineAndCharacterOfPosition(Math.max(start, offset));
   const unresolved = unresolvedImportAt(diagnostic, checker);
   const explained = unresolved === undefined ? explain(diagnostic, checker) : undefined;
-  const explanation = unresolved === undefined ? explained?.sentence : explainImport(unresolved);
+  const explanation =
+    unresolved === undefined
+      ? explained && describeReason(explained.reason)
+      : explainImport(unresolved);
   return {
     ...visibleSpan({ start, length }, offset),
     line: (position?.line ?? 0) - hiddenLines + 1,
@@ -78,7 +81,7 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
     code,
     message: messageOf(diagnostic),
     ...(explanation === undefined ? {} : { explanation }),
-    ...(explained && { cause: explained.cause }),
+    ...(explained && { cause: explained.cause, learn: causePath(explained.cause) }),
     ...(unresolved === undefined ? {} : { unresolved }),
     ...(isKnockOn(diagnostic, checker) && { isKnockOn: true }),
   };

@@ -72,6 +72,9 @@ export interface Target {
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
 
+export const isAnyCall = (node: ts.Node): node is Call =>
+  isCall(node) || ts.isJsxOpeningLikeElement(node);
+
 export function mentions(type: ts.Type, names: string[], checker: ts.TypeChecker): boolean {
   const words = names.length > 0 ? checker.typeToString(type).split(/[^\w$]+/) : [];
   return words.some((word) => names.includes(word));

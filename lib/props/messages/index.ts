@@ -1,12 +1,11 @@
 // Every sentence about props, made from the data in `model/`. No compiler.
 // Code in a sentence stands between backticks.
+export { describeReason } from "./causes";
 export { describeFinding } from "./findings";
 export {
   describeClause,
   describeCondition,
-  describeCount,
   describeInclusiveOr,
-  describeNeed,
   describeRule,
   describeUnconfirmed,
   describeUnresolved,
@@ -25,9 +24,7 @@ export {
   code,
   fewOf,
   isIdentifier,
-  isOrAre,
   settingSource,
   settingText,
   shortLabel,
-  valueText,
 } from "./words";

@@ -1,5 +1,5 @@
 // Plain data: rules, findings, causes and tables, and the one table of their kinds. No compiler.
-export { CAUSES, type Cause } from "./causes";
+export { causePath, CAUSES, type Cause } from "./causes";
 export {
   byRank,
   FINDING_KINDS,
@@ -16,8 +16,19 @@ export {
   type Unconfirmed,
   type Unguarded,
 } from "./findings";
-export { causePath, PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
+export { PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
 export type { Problem } from "./problem";
+export type {
+  BrokenRule,
+  DiscriminantTest,
+  Note,
+  OneOf,
+  PropsChange,
+  Reason,
+  Setting,
+  Source,
+  Whole,
+} from "./reasons";
 export {
   COUNT_KINDS,
   meets,

@@ -11,6 +11,8 @@ export interface Problem extends Span {
   /** The broken rule in plain words, with code between backticks. */
   explanation?: string;
   cause?: Cause;
+  /** The site path of the page about its cause. */
+  learn?: string;
   /** The module that this error fails to find. */
   unresolved?: string;
   /** It would not be an error if every import were found. */

@@ -1,43 +1,27 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { allOf, asSentence, code, describeClause, describeCondition } from "../../messages";
+import { settingSource } from "../../messages";
 import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read";
-import { compare } from "../compare";
+import { compare, type Verdict } from "../compare";
 import { NO_CHANGE } from "../explanation";
-import { isCall, propTypeText } from "../expressions";
+import { isCall, piecesOf, propTypeText } from "../expressions";
 import { mergeVariants } from "../given-props";
 import { keysWith } from "../judge-rule";
 import { hasChoice, type Diagnosis } from "../mismatch";
 import { unionMembers } from "../narrowing";
-import { mentions, overloadsOf } from "../targets";
+import { isAnyCall, mentions, overloadsOf } from "../targets";
 
 /** A discriminant is inferred as a type argument, and a conditional type then decides about other props. */
 export const genericDiscriminant: Diagnosis = (mismatch) => {
-  const {
-    value,
-    variants: [given, ...others],
-    shape,
-    notation,
-    checker,
-  } = mismatch;
-  const call = ts.isJsxAttributes(value)
-    ? value.parent
-    : isCall(value.parent)
-      ? value.parent
-      : undefined;
+  const { value, given, shape, notation, checker } = mismatch;
+  const call = isAnyCall(value.parent) ? value.parent : undefined;
   const [signature, ...overloads] = call ? overloadsOf(call, checker) : [];
-  if (
-    !call ||
-    !given ||
-    !signature?.typeParameters ||
-    others.length + overloads.length > 0 ||
-    hasChoice(mismatch)
-  )
+  if (!call || !given || !signature?.typeParameters || overloads.length > 0 || hasChoice(mismatch))
     return undefined;
   const declared = signature.getTypeParameterAtPosition(
     isCall(call) ? (call.arguments?.indexOf(value) ?? 0) : 0,
   );
-  const pieces = declared.isIntersection() ? declared.types : [declared];
+  const pieces = piecesOf(declared);
   const conditionals = pieces.filter(({ flags }) => flags & ts.TypeFlags.Conditional);
   const own = new Map(
     pieces
@@ -48,11 +32,8 @@ export const genericDiscriminant: Diagnosis = (mismatch) => {
   const [row] = compare({ ...mismatch, given });
   const slots = shape.overloads[0]?.[0]?.slots;
   if (!row || !slots) return undefined;
-  const [add, remove, wrong] = [
-    keysWith(shape.keys, row, "add"),
-    keysWith(shape.keys, row, "remove"),
-    keysWith(shape.keys, row, "wrong"),
-  ];
+  const keysTo = (verdict: Verdict): string[] => keysWith(shape.keys, row, verdict);
+  const [add, remove, wrong] = [keysTo("add"), keysTo("remove"), keysTo("wrong")];
   const faults = [...add, ...remove, ...wrong];
 
   for (const [discriminant, type] of own) {
@@ -80,15 +61,9 @@ export const genericDiscriminant: Diagnosis = (mismatch) => {
         .flat()
         .map((slot) => ({ key, type: propTypeText(slot.type, checker) })),
     );
-    const rules = [
-      ...(add.length > 0 ? [describeClause({ kind: "required", props: add })] : []),
-      ...(remove.length > 0 ? [describeClause({ kind: "forbidden", props: remove })] : []),
-      ...retype.map((each) => `${code(each.key)} must be ${code(each.type)}`),
-    ];
-    const when = describeCondition(
-      { prop: discriminant, values: literal ? [literal] : [] },
-      { notation },
-    );
+    const when = literal
+      ? { when: [settingSource(discriminant, literal, notation)] }
+      : { without: discriminant };
     return {
       cause:
         wrong.length > 0
@@ -96,7 +71,11 @@ export const genericDiscriminant: Diagnosis = (mismatch) => {
           : remove.length > 0
             ? "forbidden-prop"
             : "missing-prop",
-      sentence: asSentence(`${when}, ${allOf(rules)}`),
+      reason: {
+        kind: "broken-rules",
+        rules: [{ kind: "selected", ...when, add, remove, retype }],
+        notes: [],
+      },
       fixes: [{ ...NO_CHANGE, add, remove, retype }],
     };
   }
@@ -104,14 +83,8 @@ export const genericDiscriminant: Diagnosis = (mismatch) => {
 };
 
 /** The call itself breaks a rule. */
-export const brokenRule: Diagnosis = ({
-  variants,
-  sources,
-  targets,
-  checker,
-  isAccepted,
-  judge,
-}) => {
+export const brokenRule: Diagnosis = (mismatch) => {
+  const { variants, sources, targets, checker, isAccepted, judge } = mismatch;
   // No edit to the props makes one overload take every member of a union.
   if (isAccepted || (variants.length > 1 && targets.length > 1)) return undefined;
   const judgements = variants.map(judge);
@@ -125,7 +98,5 @@ export const brokenRule: Diagnosis = ({
       unionMembers(checker.getTypeAtLocation(source), checker).filter(holdsProps).length > 1,
   );
   const judgement = isAlike ? judgements[0] : judge(hasUnion ? undefined : mergeVariants(variants));
-  if (judgement?.kind !== "broken") return undefined;
-  const { cause, sentences, notes, fixes } = judgement;
-  return { cause, sentence: [...sentences, ...notes].join(" "), fixes };
+  return judgement?.kind === "broken" ? judgement : undefined;
 };

@@ -1,11 +1,10 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { allOf, code, fewOf, isOrAre } from "../../messages";
 import { partsOf } from "../../read";
 import type { Edit } from "../explanation";
 import { bare, constantBehind, isNullish, isSpread, typeOf } from "../expressions";
 import type { Supposition } from "../given-props";
-import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Mismatch } from "../mismatch";
+import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis } from "../mismatch";
 import { factsOf } from "../narrowing";
 
 /** A value that a condition chooses. `a && b` has no second side. */
@@ -31,21 +30,6 @@ function forkOf(node: ts.Expression, checker: ts.TypeChecker): Fork[] {
   return isGuarded && isSpread(node.parent)
     ? [{ node, test: value.left, sides: [value.right, undefined] }]
     : [];
-}
-
-function describe(spreads: ts.Node[], involved: ts.Node[], mismatch: Mismatch): string | undefined {
-  const namesOf = (nodes: ts.Node[]): string[] =>
-    ruleKeys(keysFrom(nodes, mismatch), mismatch).map(code);
-  const list = (names: string[]): string => allOf(fewOf(names));
-  const inside = namesOf(spreads);
-  const outside = namesOf(involved).filter((name) => !inside.includes(name));
-  if (inside.length > 0 && outside.length > 0)
-    return `${list(outside)} ${isOrAre(outside)} set apart from ${list(inside)}, so TypeScript cannot see that they match`;
-  if (outside.length > 1)
-    return `${list(outside)} follow one condition, but TypeScript types each on its own`;
-  if (inside.length < 2) return undefined;
-  const tie = spreads.length > 1 ? "follow one condition" : "go together";
-  return `${list(inside)} ${tie}, but a conditional spread makes each optional on its own`;
 }
 
 /** Props that are right on each side of one condition, which the compiler does not follow across them. */
@@ -76,8 +60,10 @@ export const conditionalSpread: Diagnosis = (mismatch) => {
     if (![0, 1].every((side) => mismatch.fitsIf(supposing(side)))) continue;
 
     const spreads = forks.map(({ node }) => node).filter((node) => mismatch.sources.includes(node));
-    const fact = describe(spreads, [...tested, ...forks.map(({ node }) => node)], mismatch);
-    if (!fact) continue;
+    const inside = ruleKeys(keysFrom(spreads, mismatch), mismatch);
+    const involved = keysFrom([...tested, ...forks.map(({ node }) => node)], mismatch);
+    const outside = ruleKeys(involved, mismatch).filter((key) => !inside.includes(key));
+    if (inside.length + outside.length < 2) continue;
     const textOf = (side: ts.Expression | undefined, node: ts.Expression): string =>
       side && !(spreads.includes(node) && isNullish(typeOf(side, checker))) ? side.getText() : "{}";
     const sides = [0, 1].map((side) =>
@@ -85,7 +71,13 @@ export const conditionalSpread: Diagnosis = (mismatch) => {
     );
     return {
       cause: spreads.length > 0 ? "parted-by-spread" : "open-tag",
-      sentence: `${fact}: write one whole ${wholeOf(mismatch)} for each case.`,
+      reason: {
+        kind: "conditional",
+        inside,
+        outside,
+        spreads: spreads.length,
+        whole: wholeOf(mismatch),
+      },
       fixes: [{ kind: "split", condition, sides }],
     };
   }

@@ -1,11 +1,10 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { allOf, code, isOrAre } from "../../messages";
 import { partsOf, slotOf } from "../../read";
 import { rewritten, type Explanation } from "../explanation";
-import { isCall, isLiteral, typeOf } from "../expressions";
+import { isCall, isLiteral, piecesOf, typeOf } from "../expressions";
 import { givenBy } from "../given-props";
-import { mentions, overloadsOf, type Call } from "../targets";
+import { isAnyCall, mentions, overloadsOf, type Call } from "../targets";
 
 /** A prop or an argument, with its declared type, and whether it fits that under this call's type arguments. */
 interface Input {
@@ -13,8 +12,6 @@ interface Input {
   declared: ts.Type;
   fits: boolean;
 }
-
-const isAnyCall = (node: ts.Node): node is Call => isCall(node) || ts.isJsxOpeningLikeElement(node);
 
 function inputsOf(
   call: Call,
@@ -38,7 +35,7 @@ function inputsOf(
       partsOf(type).flatMap((part) => slotOf(part, key, value, checker)?.type ?? []);
     // Beside a `ComponentProps<Tag>` that is still open, a prop's type would be read as its constraint.
     const pieces = partsOf(declared)
-      .flatMap((part) => (part.isIntersection() ? part.types : [part]))
+      .flatMap(piecesOf)
       .filter(({ flags }) => flags & ts.TypeFlags.Object);
     return [...(givenBy(value, [], checker)?.[0] ?? [])].flatMap(([key, { type }]) =>
       pieces
@@ -64,7 +61,7 @@ function explainCall(call: Call, checker: ts.TypeChecker): Explanation | undefin
   const inputs = inputsOf(call, signature, resolved, checker);
   const nameOf = ({ symbol }: ts.Type): string => symbol.name;
   // An input whose type is the parameter itself shows what would have been inferred.
-  const sourceOf = (parameter: ts.TypeParameter): Input | undefined =>
+  const inputOf = (parameter: ts.TypeParameter): Input | undefined =>
     inputs.find(({ declared }) => partsOf(declared).includes(parameter));
   // Nothing is inferred from a conditional type.
   const isStuck = (parameter: ts.TypeParameter): boolean =>
@@ -81,13 +78,13 @@ function explainCall(call: Call, checker: ts.TypeChecker): Explanation | undefin
   const stuck = lacking.length > 0 ? lacking : rest.filter(isStuck);
   if (stuck.length === 0) return undefined;
   const isWrongAnyway = stuck.some((each) => {
-    const [input, limit] = [sourceOf(each), checker.getBaseConstraintOfType(each)];
+    const [input, limit] = [inputOf(each), checker.getBaseConstraintOfType(each)];
     return input && limit && !checker.isTypeAssignableTo(input.type, limit);
   });
   if (isWrongAnyway) return undefined;
   const needed = rest.slice(0, rest.findLastIndex((each) => stuck.includes(each)) + 1);
   const types = needed.map((each) => {
-    const type = stuck.includes(each) ? sourceOf(each)?.type : each.getDefault();
+    const type = stuck.includes(each) ? inputOf(each)?.type : each.getDefault();
     return type && !each.getConstraint() ? checker.getBaseTypeOfLiteralType(type) : type;
   });
   const texts = types.flatMap((type) =>
@@ -96,19 +93,16 @@ function explainCall(call: Call, checker: ts.TypeChecker): Explanation | undefin
       : [],
   );
   const isKnown = texts.length === needed.length;
-  const list = (more: string[]): string =>
-    code(`<${[...written.map((each) => each.getText()), ...more].join(", ")}>`);
-  const names = allOf(stuck.map((each) => code(nameOf(each))));
-  const defaults = unique(
-    stuck.map((each) => code(checker.typeToString(each.getDefault() ?? each))),
-  );
-  const effect =
-    lacking.length > 0
-      ? `${isOrAre(stuck)} missing`
-      : `${stuck.length === 1 ? "keeps its default," : "keep their defaults,"} ${allOf(defaults)}`;
+  const defaults = unique(stuck.map((each) => checker.typeToString(each.getDefault() ?? each)));
   return rewritten(
     "explicit-type-argument",
-    `Writing ${list([])} ends inference for the other type arguments, so ${names} ${effect}: ${isKnown ? `write ${list(texts)}` : `pass ${names} too, or pass none`}.`,
+    {
+      kind: "type-arguments",
+      written: written.map((each) => each.getText()),
+      others: stuck.map(nameOf),
+      defaults: lacking.length > 0 ? undefined : defaults,
+      inferred: isKnown ? texts : undefined,
+    },
     isKnown ? [{ node: last, text: [last.getText(), ...texts].join(", ") }] : [],
   );
 }

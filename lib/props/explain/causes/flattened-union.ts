@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { groupBy } from "../../../support/lists";
-import { allOf, code, fewOf, isOrAre } from "../../messages";
-import { definedPartsOf, partsOf, slotOf } from "../../read";
+import { definedPartsOf, partsOf, slotOf, sourceOfMapped } from "../../read";
 import type { Explanation, Fix } from "../explanation";
-import { entryAround, nameOf } from "../expressions";
+import { entryAround, sourceOf } from "../expressions";
 import type { Given } from "../given-props";
 import { hasChoice, keysFrom, ruleKeys, type Diagnosis, type Mismatch } from "../mismatch";
 import { unionMembers } from "../narrowing";
@@ -18,12 +17,9 @@ interface Derivation {
   to: ts.Type;
 }
 
-interface Flattening extends Derivation {
+interface FlatteningStep extends Derivation {
   members: ts.Type[];
 }
-
-/** The checker keeps what a mapped type maps over, but has no method that tells it. */
-type Mapped = ts.Type & { modifiersType?: ts.Type };
 
 function helperOf({ aliasSymbol, symbol }: ts.Type): string | undefined {
   const mapped = symbol.declarations?.[0]?.parent;
@@ -41,8 +37,7 @@ function derivationsOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Deriv
   if (depth > 6) return [];
   const deeper = (inner: ts.Type): Derivation[] => derivationsOf(inner, checker, depth + 1);
   if (type.isUnionOrIntersection()) return type.types.flatMap(deeper);
-  type.getProperties();
-  const from = (type as Mapped).modifiersType;
+  const from = sourceOfMapped(type);
   if (from) return [{ helper: helperOf(type), from, to: type }, ...deeper(from)];
   return (type.getSymbol()?.declarations ?? [])
     .filter(ts.isInterfaceDeclaration)
@@ -54,7 +49,7 @@ function derivationsOf(type: ts.Type, checker: ts.TypeChecker, depth = 0): Deriv
 }
 
 /** The steps at which a union of props became one object type. */
-function flatteningsOf(type: ts.Type, checker: ts.TypeChecker): Flattening[] {
+function flatteningsOf(type: ts.Type, checker: ts.TypeChecker): FlatteningStep[] {
   return partsOf(type.getNonNullableType())
     .flatMap((part) => derivationsOf(part, checker))
     .map((step) => ({ ...step, members: unionMembers(step.from, checker) }))
@@ -62,25 +57,14 @@ function flatteningsOf(type: ts.Type, checker: ts.TypeChecker): Flattening[] {
 }
 
 /** An object that is passed whole, or prop by prop, by these expressions. */
-interface Source {
+interface PassedObject {
   object: Place;
   type: ts.Type;
   uses: ts.Expression[];
 }
 
-function flattenedBy({ helper }: Flattening): { what: string; advice: string } {
-  const example =
-    helper === "Omit" || helper === "Pick"
-      ? `, as in ${code(`T extends unknown ? ${helper}<T, K> : never`)}`
-      : "";
-  return {
-    what: `${helper ? code(helper) : "A mapped type"} flattened the union`,
-    advice: `apply it to each member${example}`,
-  };
-}
-
 /** A key that all members share was left out on purpose. Any other was lost. */
-function omittedBy({ helper, from, to, members }: Flattening): string[] {
+function omittedBy({ helper, from, to, members }: FlatteningStep): string[] {
   const chosen = helper === "Pick" ? members : helper === "extends" ? [] : [from];
   return chosen
     .flatMap((type) => type.getProperties())
@@ -88,8 +72,8 @@ function omittedBy({ helper, from, to, members }: Flattening): string[] {
 }
 
 function eachMemberFits(
-  { object, type, uses }: Source,
-  step: Flattening,
+  { object, type, uses }: PassedObject,
+  step: FlatteningStep,
   mismatch: Mismatch,
 ): boolean {
   const omit = omittedBy(step);
@@ -105,12 +89,11 @@ function eachMemberFits(
   );
 }
 
-function describe(
-  { object, type, uses }: Source,
-  step: Flattening,
+function explainStep(
+  { object, type, uses }: PassedObject,
+  step: FlatteningStep,
   mismatch: Mismatch,
 ): Explanation {
-  const { what, advice } = flattenedBy(step);
   const omit = omittedBy(step);
   const lost = mismatch.shape.keys.filter(
     (key) =>
@@ -120,36 +103,27 @@ function describe(
       step.members.some((member) => member.getProperty(key)),
   );
   const tied = ruleKeys(keysFrom(uses, mismatch), mismatch);
-  const list = (keys: string[]): string => allOf(fewOf(keys.map(code)));
-  const effect =
-    lost.length > 0
-      ? ` and dropped ${list(lost)}`
-      : `, so nothing ties ${list(tied)} ${tied.length > 1 ? "together" : "to the other props"}`;
 
   // Once it is a union again, it must not be separated, nor extended by an interface.
   const singles = uses.filter((node) => !mismatch.sources.includes(node));
-  const further: [string, Fix | undefined][] = [];
-  if (ruleKeys(keysFrom(singles, mismatch), mismatch).length > 0)
-    further.push([
-      "spread the props whole",
-      {
-        kind: "rejoin",
-        object: object.node,
-        values: uses.map((node) => entryAround(node) ?? node.parent),
-      },
-    ]);
-  if (derivationsOf(type, mismatch.checker).some(({ helper }) => helper === "Partial"))
-    further.push(["keep the union out of the `Partial`", undefined]);
-  if (mismatch.targets.length > 1) further.push(["check which member you have", undefined]);
-  if (type.isClassOrInterface())
-    further.push([`make ${code(type.symbol.name)} a type alias`, asIntersection(type)?.fixes[0]]);
+  const also = {
+    spread: ruleKeys(keysFrom(singles, mismatch), mismatch).length > 0,
+    partial: derivationsOf(type, mismatch.checker).some(({ helper }) => helper === "Partial"),
+    check: mismatch.targets.length > 1,
+    alias: type.isClassOrInterface() ? type.symbol.name : undefined,
+  };
+  const values = uses.map((node) => entryAround(node) ?? node.parent);
+  const next: Fix | undefined = also.spread
+    ? { kind: "rejoin", object: object.node, values }
+    : also.alias
+      ? asIntersection(type)?.fixes[0]
+      : undefined;
+  const { helper } = step;
+  const isOneStep = !also.partial && !also.check && !(also.spread && also.alias);
   return {
     cause: "flattened-source",
-    sentence: `${what} in ${nameOf(object.node, "these props")}${effect}: ${[advice, ...further.map(([text]) => text)].join(", and ")}.`,
-    fixes:
-      step.helper && further.length < 2 && further.every(([, fix]) => fix)
-        ? [{ kind: "distribute", helper: step.helper, next: further[0]?.[1] }]
-        : [],
+    reason: { kind: "flattened", helper, source: sourceOf(object.node), lost, tied, also },
+    fixes: helper && isOneStep ? [{ kind: "distribute", helper, next }] : [],
   };
 }
 
@@ -173,7 +147,9 @@ export const flattenedSource: Diagnosis = (mismatch) => {
       eachMemberFits(source, each, mismatch),
     );
     if (step)
-      return step.helper === "extends" ? asIntersection(step.to) : describe(source, step, mismatch);
+      return step.helper === "extends"
+        ? asIntersection(step.to)
+        : explainStep(source, step, mismatch);
   }
   return undefined;
 };
@@ -199,11 +175,10 @@ export function explainLostKeys(
   );
   if (!step) return undefined;
   if (step.helper === "extends") return asIntersection(step.to);
-  const { what, advice } = flattenedBy(step);
-  const sentence = `${what} and kept only the keys that every member has, so ${allOf(keys.map(code))} ${isOrAre(keys)} gone: ${advice}.`;
+
   return {
     cause: "flattened-target",
-    sentence,
+    reason: { kind: "dropped-keys", helper: step.helper, keys },
     fixes: step.helper ? [{ kind: "distribute", helper: step.helper }] : [],
   };
 }
@@ -224,15 +199,10 @@ function fitsOneMember(
   );
 }
 
-export const flattenedTarget: Diagnosis = ({
-  targets: [target, ...others],
-  variants: [given],
-  shape,
-  value,
-  checker,
-}) => {
+export const flattenedTarget: Diagnosis = ({ targets, variants, shape, value, checker }) => {
+  const [[target, ...others], [given]] = [targets, variants];
   if (!target || others.length > 0 || !given) return undefined;
-  const members = shape.overloads.flat();
+  const members = shape.members;
   const unknown = shape.keys.filter(
     (key) =>
       given.has(key) &&
@@ -241,11 +211,10 @@ export const flattenedTarget: Diagnosis = ({
       !members.some(({ slots }) => slots.has(key)),
   );
   const lost = explainLostKeys(target.type, unknown, value, checker);
-  if (lost?.cause !== "flattened-target") return lost;
+  if (lost?.reason.kind !== "dropped-keys") return lost;
   const steps = flatteningsOf(target.type, checker);
   if (steps.some(({ members }) => fitsOneMember(given, members, value, checker))) return lost;
-  const sentence = `${lost.sentence} Even then, no one member takes all of these props.`;
-  return { ...lost, sentence, fixes: [] };
+  return { ...lost, reason: { ...lost.reason, fitsNoMember: true }, fixes: [] };
 };
 
 /** `Partial` keeps a union's members, but each of them may then be empty. */
@@ -256,18 +225,16 @@ export const partialSource: Diagnosis = (mismatch) => {
     const members = derivationsOf(checker.getTypeAtLocation(source), checker)
       .filter(({ helper }) => helper === "Partial")
       .map(({ from }) => from);
-    const fits =
-      members.length > 1 &&
-      mismatch.fitsIf((node) => (node === source ? { types: members } : undefined));
+    const fits = members.length > 1 && mismatch.fitsAs(source, members);
     if (!fits) continue;
     const keys = shape.keys.filter(
       (key) =>
         variants.some((given) => given.get(key)?.node === source && given.get(key)?.isOptional) &&
-        shape.overloads.flat().some(({ slots }) => slots.get(key)?.need === "required"),
+        shape.members.some(({ slots }) => slots.get(key)?.need === "required"),
     );
     return {
       cause: "optional-source",
-      sentence: `\`Partial\` made ${allOf(keys.map(code))} optional in ${nameOf(source, "this value")}, so it may fit no member: keep the union out of the \`Partial\`.`,
+      reason: { kind: "partial", source: sourceOf(source), keys },
       fixes: [{ kind: "declare", source, members, keys }],
     };
   }

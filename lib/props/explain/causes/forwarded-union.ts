@@ -1,25 +1,22 @@
 import type ts from "typescript";
 import { unique } from "../../../support/lists";
-import { allOf, anyOf, code, settingText } from "../../messages";
+import { settingSource } from "../../messages";
 import { definedPartsOf, literalOf, slotOf } from "../../read";
 import type { Fix } from "../explanation";
-import { accessText, isReference, nameOf } from "../expressions";
+import { accessText, isReference, sourceOf } from "../expressions";
 import type { Diagnosis, Mismatch } from "../mismatch";
-import { conditionOn, discriminantTests, isAbsenceTest, unionMembers } from "../narrowing";
+import { conditionOn, unionMembers, valueTest } from "../narrowing";
 import { originsOf } from "../origins";
 
 /** What sets these members apart from the others: their discriminants, or else a key that only they take. */
-function describe(
+function marksOf(
   members: ts.Type[],
   others: ts.Type[],
   { checker, value, notation }: Mismatch,
 ): string[] {
-  const [test] = discriminantTests({ having: members, lacking: others }, checker).filter(
-    (each) => !isAbsenceTest(each),
-  );
+  const test = valueTest(members, others, checker);
   const values = test?.values.filter((each) => each !== "undefined") ?? [];
-  if (test)
-    return values.map((each) => settingText({ key: test.discriminant, value: each }, notation));
+  if (test) return values.map((each) => settingSource(test.discriminant, each, notation));
   const slot = (member: ts.Type, key: string): string | undefined =>
     slotOf(member, key, value, checker)?.need;
   const marks = members.map((member) => {
@@ -31,16 +28,16 @@ function describe(
       own.find((key) => others.every((other) => slot(other, key) === need));
     return lacking("forbidden") ?? lacking();
   });
-  return marks.every((mark) => mark !== undefined) ? unique(marks).map(code) : [];
+  return marks.every((mark) => mark !== undefined) ? unique(marks) : [];
 }
 
 /** The key that tells the members apart may have been destructured out of a rest. */
-function describeWhole(source: ts.Expression, mismatch: Mismatch): string[] {
+function marksOfWhole(source: ts.Expression, mismatch: Mismatch): string[] {
   const [origin] = originsOf([source], mismatch.value, mismatch.checker);
   if (!origin?.uses.some(({ place }) => place.omit)) return [];
   const having = origin.members.filter((member) => mismatch.fitsIf(origin.supposing(member)));
   const lacking = origin.members.filter((member) => !having.includes(member));
-  return having.length > 0 ? describe(lacking, having, mismatch) : [];
+  return having.length > 0 ? marksOf(lacking, having, mismatch) : [];
 }
 
 /** A union is passed on whole, and only some of its members are accepted. */
@@ -49,12 +46,9 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
   if (mismatch.isAccepted) return undefined;
   for (const source of sources.filter(isReference)) {
     const members = unionMembers(checker.getTypeAtLocation(source), checker);
-    const having = members.filter((member) =>
-      mismatch.fitsIf((node) => (node === source ? { types: [member] } : undefined)),
-    );
+    const having = members.filter((member) => mismatch.fitsAs(source, [member]));
     const lacking = members.filter((member) => !having.includes(member));
-    const marks =
-      having.length > 0 && lacking.length > 0 ? describe(lacking, having, mismatch) : [];
+    const marks = having.length > 0 && lacking.length > 0 ? marksOf(lacking, having, mismatch) : [];
     if (marks.length === 0) continue;
     const written = [...(variants[0] ?? [])]
       .filter(([, prop]) => !prop.source)
@@ -71,24 +65,26 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
         const literal = mismatch.shape.discriminants.has(key)
           ? literalOf(type, checker)
           : undefined;
-        return literal ? settingText({ key, value: literal }, notation) : code(key);
+        return literal ? settingSource(key, literal, notation) : key;
       });
-    const [test] = discriminantTests({ having, lacking }, checker).filter(
-      (each) => !isAbsenceTest(each),
-    );
+    const test = valueTest(having, lacking, checker);
     const condition = test && conditionOn(accessText(source.getText(), test.discriminant), test);
-    const fault = written.length > 0 ? `does not go with ${allOf(written)}` : "does not fit here";
-    const fitting = having.length > 1 ? "members that do" : "member that does";
+
     const fixes: Fix[] = [{ kind: "declare", source, members: having }];
     if (condition) fixes.push({ kind: "check", condition });
-    if (!mismatch.fitsIf((node) => (node === source ? { types: having } : undefined))) continue;
-    const behind = describeWhole(source, mismatch);
-    const name = nameOf(source, "This value");
+    if (!mismatch.fitsAs(source, having)) continue;
+    const behind = marksOfWhole(source, mismatch);
+    const isRest = behind.some((mark) => !marks.includes(mark));
     return {
       cause: "forwarded-union",
-      sentence: behind.some((mark) => !marks.includes(mark))
-        ? `${name} may come from the member with ${anyOf(behind)}, which ${fault}: narrow the props to the ${fitting} first, and destructure after.`
-        : `${name} may be the member with ${anyOf(marks)}, which ${fault}: ${condition ? `check ${code(condition)} first, or ` : ""}narrow its type to the ${fitting}.`,
+      reason: {
+        kind: "forwarded",
+        source: sourceOf(source),
+        marks: isRest ? behind : marks,
+        isRest,
+        conflicts: written,
+        condition,
+      },
       fixes,
     };
   }

@@ -1,14 +1,11 @@
 import ts from "typescript";
 import { unique } from "../../../support/lists";
-import { code } from "../../messages";
 import { partsOf } from "../../read";
 import type { MemberSlots } from "../compare";
 import { rewritten, type Explanation } from "../explanation";
 import { entryAround, isLiteral, keyOf } from "../expressions";
 import { mismatchOf } from "../mismatch";
 import { targetsOf } from "../targets";
-
-const MAX_QUOTED = 70;
 
 /** A handler gets its parameters' types from its prop, but only if all the members in play agree. */
 export function explainImplicitAny(
@@ -49,7 +46,7 @@ export function explainImplicitAny(
     members.flatMap(
       ({ slots }) => slots.get(key)?.type.getNonNullableType().getCallSignatures() ?? [],
     );
-  const members = mismatch.shape.overloads.flat();
+  const members = mismatch.shape.members;
   const differ =
     unique(signaturesIn(members).map((each) => checker.signatureToString(each))).length > 1;
   const inPlay = members.filter(isInPlay);
@@ -63,7 +60,7 @@ export function explainImplicitAny(
   const annotation = unique(types.map((type) => checker.typeToString(type, parameter, flags))).join(
     " | ",
   );
-  const name = ts.isIdentifier(parameter.name) ? code(parameter.name.text) : "its parameter";
+  const name = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
   const typed = `${parameter.name.getText()}: ${annotation}`;
   const discriminants = [...mismatch.shape.discriminants].filter((discriminant) =>
     mismatch.variants.some(
@@ -73,16 +70,13 @@ export function explainImplicitAny(
         given.get(discriminant)?.type.isUnion(),
     ),
   );
-  const pick =
-    discriminants.length === 1
-      ? `, or write ${discriminants.map(code).join()} here as a literal`
-      : "";
+  const discriminant = discriminants.length === 1 ? discriminants[0] : undefined;
   const hasParentheses =
     !ts.isArrowFunction(handler) ||
     handler.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
   return rewritten(
     "implicit-any-handler",
-    `${code(key)} differs between members, and no tag here picks one, so ${name} gets no type: ${typed.length > MAX_QUOTED ? "annotate it" : `write ${code(`(${typed})`)}`}${pick}.`,
+    { kind: "implicit-any", key, name, annotated: typed, discriminant },
     [{ node: parameter.name, text: hasParentheses ? typed : `(${typed})` }],
   );
 }

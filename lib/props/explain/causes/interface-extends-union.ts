@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { code } from "../../messages";
 import { rewritten, type Explanation } from "../explanation";
 import { unionMembers } from "../narrowing";
 
@@ -20,7 +19,7 @@ export function asIntersection({ symbol }: ts.Type): Explanation | undefined {
   const body = node.getSourceFile().text.slice(clause.end, node.end);
   return rewritten(
     "interface-extends-union",
-    `An interface cannot extend a union, so ${code(node.name.text)} gets none of its props: write ${code(`${shown} { … }`)}.`,
+    { kind: "interface-extends", name: node.name.text, alias: shown },
     [{ node, text: `${modifiers}${head}${body};` }],
   );
 }
@@ -36,13 +35,10 @@ function asOneMember(
   const fitting = members.find((each) => instance && checker.isTypeAssignableTo(instance, each));
   // The clause takes only a name.
   const name = fitting && checker.typeToString(fitting).match(/^[\w$]+(<[\w$, ]+>)?$/)?.[0];
-  const union = base.getText().length > MAX_QUOTED ? "it" : code(base.getText());
-  const advice = name
-    ? `write ${code(`implements ${name}`)}, the member of ${union} that it fits`
-    : `have it implement one member of ${union}, by that member's own name`;
+  const union = base.getText().length > MAX_QUOTED ? undefined : base.getText();
   return rewritten(
     "interface-extends-union",
-    `A class cannot implement a union: ${advice}.`,
+    { kind: "class-implements", union, member: name },
     name ? [{ node: base, text: name }] : [],
   );
 }

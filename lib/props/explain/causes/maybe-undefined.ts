@@ -1,6 +1,7 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { subsetsOf, unique } from "../../../support/lists";
-import { allOf, anyOf, code, describeClause, fewOf, settingSource } from "../../messages";
+import { settingSource } from "../../messages";
+import type { Reason } from "../../model";
 import { definedPartsOf, isUndefined, partsOf } from "../../read";
 import { checked, NO_CHANGE, type Explanation, type Fix } from "../explanation";
 import {
@@ -9,7 +10,7 @@ import {
   isNullish,
   isReference,
   isSpread,
-  nameOf,
+  sourceOf,
   typeOf,
 } from "../expressions";
 import { mergeVariants, type Given } from "../given-props";
@@ -25,7 +26,7 @@ function doubtfulKeys(given: Given, { shape, checker }: Mismatch): string[] {
     if (!prop || parts.every(isNullish) || !(prop.isOptional || parts.some(isNullish)))
       return false;
     const value = prop.type.getNonNullableType();
-    return shape.overloads.flat().some(({ slots }) => {
+    return shape.members.some(({ slots }) => {
       const slot = slots.get(key);
       if (!slot || definedPartsOf(slot.type).length === 0) return slot !== undefined;
       const isSure =
@@ -90,23 +91,18 @@ function conditionFor(given: Given, keys: string[]): string | undefined {
 }
 
 /** What the type asks for when the keys have no value. */
-function consequence(given: Given, keys: string[], mismatch: Mismatch): string {
-  if (emptiesOf(given, keys).includes("null")) return "";
+function consequence(
+  given: Given,
+  keys: string[],
+  mismatch: Mismatch,
+): { isOverloaded?: boolean; thenRequired?: string[] } {
+  if (emptiesOf(given, keys).includes("null")) return {};
   const judgement = mismatch.judge(settle(given, [], keys));
-  if (judgement.kind === "accepted")
-    return mismatch.targets.length > 1 ? ", and no one overload takes both cases" : "";
-  if (judgement.kind !== "broken") return "";
-  const [other, ...more] = judgement.fixes.filter(
-    ({ add }) => !add.some((key) => keys.includes(key)),
-  );
-  if (
-    !other ||
-    more.length > 0 ||
-    other.add.length === 0 ||
-    other.remove.length + other.set.length > 0
-  )
-    return "";
-  return `, and then ${describeClause({ kind: "required", props: other.add })}`;
+  if (judgement.kind === "accepted") return { isOverloaded: mismatch.targets.length > 1 };
+  const fixes = judgement.kind === "broken" ? judgement.fixes : [];
+  const [other, ...more] = fixes.filter(({ add }) => !add.some((key) => keys.includes(key)));
+  const onlyAdds = other && other.add.length > 0 && other.remove.length + other.set.length === 0;
+  return onlyAdds && more.length === 0 ? { thenRequired: other.add } : {};
 }
 
 /** Unlike `accepts`, this lets a discriminant have several values that each suit the other props. */
@@ -122,22 +118,19 @@ function mustBeDefined(given: Given, doubtful: string[], mismatch: Mismatch): Ex
     return fitsIfDefined(given, fewer, mismatch) ? fewer : needed;
   }, doubtful);
   const condition = conditionFor(given, keys);
-  const fact = `${allOf(keys.map(code))} may be ${anyOf(emptiesOf(given, keys).map(code))} here`;
-  const advice = condition
-    ? `check ${code(condition)} first`
-    : `make sure that ${allOf(keys.map(code))} ${keys.length === 1 ? "has a value" : "have values"}`;
+
   const why = consequence(given, keys, mismatch);
   return {
-    cause: why.includes("overload") ? "union-to-overloads" : "maybe-undefined",
-    sentence: `${fact}${why}: ${advice}.`,
+    cause: why.isOverloaded ? "union-to-overloads" : "maybe-undefined",
+    reason: { kind: "maybe-undefined", keys, empties: emptiesOf(given, keys), condition, ...why },
     fixes: [condition ? { kind: "check", condition } : { ...NO_CHANGE, add: keys }],
   };
 }
 
 /** A prop is written in the call, but its value may be `undefined`. */
 export const maybeUndefined: Diagnosis = (mismatch) => {
-  const [given, ...others] = mismatch.variants;
-  if (!given || others.length > 0 || !hasChoice(mismatch) || mismatch.isAccepted) return undefined;
+  const { given } = mismatch;
+  if (!given || !hasChoice(mismatch) || mismatch.isAccepted) return undefined;
   const doubtful = doubtfulKeys(given, mismatch).filter((key) => !given.get(key)?.source);
   if (doubtful.length === 0) return undefined;
   if (fitsIfDefined(given, doubtful, mismatch)) return mustBeDefined(given, doubtful, mismatch);
@@ -153,21 +146,10 @@ export const maybeUndefined: Diagnosis = (mismatch) => {
       ? { kind: "check", condition, edits }
       : { ...NO_CHANGE, add: present, remove: absent };
   });
-  const all = doubtful.length === 2 ? "both" : "all";
-  const orNone = cases.some(({ present }) => present.length === 0)
-    ? ""
-    : ` or ${all} \`undefined\``;
-  const isWrapped = keys.every((key) => {
-    const node = given.get(key)?.node;
-    const declaration = node && mismatch.checker.getSymbolAtLocation(node)?.valueDeclaration;
-    return (
-      declaration && ts.isBindingElement(declaration) && ts.isParameter(declaration.parent.parent)
-    );
-  });
-  const orUnion = isWrapped ? ", or give the wrapper the same union and spread it" : "";
+  const mayBeNone = !cases.some(({ present }) => present.length === 0);
   return {
     cause: "maybe-undefined",
-    sentence: `${allOf(doubtful.map(code))} may be ${all} set${orNone} here: check which you have and pass only that${orUnion}.`,
+    reason: { kind: "maybe-both", keys: doubtful, mayBeNone },
     fixes,
   };
 };
@@ -192,10 +174,16 @@ function byName(
       }
     : { node: source, text: `{ ${spread}, ${setting} }` };
   const isEither = targets.length > 1 && mismatch.accepts(settle(given, [], [key]));
-  const why = isEither ? "and no one overload takes both cases" : "but is required here";
+
   return {
     cause: isEither ? "union-to-overloads" : "optional-source",
-    sentence: `${code(key)} may be missing from ${nameOf(source, "this value")}, ${why}: check ${code(condition)}, and then pass ${code(key)} by name.`,
+    reason: {
+      kind: "maybe-missing",
+      key,
+      source: sourceOf(source),
+      isOverloaded: isEither,
+      condition,
+    },
     fixes: [{ kind: "check", condition, edits: [edit] }],
   };
 }
@@ -214,9 +202,7 @@ export const optionalSource: Diagnosis = (mismatch) => {
   if (keys.length < 2 || cases.every(({ present }) => present.length === 0)) return undefined;
 
   const has = (count: number): boolean => cases.some(({ present }) => present.length === count);
-  const [all, none] = keys.length === 2 ? ["both", "neither"] : ["all", "none"];
-  const risks = [...(has(keys.length) ? [] : [all]), ...(has(0) ? [] : [none])];
-  const risk = risks.length > 0 ? risks.join(" or ") : "one without the other";
+  const [mayBeAll, mayBeNone] = [!has(keys.length), !has(0)];
   const fixes = cases.map(({ present, absent }): Fix => ({
     ...NO_CHANGE,
     add: present,
@@ -224,7 +210,7 @@ export const optionalSource: Diagnosis = (mismatch) => {
   }));
   return {
     cause: "optional-source",
-    sentence: `In the type of ${nameOf(source, "this value")}, ${allOf(keys.map(code))} are each optional, so it may have ${risk}: make that type a union, or check which you have and pass only that.`,
+    reason: { kind: "optional-keys", source: sourceOf(source), keys, mayBeAll, mayBeNone },
     fixes,
   };
 };
@@ -238,20 +224,18 @@ export const absentSpread: Diagnosis = (mismatch) => {
     const present = type.getNonNullableType();
     const empties = partsOf(type).filter(isNullish);
     if (empties.length === 0) continue;
-    if (!mismatch.fitsIf((node) => (node === source ? { types: [present] } : undefined))) continue;
+    if (!mismatch.fitsAs(source, [present])) continue;
 
     const name = source.getText();
     const condition = `${name} ${empties.every(isUndefined) ? "!== undefined" : "!= null"}`;
-    const fact = `${code(name)} may be ${anyOf(empties.map((each) => code(mismatch.checker.typeToString(each))))} here`;
-    if (!mismatch.isAccepted) {
-      const sentence = `${fact}, and then its spread passes nothing: check ${code(condition)} first.`;
-      return checked("maybe-undefined", sentence, condition);
-    }
+    const texts = empties.map((each) => mismatch.checker.typeToString(each));
+    const reason: Reason = { kind: "empty-spread", name, empties: texts, condition };
+    if (!mismatch.isAccepted) return checked("maybe-undefined", reason, condition);
     const keys = ruleKeys(keysFrom([source], mismatch), mismatch);
     if (!hasChoice(mismatch) || present.isUnion() || keys.length < 2) continue;
     return {
       cause: "parted-by-spread",
-      sentence: `${fact}, so its spread makes ${allOf(fewOf(keys.map(code)))} each optional on its own: check ${code(condition)}, and write one whole ${wholeOf(mismatch)} for each case.`,
+      reason: { ...reason, together: { keys, whole: wholeOf(mismatch) } },
       fixes: [{ kind: "split", condition, sides: [[], [{ node: source, text: "{}" }]] }],
     };
   }

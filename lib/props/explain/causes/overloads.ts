@@ -1,6 +1,5 @@
 import ts from "typescript";
 import { findNodes } from "../../../compiler/syntax";
-import { code } from "../../messages";
 import { isOptional, partsOf } from "../../read";
 import { checked, rewritten } from "../explanation";
 import { accessText, constantBehind, entryAround, inTest, isReference } from "../expressions";
@@ -31,10 +30,10 @@ export const lastOverload: Diagnosis = (mismatch) => {
   );
   if (!original?.isAccepted) return undefined;
   const name = inner.getText();
-  const cast = wrapper ? `, or cast the result to ${code(`typeof ${name}`)}` : "";
+
   return rewritten(
     "last-overload",
-    `${code(helper.getText())} keeps only the last overload of ${code(name)}, and these props need an earlier one: give ${code(name)} one signature with a union of props${cast}.`,
+    { kind: "last-overload", helper: helper.getText(), name, isWrapped: !!wrapper },
     wrapper ? [{ node: wrapper, text: `${wrapper.getText()} as unknown as typeof ${name}` }] : [],
   );
 };
@@ -46,11 +45,7 @@ export const unionToOverloads: Diagnosis = ({ value, targets, checker, sources, 
   if (!passed || others.length > 0 || !isReference(passed)) return undefined;
   const [owner, union] = [passed.getText(), checker.getTypeAtLocation(passed)];
   const shareOverload = (members: ts.Type[]): boolean =>
-    targets.some((target) =>
-      mismatchOf(value, [target], checker)?.fitsIf((node) =>
-        node === passed ? { types: members } : undefined,
-      ),
-    );
+    targets.some((target) => mismatchOf(value, [target], checker)?.fitsAs(passed, members));
   if (shareOverload([union])) return undefined;
   const required = partsOf(union).flatMap((member) =>
     member.getProperties().filter((property) => !isOptional(property)),
@@ -64,7 +59,7 @@ export const unionToOverloads: Diagnosis = ({ value, targets, checker, sources, 
     const condition = isPadded ? `${accessText(owner, name)} !== undefined` : inTest(name, owner);
     return checked(
       "union-to-overloads",
-      `No one overload takes every kind of ${code(owner)}: check ${code(condition)} first.`,
+      { kind: "union-to-overloads", name: owner, condition },
       condition,
     );
   }

@@ -1,24 +1,13 @@
 import ts from "typescript";
-import { allOf, code, isOrAre, settingSource } from "../../messages";
+import { settingSource } from "../../messages";
 import { literalOf } from "../../read";
 import { rewritten } from "../explanation";
-import { entryAround } from "../expressions";
+import { entryAround, piecesOf } from "../expressions";
 import type { Diagnosis } from "../mismatch";
 import { overloadsOf } from "../targets";
 
 /** Reading the props of all 170 elements would be felt, so only these are offered. */
-const COMMON_ELEMENTS = [
-  "a",
-  "button",
-  "input",
-  "label",
-  "form",
-  "img",
-  "textarea",
-  "select",
-  "td",
-  "time",
-];
+const COMMON_ELEMENTS = "a button input label form img textarea select td time".split(" ");
 
 /** A generic `as` or `component` prop names an element that lacks some of the passed attributes. */
 export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, checker }) => {
@@ -27,7 +16,7 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
     (each) => each.typeParameters,
   )) {
     const declared = signature.getTypeParameterAtPosition(0);
-    const pieces = declared.isIntersection() ? declared.types : [declared];
+    const pieces = piecesOf(declared);
     const isOpen = (piece: ts.Type): boolean =>
       !piece.isClassOrInterface() &&
       (piece.aliasTypeArguments?.length ?? 0) > 0 &&
@@ -72,13 +61,18 @@ export const polymorphicProp: Diagnosis = ({ value, variants: [given], targets, 
     if (!better) continue;
     const setting = settingSource(discriminant.name, `"${better}"`, "jsx");
     const now = current && literalOf(current, checker);
-    const when = passed
-      ? `With ${code(settingSource(discriminant.name, now ?? "", "jsx"))}`
-      : `Without ${code(discriminant.name)}${now ? `, which is ${now} by default` : ""}`;
+    const written = passed ? settingSource(discriminant.name, now ?? "", "jsx") : now;
     const entry = passed?.node && !passed.source ? entryAround(passed.node) : undefined;
     return rewritten(
       "polymorphic-prop",
-      `${when}, ${allOf(extra.map(code))} ${isOrAre(extra)} not allowed: pass an element that takes ${extra.length === 1 ? "it" : "them"}, such as ${code(setting)}.`,
+      {
+        kind: "wrong-element",
+        key: discriminant.name,
+        current: written,
+        isPassed: !!passed,
+        extra,
+        better: setting,
+      },
       [
         entry
           ? { node: entry, text: setting }

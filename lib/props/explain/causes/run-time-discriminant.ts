@@ -1,5 +1,4 @@
 import { combinations, countCombinations } from "../../../support/lists";
-import { allOf, code } from "../../messages";
 import { literalOf, literalsOf, partsOf } from "../../read";
 import { MAX_MEMBERS, openSlots } from "../compare";
 import type { Fix } from "../explanation";
@@ -9,9 +8,8 @@ import type { Diagnosis } from "../mismatch";
 
 /** Every value of the discriminants suits some member, but there are more than the compiler tries. */
 export const tooManyValues: Diagnosis = (mismatch) => {
-  const { variants, shape, checker } = mismatch;
-  const [given, ...others] = variants;
-  if (!given || others.length > 0 || shape.overloads.length > 1) return undefined;
+  const { given, shape, checker } = mismatch;
+  if (!given || shape.overloads.length > 1) return undefined;
   const open = [...given].filter(
     ([key, { type }]) =>
       shape.discriminants.has(key) && type.isUnion() && literalsOf(type.types, checker),
@@ -32,10 +30,15 @@ export const tooManyValues: Diagnosis = (mismatch) => {
   const fixes: Fix[] = tests.includes(undefined)
     ? []
     : [{ kind: "check", condition: tests.join(" && ") }];
-  const what = open.length === 1 ? "values" : "combinations of values";
+
   return {
     cause: "too-many-tags",
-    sentence: `${allOf(open.map(([key]) => code(key)))} may have ${count} ${what} here, and TypeScript tries at most ${MAX_TRIED_VALUES} against a union: check which first, or give the union one member that takes them all.`,
+    reason: {
+      kind: "too-many-values",
+      keys: open.map(([key]) => key),
+      count,
+      limit: MAX_TRIED_VALUES,
+    },
     fixes,
   };
 };
@@ -49,10 +52,10 @@ export const nullableDiscriminant: Diagnosis = ({
   judge,
 }) => {
   const [given, ...others] = variants;
-  if (!given || others.length > 0 || isAccepted) return undefined;
+  if (!given || isAccepted) return undefined;
   const nullType = checker.getNullType();
   for (const [key, prop] of given) {
-    const isNamed = openSlots(key, shape.overloads.flat()).some(({ type }) =>
+    const isNamed = openSlots(key, shape.members).some(({ type }) =>
       partsOf(type).includes(nullType),
     );
     const isOpen = prop.type.isUnion() && prop.type.types.includes(nullType);
@@ -69,7 +72,7 @@ export const nullableDiscriminant: Diagnosis = ({
       : [];
     return {
       cause: "null-tag",
-      sentence: `${code(key)} may or may not be \`null\` here, and that picks the member: check which first. ${broken[0].sentences[0]}`,
+      reason: { kind: "maybe-null", key, rules: broken[0].reason.rules.slice(0, 1) },
       fixes,
     };
   }

@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { allOf, code, fewOf, isOrAre } from "../../messages";
 import type { Explanation } from "../explanation";
 import { entryAround } from "../expressions";
 import { givenByType } from "../given-props";
@@ -27,31 +26,32 @@ function separated(origin: Origin, mismatch: Mismatch): Explanation | undefined 
   const { object, uses } = origin;
   const singles = uses.map(({ node }) => node).filter((node) => !mismatch.sources.includes(node));
   const spread = uses.find(({ node }) => mismatch.sources.includes(node));
-  const names = ruleKeys(keysFrom(singles, mismatch), mismatch).map(code);
-  const rest = spread && code(spread.node.getText());
+  const keys = ruleKeys(keysFrom(singles, mismatch), mismatch);
+  const rest = spread?.node.getText();
   const type = typeOfPlace(object, mismatch.checker);
-  if (rest && names.length === 0 && type.isTypeParameter())
+  if (rest && keys.length === 0 && type.isTypeParameter())
     return {
       cause: "flattened-source",
-      sentence: `The rest of a generic ${code(type.symbol.name)} is an \`Omit\`, which flattens the union in ${rest}: type the props as the union itself, or spread them whole.`,
+      reason: { kind: "generic-rest", parameter: type.symbol.name, rest },
       fixes: [],
     };
-  if (names.length < (rest ? 1 : 2)) return undefined;
+  if (keys.length < (rest ? 1 : 2)) return undefined;
   const owner = textOfPlace(object);
-  const list = allOf(fewOf(names));
-  const fact = ts.isObjectBindingPattern(object.node)
-    ? `Destructuring parted ${list}${rest ? ` from ${rest}` : ""}`
-    : `${list} ${isOrAre(names)} read from ${code(owner ?? "")} separately`;
+  const isDestructured = ts.isObjectBindingPattern(object.node);
   const canSpread = spreadWouldDo(origin, mismatch);
-  const advice = canSpread
-    ? owner
-      ? `spread ${code(owner)} whole`
-      : "keep them in one object, and spread that"
-    : `check which member you have, and write one ${wholeOf(mismatch)} for each`;
+
   const values = uses.map(({ node }) => entryAround(node) ?? node.parent);
   return {
     cause: "parted-by-destructuring",
-    sentence: `${fact}, so TypeScript no longer knows that they fit together: ${advice}.`,
+    reason: {
+      kind: "separated",
+      keys,
+      rest,
+      owner,
+      isDestructured,
+      canSpread,
+      whole: wholeOf(mismatch),
+    },
     fixes: canSpread ? [{ kind: "rejoin", object: object.node, values }] : [],
   };
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { anyOf, code } from "../../messages";
+import type { Reason } from "../../model";
 import { isOptional, partsOf } from "../../read";
-import { checked, type Explanation } from "../explanation";
+import { checked, type Explanation, type Fix } from "../explanation";
 import {
   accessText,
   boundKey,
@@ -13,30 +13,22 @@ import {
 } from "../expressions";
 import {
   conditionOn,
-  describeTest,
   discriminantTests,
   factsAt,
-  isAbsenceTest,
   isAlwaysDefined,
   splitBy,
-  type DiscriminantTest,
+  valueTest,
   type Split,
 } from "../narrowing";
 import { originsOf, placeOf, readAt, typeOfPlace, type Origin } from "../origins";
 import { lostCheck } from "./failed-check";
 
-const unnarrowed = (sentence: string, condition: string): Explanation =>
-  checked("unnarrowed-read", sentence, condition);
-
-function existsWhen(key: string, test: DiscriminantTest): string {
-  return `${code(key)} exists only when ${describeTest(test)}`;
+function unshared(details: Omit<Extract<Reason, { kind: "unshared" }>, "kind">): Explanation {
+  const cause = details.hasDefault ? "default-on-tag" : "unnarrowed-read";
+  return checked(cause, { kind: "unshared", ...details }, details.condition);
 }
-const onlyInSome = (key: string): string =>
-  `${code(key)} exists only in some members of this union`;
 
-function isNullable(type: ts.Type): boolean {
-  return partsOf(type).some(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
-}
+const isNullable = (type: ts.Type): boolean => partsOf(type).some(isNullish);
 
 function explainDestructuring(
   element: ts.BindingElement,
@@ -52,14 +44,11 @@ function explainDestructuring(
   const hasName =
     ts.isVariableDeclaration(element.parent.parent) && initializer && isReference(initializer);
   const owner = hasName ? initializer.getText() : "props";
-  const advice = (check: string): string => `check ${check} before you destructure it`;
   const [test] = discriminantTests(split, checker);
-  if (test)
-    return unnarrowed(
-      `${existsWhen(key, test)}: ${advice("that")}.`,
-      conditionOn(accessText(owner, test.discriminant), test),
-    );
-  return unnarrowed(`${onlyInSome(key)}: ${advice(code(inTest(key, owner)))}.`, inTest(key, owner));
+  const condition = test
+    ? conditionOn(accessText(owner, test.discriminant), test)
+    : inTest(key, owner);
+  return unshared({ key, test, condition, isDestructured: true });
 }
 
 /** Explains reading a key that only some members of a union declare. */
@@ -75,24 +64,24 @@ export function explainUnsharedKey(
   const [test] = discriminantTests(split, checker);
   const discriminant = test && read.sibling(test.discriminant);
   if (!discriminant && isNullable(from)) return undefined;
-  const [sentence, condition] =
-    test && discriminant
-      ? [`${existsWhen(key, test)}: check that first.`, conditionOn(discriminant, test)]
-      : [`${onlyInSome(key)}: check ${code(inTest(key, owner))} first.`, inTest(key, owner)];
+  const condition = test && discriminant ? conditionOn(discriminant, test) : inTest(key, owner);
   const left = discriminant
     ? split.having
     : [...split.having, ...split.lacking.filter((member) => split.slot(member, key))];
-  if (left.every((member) => isAlwaysDefined(split.slot(member, key))))
-    return unnarrowed(sentence, condition);
-  return unnarrowed(
-    `${sentence} Even then it may be \`undefined\`.`,
-    `(${condition}) && ${text} !== undefined`,
-  );
+  const mayBeUndefined = !left.every((member) => isAlwaysDefined(split.slot(member, key)));
+  const explanation = unshared({
+    key,
+    test: discriminant ? test : undefined,
+    condition,
+    mayBeUndefined,
+  });
+  const fix: Fix = { kind: "check", condition: `(${condition}) && ${text} !== undefined` };
+  return mayBeUndefined ? { ...explanation, fixes: [fix] } : explanation;
 }
 
 /** The props that stand in for the key, if each member without it has one. */
 function alternativesIn({ having, lacking, slot }: Split): string[] | undefined {
-  const rivals = lacking.map((member) =>
+  const found = lacking.map((member) =>
     member
       .getProperties()
       .find(
@@ -101,8 +90,8 @@ function alternativesIn({ having, lacking, slot }: Split): string[] | undefined 
           having.every((other) => slot(other, name)?.need === "forbidden"),
       ),
   );
-  return rivals.every((rival) => rival !== undefined)
-    ? [...new Set(rivals.map(({ name }) => name))]
+  return found.every((each) => each !== undefined)
+    ? [...new Set(found.map(({ name }) => name))]
     : undefined;
 }
 
@@ -114,24 +103,12 @@ export function explainPaddedKey(node: ts.Node, checker: ts.TypeChecker): Explan
     return undefined;
   const { key, text, from } = read;
   if (isNullable(from)) return undefined;
-  const [test] = discriminantTests(split, checker).filter((each) => !isAbsenceTest(each));
+  const test = valueTest(split.having, split.lacking, checker);
   const discriminant = test && read.sibling(test.discriminant);
-  if (test && discriminant)
-    return unnarrowed(
-      `${existsWhen(key, test)}: check that first.`,
-      conditionOn(discriminant, test),
-    );
-
-  const rivals = alternativesIn(split);
-  let rule = rivals
-    ? `${code(key)} is missing when ${anyOf(rivals.map(code))} is passed`
-    : onlyInSome(key);
-  if (test) rule = existsWhen(key, test);
+  const condition =
+    test && discriminant ? conditionOn(discriminant, test) : `${text} !== undefined`;
   const hasDefault = test && read.hasDefault(test.discriminant);
-  if (hasDefault) rule += `, but the default on ${code(test.discriminant)} stops it from narrowing`;
-  const cause = hasDefault ? "default-on-tag" : "unnarrowed-read";
-  const condition = `${text} !== undefined`;
-  return checked(cause, `${rule}: check ${code(condition)} first.`, condition);
+  return unshared({ key, test, alternatives: alternativesIn(split), condition, hasDefault });
 }
 
 /** A use of props in a component's body, which is right for some members of their union. */
@@ -174,31 +151,27 @@ export function explainUncheckedDiscriminant(
   const isAlwaysRight = right.length === origin.left.length;
   const having = isAlwaysRight ? right.slice(0, 1) : right;
   const lacking = origin.left.filter((member) => !having.includes(member));
-  const [test] = discriminantTests({ having, lacking }, checker).filter(
-    (each) => !isAbsenceTest(each),
-  );
+  const test = valueTest(having, lacking, checker);
   const types = having.flatMap((member) => origin.supposing(member)(node)?.types ?? []);
   if (!test || lacking.length === 0 || !types[0] || (isAlwaysRight && !other)) return undefined;
   const discriminant = read.sibling(test.discriminant);
-  const fixes = discriminant
-    ? [{ kind: "check" as const, condition: conditionOn(discriminant, test) }]
-    : [];
+  const condition = discriminant && conditionOn(discriminant, test);
+  const fixes: Fix[] = condition ? [{ kind: "check", condition }] : [];
   if (other && isAlwaysRight) {
-    const sentence = `${code(read.text)} takes ${code(other.getText())} in every member, but TypeScript types each on its own: check ${code(test.discriminant)} first, and make the call in each branch.`;
-    return { cause: "parted-by-destructuring", sentence, fixes };
+    const reason: Reason = {
+      kind: "separated-call",
+      callee: read.text,
+      argument: other.getText(),
+      discriminant: discriminant ?? test.discriminant,
+    };
+    return { cause: "parted-by-destructuring", reason, fixes };
   }
-  const isAlike = types.every((type) => type === types[0]);
-  const claim = other
-    ? "takes these arguments"
-    : isAlike
-      ? `is ${code(propTypeText(types[0], checker))}`
-      : "fits here";
-  const advice = discriminant
-    ? "check that first"
-    : "keep the props in one object, and check that first";
+  const type = types.every((each) => each === types[0])
+    ? propTypeText(types[0], checker)
+    : undefined;
   return {
     cause: "tag-decides-type",
-    sentence: `${code(read.key)} ${claim} only when ${describeTest(test)}: ${advice}.`,
+    reason: { kind: "unchecked", key: read.key, type, isCalled: !!other, test, condition },
     fixes,
   };
 }
@@ -226,7 +199,7 @@ export function explainUnrelatedKeys(
     const condition = `${node.getText()} !== undefined`;
     return checked(
       "optional-source",
-      `${code(other.key)} and ${code(read.key)} are each optional, so ruling out ${code(other.key)} does not prove ${code(read.key)}: make their type a union, or check ${code(condition)}.`,
+      { kind: "unrelated-keys", checked: other.key, key: read.key, condition },
       condition,
     );
   }

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { findNodes } from "../../../compiler/syntax";
-import { unique } from "../../../support/lists";
-import { allOf, anyOf, code, fewOf, valueText } from "../../messages";
+import { groupBy, unique } from "../../../support/lists";
 import { definedPartsOf, isOptional, isProps, literalOf, literalsOf, partsOf } from "../../read";
 import { openSlots } from "../compare";
-import type { Edit, Explanation, Fix } from "../explanation";
+import type { Edit, Explanation } from "../explanation";
 import {
   branchesOf,
   constantBehind,
@@ -15,6 +14,7 @@ import {
   valueOf,
 } from "../expressions";
 import type { Given } from "../given-props";
+import type { Judgement } from "../judge";
 import { hasChoice, type Diagnosis } from "../mismatch";
 
 /** A property that was set to a literal, and has the literal's wide type. */
@@ -128,28 +128,31 @@ function editsFor(widened: Widened, checker: ts.TypeChecker): Edit[] {
   return [...literals, ...siblings].map((node) => ({ node, text: `${node.getText()} as const` }));
 }
 
-function describe(
+function explainWidened(
   all: Widened[],
   checker: ts.TypeChecker,
-): { sentence: string; edits: Edit[] } | undefined {
+  broken?: Extract<Judgement, { kind: "broken" }>,
+): Explanation | undefined {
   const [first] = all;
   if (!first) return undefined;
-  const keys = unique(all.map(({ key }) => code(key)));
   const holder = holderOf(first);
   const isNamed = ts.isVariableDeclaration(holder) && ts.isIdentifier(holder.name);
-  const edits = [
-    ...new Map(
-      all.flatMap((each) => editsFor(each, checker)).map((edit) => [edit.node, edit]),
-    ).values(),
-  ];
-  const types = anyOf(unique(all.map(({ wide }) => code(checker.typeToString(wide)))));
-  const fact = `${allOf(keys)} ${keys.length === 1 ? "has" : "have"} widened to any ${types}`;
-  const advice =
-    edits.length === 1 ? `write ${code(edits[0]?.text ?? "")}` : "add `as const` to each value";
-  const sentence = isNamed
-    ? `In ${code(holder.name.getText())}, ${fact}: ${advice}, or give ${code(holder.name.getText())} a type.`
-    : `${fact}: ${advice} where it is set.`;
-  return { sentence, edits };
+  const edits = groupBy(
+    all.flatMap((each) => editsFor(each, checker)),
+    ({ node }) => node,
+  ).map(([edit]) => edit);
+  return {
+    cause: "widened-tag",
+    reason: {
+      kind: "widened",
+      holder: isNamed ? holder.name.getText() : undefined,
+      keys: unique(all.map(({ key }) => key)),
+      types: unique(all.map(({ wide }) => checker.typeToString(wide))),
+      fixed: edits.length === 1 ? edits[0]?.text : undefined,
+      rules: broken?.reason.rules ?? [],
+    },
+    fixes: (broken?.fixes ?? [undefined]).map((next) => ({ kind: "rewrite", edits, next })),
+  };
 }
 
 /** A literal was kept in a variable, whose type forgot which one it was. */
@@ -163,7 +166,7 @@ export const widenedLiteral: Diagnosis = (mismatch) => {
       const symbol =
         prop.property ??
         (prop.node && isReference(prop.node) ? symbolOf(prop.node, checker) : undefined);
-      for (const slot of unique(openSlots(key, shape.overloads.flat()).map(({ type }) => type))) {
+      for (const slot of unique(openSlots(key, shape.members).map(({ type }) => type))) {
         const widened = findWidened({ key, symbol, type: prop.type }, slot, checker);
         if (!widened?.length) continue;
         // With no union to choose from, only a spread hides the cause from the compiler's own text.
@@ -185,15 +188,9 @@ export const widenedLiteral: Diagnosis = (mismatch) => {
     }
     return result;
   });
-  const advice = describe(found, checker);
-  if (!advice) return undefined;
-  const { sentence, edits } = advice;
-  if (narrowed.every(mismatch.accepts))
-    return { cause: "widened-tag", sentence, fixes: [{ kind: "rewrite", edits }] };
+  if (found.length === 0 || narrowed.every(mismatch.accepts)) return explainWidened(found, checker);
   const judgement = mismatch.judge(narrowed.length === 1 ? narrowed[0] : undefined);
-  if (judgement.kind !== "broken") return undefined;
-  const fixes = judgement.fixes.map((next): Fix => ({ kind: "rewrite", edits, next }));
-  return { cause: "widened-tag", sentence: [sentence, ...judgement.sentences].join(" "), fixes };
+  return judgement.kind === "broken" ? explainWidened(found, checker, judgement) : undefined;
 };
 
 /** The same, deep inside a variable: in the items of an array, or in a nested object. */
@@ -203,49 +200,36 @@ export function explainWidenedWithin(
   checker: ts.TypeChecker,
 ): Explanation | undefined {
   const found = findWidened({ key: "", type }, target, checker) ?? [];
-  const advice = found.some(({ isInUnion }) => isInUnion) ? describe(found, checker) : undefined;
-  return (
-    advice && {
-      cause: "widened-tag",
-      sentence: advice.sentence,
-      fixes: [{ kind: "rewrite", edits: advice.edits }],
-    }
-  );
+  return found.some(({ isInUnion }) => isInUnion) ? explainWidened(found, checker) : undefined;
 }
 
 /** A discriminant whose value was never a literal, such as one from `useState("view")` or a URL. */
 export const wideDiscriminant: Diagnosis = (mismatch) => {
-  const {
-    variants: [given, ...others],
-    shape,
-    checker,
-  } = mismatch;
-  for (const [key, prop] of given && others.length === 0 ? given : []) {
+  const { given, shape, checker } = mismatch;
+  for (const [key, prop] of given ?? []) {
     if (
       mismatch.isAccepted ||
       !shape.discriminants.has(key) ||
       !(prop.type.getNonNullableType().flags & (ts.TypeFlags.String | ts.TypeFlags.Number))
     )
       continue;
-    const types = unique(
-      openSlots(key, shape.overloads.flat()).flatMap(({ type }) => definedPartsOf(type)),
-    );
+    const types = unique(openSlots(key, shape.members).flatMap(({ type }) => definedPartsOf(type)));
     const fitting = types.filter(
       (type) =>
         checker.isTypeAssignableTo(type, prop.type) &&
         mismatch.accepts(new Map(given).set(key, { ...prop, type, isOptional: false })),
     );
     if (fitting.length === 0) continue;
-    const values = anyOf(fewOf((literalsOf(types, checker) ?? []).map(valueText)));
+    const values = literalsOf(types, checker) ?? [];
     const name =
       !prop.source && prop.node && isReference(prop.node) ? prop.node.getText() : undefined;
     const conditions = name
       ? (literalsOf(fitting, checker) ?? []).map((value) => `${name} === ${value}`)
       : [];
-    const wide = code(checker.typeToString(prop.type.getNonNullableType()));
+    const type = checker.typeToString(prop.type.getNonNullableType());
     return {
       cause: "widened-tag",
-      sentence: `${code(key)} may be any ${wide} here, but must be ${values}: give it that type where it is declared${name ? ", or check it first" : ""}.`,
+      reason: { kind: "wide-type", key, type, values, name },
       fixes: conditions.map((condition) => ({ kind: "check", condition })),
     };
   }

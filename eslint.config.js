@@ -4,6 +4,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCompilerInPages } from "./scripts/lint/no-compiler-in-pages.js";
 
 const forbidImports = (group, message) => ({
   "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
@@ -11,6 +12,48 @@ const forbidImports = (group, message) => ({
 
 /** Each wing of `lib/` may import those before it, and none after. */
 const WINGS = ["support", "compiler", "props", "course", "learner", "site", "cli"];
+
+/** Each folder of `lib/props/` may import those in the rows above its own. */
+const PROPS_ROWS = [
+  ["model"],
+  ["messages"],
+  ["form", "read"],
+  ["probe"],
+  ["rules", "table", "explain"],
+  ["findings", "builder"],
+  ["fix"],
+  ["audit"],
+];
+const inProps = (folders) => folders.map((folder) => `lib/props/${folder}`);
+const OUTSIDERS = [
+  ...["app", "bench", "components", "engine", "scripts", "lib/testing"],
+  ...WINGS.flatMap((wing) => (wing === "props" ? [] : `lib/${wing}`)),
+];
+
+const wingZones = WINGS.slice(0, -1).map((wing, index) => ({
+  target: `lib/${wing}`,
+  from: WINGS.slice(index + 1).map((later) => `lib/${later}`),
+  message: `Imports point one way: ${WINGS.join(" ← ")}.`,
+}));
+
+const propsZones = PROPS_ROWS.flatMap((row, index) =>
+  row.flatMap((folder) => {
+    const others = (folders) => inProps(folders.filter((other) => other !== folder));
+    return [
+      {
+        target: others(PROPS_ROWS.slice(0, index + 1).flat()),
+        from: `lib/props/${folder}`,
+        message: `Imports point one way: ${PROPS_ROWS.map((each) => each.join(", ")).join(" ← ")}.`,
+      },
+      {
+        target: [...OUTSIDERS, ...others(PROPS_ROWS.slice(index + 1).flat())],
+        from: `lib/props/${folder}`,
+        except: ["./index.ts"],
+        message: "Import the folder, and export what you need from its index.ts.",
+      },
+    ].filter(({ target }) => target.length > 0);
+  }),
+);
 
 export default defineConfig(
   globalIgnores([
@@ -42,9 +85,12 @@ export default defineConfig(
     ),
   },
   {
-    files: ["{app,components,engine,lib}/**/*.{ts,tsx}"],
+    files: ["{app,bench,components,engine,lib,scripts}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.*"],
-    plugins: { "import-x": importX },
+    plugins: {
+      "import-x": importX,
+      local: { rules: { "no-compiler-in-pages": noCompilerInPages } },
+    },
     settings: {
       "import-x/extensions": [".ts", ".tsx"],
       "import-x/resolver-next": [
@@ -53,17 +99,14 @@ export default defineConfig(
     },
     rules: {
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": [
-        "error",
-        {
-          zones: WINGS.slice(0, -1).map((wing, index) => ({
-            target: `lib/${wing}`,
-            from: WINGS.slice(index + 1).map((later) => `lib/${later}`),
-            message: `Imports point one way: ${WINGS.join(" ← ")}.`,
-          })),
-        },
-      ],
+      "import-x/no-restricted-paths": ["error", { zones: [...wingZones, ...propsZones] }],
+      "local/no-compiler-in-pages": "error",
     },
+  },
+  {
+    files: ["{engine,lib/props/model,lib/props/messages,lib/props/form}/**/*.ts"],
+    ignores: ["**/*.test.*", "engine/compiler.worker.ts"],
+    rules: { "local/no-compiler-in-pages": ["error", "always"] },
   },
   { files: ["components/**"], rules: forbidImports(["@/app/*"], "Routes import components.") },
 );

@@ -1,5 +1,3 @@
-// Pages import this file, so it must not import the compiler.
-
 /** The compiler options that a snippet may change. The rest are fixed: see `compiler.ts`. */
 export const OPTION_NAMES = [
   "strict",

@@ -13,7 +13,7 @@ export function countCombinations(lists: readonly (readonly unknown[])[]): numbe
 }
 
 /** The items whose bits are set. Bit 0 stands for the first. */
-export function pick<T>(items: readonly T[], mask: number): T[] {
+function pick<T>(items: readonly T[], mask: number): T[] {
   return items.filter((_, bit) => mask & (1 << bit));
 }
 

@@ -1,4 +1,3 @@
-// Pages import this file, so it must not import the compiler.
 import type { Options } from "../../compiler/options";
 import type { WriteRules } from "../grading/types";
 

@@ -1,4 +1,3 @@
-// Pages import this file, so it must not import the compiler.
 import type { Snippet } from "../../compiler/snippet";
 
 /** What one line of a starter must come to. Lines count from 1, in the visible source. */

@@ -1,4 +1,4 @@
-// Pages import this file, so it must not import the compiler. Code stands between backticks.
+// Code stands between backticks.
 import type { PatternSlug } from "../content/routes";
 
 export interface Question {

@@ -1,4 +1,3 @@
-// Pages import this file, so it must not import the compiler.
 import {
   compiles,
   isLeak,

@@ -1,5 +1,3 @@
-// Pages import this file, so it must not import the compiler.
-
 /** A picture, or why the code gives none. In all text here, code stands between backticks. */
 export type Drawn<T> = { picture: T; message?: never } | { message: string; picture?: never };
 

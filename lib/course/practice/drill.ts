@@ -1,4 +1,3 @@
-// Pages import this folder, so only `judge-quiz.ts` may import the compiler.
 import type { Topic } from "./topics";
 
 export const DRILL_KINDS = ["compile", "leak", "mend", "write"] as const;

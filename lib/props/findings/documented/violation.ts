@@ -98,7 +98,7 @@ export const LEAVE_OUT = Symbol();
 export type Choice = string | undefined | typeof LEAVE_OUT;
 
 /** Ways to make a condition hold, or fail. A default may be undocumented, so a value comes first. */
-export function statesFor(condition: Condition, facts: PropFacts, holds: boolean): Choice[] {
+function statesFor(condition: Condition, facts: PropFacts, holds: boolean): Choice[] {
   const { values, isPassed = false, orAbsent = false } = condition;
   if (values.length === 0) return isPassed === holds ? [undefined] : [LEAVE_OUT];
   const value = holds ? values[0] : facts.literals.find((each) => !values.includes(each));
@@ -109,7 +109,7 @@ export function statesFor(condition: Condition, facts: PropFacts, holds: boolean
   ];
 }
 
-export function toRequests(states: [string, Choice[]][]): CallRequest[] {
+function toRequests(states: [string, Choice[]][]): CallRequest[] {
   const count = states.some(([, each]) => each.length === 0)
     ? 0
     : Math.max(...states.map(([, each]) => each.length));

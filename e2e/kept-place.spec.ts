@@ -23,7 +23,9 @@ const FIRST: Track = {
 };
 const SECOND = withExercise({ ...FIRST, title: "Second link" }, exercise).track;
 
-test("an old link does not roll a track back, and Back returns to a pasted link", async ({ page }) => {
+test("an old link does not roll a track back, and Back returns to a pasted link", async ({
+  page,
+}) => {
   await page.goto(trackPath(FIRST));
   await expect(heading(page)).toHaveText(FIRST.title);
   await page.goto(trackPath(SECOND));
@@ -56,7 +58,9 @@ test("an old link does not roll a track back, and Back returns to a pasted link"
   });
 });
 
-test("on a phone, Next starts a team's exercise at the top, and Home and Progress count the track", async ({ page }) => {
+test("on a phone, Next starts a team's exercise at the top, and Home and Progress count the track", async ({
+  page,
+}) => {
   const another = withId({ ...exercise, title: "Another", start: `${exercise.start}\n// another` });
   await page.setViewportSize({ width: 360, height: 640 });
   await page.goto(trackPath(withExercise(SECOND, another).track));
@@ -77,7 +81,9 @@ test("on a phone, Next starts a team's exercise at the top, and Home and Progres
   await page.goto("/progress/");
   await expect(page.getByText(/^1 of \d+ exercises passed \(1 in a track\)/)).toBeVisible();
   await expect(page.getByRole("list", { name: "Your tracks" })).toContainText("1 of 3 exercises");
-  await expect(page.locator("a[href='/exercises/button-flags/']")).toContainText("Passed in a track");
+  await expect(page.locator("a[href='/exercises/button-flags/']")).toContainText(
+    "Passed in a track",
+  );
   await expectAccessible(page);
 });
 
@@ -110,7 +116,9 @@ test("the chooser has its answers after Back", async ({ page }) => {
   await expect(link(page, "See the pattern")).toBeVisible();
 });
 
-test("a double click answers one placement question, and Home offers the result", async ({ page }) => {
+test("a double click answers one placement question, and Home offers the result", async ({
+  page,
+}) => {
   await page.goto("/practice/start/");
   await expect(heading(page)).toBeFocused();
   for (const [index, verdict] of ["Compiles", "Error"].entries()) {

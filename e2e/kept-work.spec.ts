@@ -18,7 +18,9 @@ async function restore(page: Page, name: string) {
   await expect(button(page, "Earlier versions")).toBeFocused();
 }
 
-test("an answer that passed, and one that was reset, come back after more typing", async ({ page }) => {
+test("an answer that passed, and one that was reset, come back after more typing", async ({
+  page,
+}) => {
   const solution = exerciseFile("button-flags", "solution.tsx");
   await page.goto("/exercises/button-flags/");
   await setCode(page, solution);
@@ -41,7 +43,9 @@ test("an answer that passed, and one that was reset, come back after more typing
   await expectNoOverflow(page);
 });
 
-test("the planner keeps an edited track, and offers to replace a corrected exercise", async ({ page }) => {
+test("the planner keeps an edited track, and offers to replace a corrected exercise", async ({
+  page,
+}) => {
   const { exercise } = readExerciseFile(
     readFileSync("lib/learner/workshop/fixtures/exercise-v1.json", "utf8"),
   );
@@ -69,7 +73,10 @@ test("the planner keeps an edited track, and offers to replace a corrected exerc
   await expect(page.getByLabel("Title")).toHaveValue("Tuesday");
 });
 
-test("the builder keeps a type that an example, an older tab or Back replaces", async ({ page, context }) => {
+test("the builder keeps a type that an example, an older tab or Back replaces", async ({
+  page,
+  context,
+}) => {
   const name = (tab: Page) => tab.getByLabel("Name of prop 1", { exact: true });
   await page.goto("/builder/");
   await expect(page.getByText(/Matches your rules/)).toBeVisible();

@@ -13,7 +13,7 @@ export function Toolbar({
       <div className="mr-auto min-w-0 truncate pr-2 text-[0.8125rem] font-medium text-muted">
         {title}
       </div>
-      <div className="flex items-center gap-0.5 print:hidden">{children}</div>
+      <div className="flex shrink-0 items-center gap-0.5 print:hidden">{children}</div>
     </div>
   );
 }

@@ -33,7 +33,9 @@ function OwnAttempt({ data }: { data: ExerciseData }): ReactNode {
   const { showsSolutions } = use(ScopeContext);
   const title = (
     <span className="flex items-center gap-3">
-      {rules.kind === "predict" ? "Which lines compile?" : "answer.tsx"}
+      <span className={attempt.hasPassed ? "max-sm:sr-only" : undefined}>
+        {rules.kind === "predict" ? "Which lines compile?" : "answer.tsx"}
+      </span>
       {attempt.hasPassed && (
         <span className="flex items-center gap-1 text-good">
           <Mark isGood /> Passed

@@ -44,7 +44,7 @@ export function Demo({ stages }: { stages: Stages }): ReactNode {
         >
           <Segmented label="Props type" options={STAGES} value={stage} onChange={setStage} />
           <span className="flex-1" />
-          <ResetButton draft={draft} />
+          <ResetButton draft={draft} isNarrow />
           {stage === "loose" && (
             <Button look="primary" size="small" className="max-sm:hidden" onClick={makeExclusive}>
               Make them exclusive

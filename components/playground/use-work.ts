@@ -1,6 +1,8 @@
 import type { Options } from "@/lib/compiler/options";
+import { openDraft } from "@/lib/learner/progress/drafts";
 import { readQueryOptions, writeQueryOptions } from "@/lib/learner/share/link-options";
 import type { PlaygroundState } from "@/lib/learner/share/playground-link";
+import { progress } from "../progress/store";
 import { useDraft, type Draft } from "../progress/use-draft";
 
 /** Code and its options, which are edited and reset together. */
@@ -17,7 +19,15 @@ export function useWork(id: string, original: PlaygroundState): Work {
   return {
     ...code,
     options: readQueryOptions(new URLSearchParams(query.text)).options,
-    setOptions: (options) => query.setText(writeQueryOptions(options)),
+    setOptions(options) {
+      // Not `setText`, which would take the removal of an option for typing over it.
+      const asStored = (text: string): string | undefined =>
+        text === query.original ? undefined : text;
+      openDraft(progress, `${id}/options`).edit(
+        asStored(writeQueryOptions(options)),
+        asStored(query.text),
+      );
+    },
     versions: [...code.versions, ...query.versions],
     isEdited: parts.some((part) => part.isEdited),
     reset: () => parts.forEach((part) => part.isEdited && part.reset()),

@@ -11,23 +11,29 @@ const VersionsDialog = lazyPart(
 
 type EarlierVersionsProps = VersionsProps &
   Pick<ButtonProps, "look" | "size"> & {
-    /** Shows only the icon on a phone, for a crowded toolbar. */
-    isCompact?: boolean;
+    /** For a crowded toolbar to hide the label. */
+    labelClassName?: string;
   };
 
 /** The way back to replaced work. It shows nothing until there is some. */
 export function EarlierVersions({
   look = "quiet",
   size = "small",
-  isCompact,
+  labelClassName,
   ...list
 }: EarlierVersionsProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   if (list.versions.length === 0) return null;
   return (
     <>
-      <Button look={look} size={size} icon={History} onClick={() => setOpen(true)}>
-        <span className={isCompact ? "max-sm:sr-only" : undefined}>Earlier versions</span>
+      <Button
+        look={look}
+        size={size}
+        icon={History}
+        title="Earlier versions"
+        onClick={() => setOpen(true)}
+      >
+        <span className={labelClassName}>Earlier versions</span>
       </Button>
       {isOpen && <VersionsDialog {...list} onClose={() => setOpen(false)} />}
     </>

@@ -42,7 +42,12 @@ function Entry({
           </p>
           <p className="text-[0.8125rem]/5 text-muted">
             {reason}
-            {at !== undefined && <span className="whitespace-nowrap"> · {when(at)}</span>}
+            {at !== undefined && (
+              <span className="max-sm:block">
+                <span className="max-sm:hidden"> · </span>
+                {when(at)}
+              </span>
+            )}
           </p>
         </div>
         {restore ? (
@@ -92,9 +97,9 @@ export function VersionsDialog({
         current version is kept too.
       </p>
       <ol className="panel divide-y divide-line text-sm">
-        {versions.map((version) => (
+        {versions.map((version, index) => (
           <Entry
-            key={version.text}
+            key={index}
             version={version}
             description={(describe ?? describeCode)(version.text)}
             isCode={!describe}

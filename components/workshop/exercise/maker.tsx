@@ -46,7 +46,7 @@ function Preview({ made }: { made: MadeExercise }): ReactNode {
 }
 
 export function Maker(): ReactNode {
-  const { source, choose, result, failure, reword } = useMade();
+  const { source, versions, choose, result, failure, reword } = useMade();
   const isEmpty = source.text.trim() === "";
   return (
     <>
@@ -80,7 +80,7 @@ export function Maker(): ReactNode {
               </label>
             )}
             {isEmpty && <Button onClick={() => source.setText(EXAMPLE)}>Use the example</Button>}
-            <EarlierVersions versions={source.versions} original="" look="outline" size="medium" />
+            <EarlierVersions versions={versions} original="" look="outline" size="medium" />
             <OpenFile onText={openFile}>Open an exercise file</OpenFile>
           </div>
         </section>

@@ -3,7 +3,7 @@ import type { FailureKind } from "@/lib/compiler/failure";
 import type { FromPaste } from "@/lib/course/generate/from-paste";
 import { compiler } from "../../editor/compiler";
 import { useCompiled } from "../../editor/use-compiled";
-import { useDraft, type Draft } from "../../progress/use-draft";
+import { useDraft, type Draft, type Version } from "../../progress/use-draft";
 import type { Wording } from "./share-exercise";
 
 export const SOURCE_DRAFT = "workshop/exercise/source";
@@ -12,6 +12,8 @@ const PAUSE_MS = 500;
 
 export interface Made {
   source: Draft;
+  /** Those of the code, and of the text above the task. */
+  versions: Version[];
   choose(name: string): void;
   /** Only ever about the present source, so that no link to an earlier one is offered. */
   result?: FromPaste;
@@ -44,6 +46,7 @@ export function useMade(): Made {
   );
   return {
     source,
+    versions: [...source.versions, ...text.versions],
     choose: name.setText,
     result: isCurrent ? result : undefined,
     failure,

@@ -30,7 +30,7 @@ export function listVersions(store: ProgressStore, id: string): EarlierVersion[]
   const versions = store.read("earlier", id)?.versions ?? [];
   // The first release kept one text, in the draft's own record.
   const { beforeReset: text, updatedAt: at = 0 } = store.read("draft", id) ?? {};
-  return text === undefined || versions.some((version) => version.text === text)
+  return !text?.trim() || versions.some((version) => version.text === text)
     ? versions
     : [{ text, at, reason: "Before it was replaced" }, ...versions];
 }

@@ -84,8 +84,10 @@ export function useLinkedState(): LinkedState {
 
   useEffect(() => {
     const { pathname } = location;
-    const listener = (): void => void (location.pathname === pathname && follow(false));
-    follow(true);
+    const listener = (event?: Event): void => {
+      if (location.pathname === pathname) follow(!event);
+    };
+    listener();
     // Following a link to another fragment raises this too.
     addEventListener("popstate", listener);
     return () => {

@@ -68,7 +68,9 @@ test("a lesson's exercises are solved where they are embedded", async ({ page })
     await setCode(section, solution);
     await expect(section.locator("[data-verdict]")).toHaveAttribute("data-verdict", "passed");
   }
-  await expect(page.getByRole("link", { name: /^Never padding/ })).toContainText("2/3");
+  await expect(
+    page.getByRole("navigation", { name: "Course" }).getByRole("link", { name: /^Never padding/ }),
+  ).toContainText("2/3");
 });
 
 test.describe("a wrong address", () => {

@@ -92,14 +92,19 @@ test("a git URL builds, and its export runs under a base path on a plain host", 
   launch,
 }) => {
   test.setTimeout(900_000);
+  // As the GitHub Pages workflow sets them.
   const BASE_PATH = "/team/course";
+  const SITE_URL = "https://team.example.test";
   const repository = path.join(scratch, "repository");
   await copySmallCheckout(repository);
   await run(repository, ["git", "init"]);
   await run(repository, ["git", "add", "--force", "."]);
   const author = ["-c", "user.name=Test", "-c", "user.email=test@example.test"];
   await run(repository, ["git", ...author, "commit", "--no-gpg-sign", "--no-verify", "-m", "Test"]);
-  const { folder, bin } = await install(`git+${pathToFileURL(repository)}`, { BASE_PATH });
+  const { folder, bin } = await install(`git+${pathToFileURL(repository)}`, {
+    BASE_PATH,
+    SITE_URL,
+  });
 
   await test.step("the command serves it under that path", async () => {
     const root = await launch(bin, ["serve", "--port", "0"], folder);
@@ -113,6 +118,20 @@ test("a git URL builds, and its export runs under a base path on a plain host", 
     recursive: true,
   });
   const root = `${await host.serve(sirv(www))}${BASE_PATH}/`;
+
+  await test.step("link previews and copied links have the public address", async () => {
+    const address = `${SITE_URL}${BASE_PATH}`;
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.goto(`${root}patterns/xor/`);
+    await expect(page.locator('meta[property="og:image"]')).toHaveAttribute(
+      "content",
+      `${address}/previews/xor.png`,
+    );
+    await tour.button(page, "Copy for a review").click();
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toContain(`More: ${address}/patterns/xor/`);
+  });
 
   await test.step("search, a lesson and the playground", async () => {
     await tour.saveForOffline(page, root);

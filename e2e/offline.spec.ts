@@ -62,6 +62,7 @@ test.describe("with the server stopped", () => {
           ...exercises.map(({ id, title }) => ({ path: exercisePath(id), title })),
         ]),
         ...PATTERN_SLUGS.map((slug) => ({ path: patternPath(slug), title: "" })),
+        { path: "/glossary/", title: "Glossary" },
       ];
       for (const { path, title } of pages) {
         await page.evaluate((to) => window.next.router.push(to), path);

@@ -54,7 +54,7 @@ test("from the chooser to a pattern, and its snippet", async ({ page, context })
       /Line 3.*TS2322/,
     );
     await expect(page.getByText("2 of 4 combinations compile")).toBeVisible();
-    await page.getByRole("button", { name: "Copy" }).click();
+    await page.getByRole("button", { name: "Copy", exact: true }).click();
     const copied = () => page.evaluate(() => navigator.clipboard.readText());
     await expect.poll(copied).toBe(`${code.snippet.source}\n`);
     const playground = page.getByRole("link", { name: "Open in playground" });

@@ -46,3 +46,24 @@ test("a symptom leads to its cause, a live fix and the lesson", async ({ page, r
   await page.getByRole("link", { name: "Keep the question mark" }).click();
   await expect(page.locator("#keep-the-question-mark")).toBeInViewport();
 });
+
+test("a page is copied for a review, without a link that only this computer can open", async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  for (const [path, code] of [
+    ["/pitfalls/required-never/", "<Alarm atHour={7} />; // error"],
+    ["/patterns/overloads/", "<Price amount={12} free />; // error"],
+  ]) {
+    await page.goto(`${path}?from=chat#top`);
+    await page.getByRole("button", { name: "Copy link" }).click();
+    await expect.poll(copied).toBe(new URL(path, baseURL).href);
+    await expect(page.getByText("works only on this computer")).toBeVisible();
+    await page.getByRole("button", { name: "Copy for a review" }).click();
+    await expect.poll(copied).toContain(code);
+    expect(await copied()).not.toContain("http");
+  }
+});

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { readCourse } from "../lib/course/content/course";
+import { withOtherNames } from "../lib/course/search/other-names";
 import { missesOf, type JudgedQuery } from "../lib/course/search/score-queries";
 import { createSearch } from "../lib/course/search/search";
 import { expectAccessible, expectNoOverflow } from "./support/accessibility";
@@ -126,6 +127,47 @@ test("nine in ten reporters' queries have a right page in their first three resu
   );
   console.log(`Search: ${scores.join(", ")}`);
   expect(misses.length).toBeLessThanOrEqual(all.length / 10);
+});
+
+test("each pitfall's errors, pasted with other names, find it in the first three", async ({
+  request,
+}) => {
+  const { entries } = await (await request.get("/search-index.json")).json();
+  const pasted: JudgedQuery[] = entries
+    .filter(({ kind }) => kind === "pitfall")
+    .flatMap(({ href, errors }) =>
+      errors.flatMap(({ code, message }) => {
+        const text = withOtherNames(message, "zed");
+        const asTscPrintsIt = `src/Card.tsx(12,5): error TS${code}: ${text}`;
+        return [text, asTscPrintsIt].map((query) => ({ query, pages: [href] }));
+      }),
+    );
+  // The forms in which these three mistakes usually appear, which their pages do not show.
+  const usual = [
+    [
+      "omit-drops-props",
+      `Property 'to' does not exist on type 'IntrinsicAttributes & Omit<LinkProps, "size">'.`,
+    ],
+    ["widened-tag", `Type 'string' is not assignable to type '"link" | "button"'.`],
+    ["tag-at-run-time", "Type 'boolean' is not assignable to type 'true'."],
+  ].map(([slug, query]) => ({ query, pages: [`/pitfalls/${slug}/`] }));
+  expect(pasted.length).toBeGreaterThan(80);
+  expect(missesOf(createSearch(entries), [...pasted, ...usual])).toEqual([]);
+});
+
+test("a term is found by any of its names, and the words of old pages still find them", async ({
+  request,
+}) => {
+  const search = createSearch((await (await request.get("/search-index.json")).json()).entries);
+  const queries = [
+    ["what is a discriminant", "/glossary/"],
+    ["cast", "/glossary/"],
+    ["tag", "/glossary/"],
+    ["default on the tag", "/pitfalls/default-on-tag/"],
+    ["forbid the rival flags", "/learn/boolean-flags/"],
+    ["OmitEach", "/pitfalls/omit-flattens-union/"],
+  ].map(([query, page]) => ({ query, pages: [page] }));
+  expect(missesOf(search, queries)).toEqual([]);
 });
 
 test.describe("on a phone", () => {

@@ -2,7 +2,10 @@ import type { ReactNode } from "react";
 import { draftIdsOf } from "@/lib/course/content/example-drafts";
 import type { Lesson } from "@/lib/course/content/read-lesson";
 import { exerciseAnchor } from "@/lib/course/content/routes";
+import { createTermMarker } from "@/lib/course/glossary/mark-terms";
+import { readGlossary } from "@/lib/course/glossary/read-glossary";
 import { ExerciseSection } from "../exercise/exercise-section";
+import { TermTips } from "../glossary/terms";
 import { buildTry } from "./build-example";
 import { DeepDive, Goals, Pitfall, Recap } from "./callouts";
 import { LiveFence, type FenceProps } from "./fence";
@@ -31,9 +34,13 @@ export async function LessonBody({
     if (!found) throw new Error(`The lesson ${slug} has no <Try id="${id}">.`);
     return <LessonExample draftIds={draftIdsOf(slug, found.starter)} example={buildTry(found)} />;
   }
+  const terms = createTermMarker(readGlossary());
+  const components = { Goals, Pitfall, DeepDive, Recap, Exercise, Fence, Try };
+  const prose = await renderMdx(mdx, components, terms);
   return (
-    <div className="prose">
-      {await renderMdx(mdx, { Goals, Pitfall, DeepDive, Recap, Exercise, Fence, Try })}
-    </div>
+    <>
+      <div className="prose">{prose}</div>
+      <TermTips terms={terms.marked()} />
+    </>
   );
 }

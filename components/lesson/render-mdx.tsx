@@ -4,6 +4,8 @@ import type { ComponentProps, ReactNode } from "react";
 import * as runtime from "react/jsx-runtime";
 import { MDX_SYNTAX } from "@/lib/course/content/outline";
 import { remarkCourse } from "@/lib/course/content/remark-course";
+import type { TermMarker } from "@/lib/course/glossary/mark-terms";
+import { TermLink } from "../glossary/terms";
 import { Link } from "../ui/link";
 import { StillFence } from "./fence";
 
@@ -26,6 +28,7 @@ function linkedHeading(Tag: "h2" | "h3"): (props: HeadingProps) => ReactNode {
 
 const ELEMENTS: MDXComponents = {
   Fence: StillFence,
+  Term: TermLink,
   h2: linkedHeading("h2"),
   h3: linkedHeading("h3"),
   a: ({ href = "", children }: ComponentProps<"a">) =>
@@ -46,11 +49,18 @@ const ELEMENTS: MDXComponents = {
   ),
 };
 
-/** Runs at build time. Put the result inside an element with the class `prose`. */
-export async function renderMdx(mdx: string, components: MDXComponents = {}): Promise<ReactNode> {
+/**
+ * Runs at build time. Put the result inside an element with the class `prose`. A page that passes
+ * `terms` must also render `<TermTips>`.
+ */
+export async function renderMdx(
+  mdx: string,
+  components: MDXComponents = {},
+  terms?: TermMarker,
+): Promise<ReactNode> {
   const { default: content } = await evaluate(mdx, {
     ...runtime,
-    remarkPlugins: [...MDX_SYNTAX, remarkCourse],
+    remarkPlugins: [...MDX_SYNTAX, remarkCourse, ...(terms ? [terms.plugin] : [])],
   });
   return content({ components: { ...ELEMENTS, ...components } });
 }

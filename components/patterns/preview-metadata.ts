@@ -24,14 +24,18 @@ interface Preview {
   path?: string;
 }
 
+/** In full if the build was given `SITE_URL`, and otherwise a path. */
+export const publicAddress = (path: string): string =>
+  siteAddress(path, BASE_PATH, process.env.SITE_URL);
+
 /** Open Graph and Twitter tags. Next fills in the page's title and description. */
 export function previewMetadata({ image, alt, path }: Preview): Metadata {
   const siteUrl = process.env.SITE_URL;
-  const address = siteAddress(`/previews/${image}.png`, BASE_PATH, siteUrl);
+  const address = publicAddress(`/previews/${image}.png`);
   const images = [
     { url: siteUrl ? address : new PathAlone(address), alt, type: "image/png", ...PREVIEW_SIZE },
   ];
-  const url = siteUrl && path ? siteAddress(path, BASE_PATH, siteUrl) : undefined;
+  const url = siteUrl && path ? publicAddress(path) : undefined;
   return {
     openGraph: { type: "website", siteName: "Exactly One", locale: "en_US", url, images },
     twitter: { card: "summary_large_image", images },

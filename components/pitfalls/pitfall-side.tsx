@@ -3,7 +3,6 @@ import { CircleCheck, CircleX } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Pitfall } from "@/lib/course/pitfalls/read-pitfall";
 import { LiveFence } from "../lesson/fence";
-import { renderMdx } from "../lesson/render-mdx";
 
 const SIDES = {
   problem: {
@@ -20,19 +19,21 @@ const SIDES = {
 interface PitfallSideProps {
   pitfall: Pitfall;
   side: keyof typeof SIDES;
+  /** Its caption. */
+  children: ReactNode;
 }
 
 /** Takes two rows of its parent's grid, so that both editors start at one height. */
-export async function PitfallSide({ pitfall, side }: PitfallSideProps): Promise<ReactNode> {
+export function PitfallSide({ pitfall, side, children }: PitfallSideProps): ReactNode {
   const { id, title, label, icon: Icon, color } = SIDES[side];
-  const { caption, fence } = pitfall[side];
+  const { fence } = pitfall[side];
   return (
     <section aria-labelledby={id} className="row-span-2 grid min-w-0 grid-rows-subgrid">
       <div>
         <h2 id={id} className="mb-1 flex items-center gap-2 text-lg font-semibold tracking-tight">
           <Icon aria-hidden size={18} className={clsx("shrink-0", color)} /> {title}
         </h2>
-        <div className="prose text-[0.9375rem]/6">{await renderMdx(caption)}</div>
+        <div className="prose text-[0.9375rem]/6">{children}</div>
       </div>
       <div className="-mt-2.5 min-w-0">
         <LiveFence

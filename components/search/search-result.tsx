@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { BookOpen, Compass, PencilLine, Shapes, TriangleAlert } from "lucide-react";
+import { BookA, BookOpen, Compass, PencilLine, Shapes, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ExcerptPart } from "@/lib/course/search/excerpt";
 import type { Hit } from "@/lib/course/search/hit";
@@ -10,6 +10,7 @@ const KINDS = {
   pattern: { label: "Pattern", icon: Shapes },
   exercise: { label: "Exercise", icon: PencilLine },
   pitfall: { label: "Pitfall", icon: TriangleAlert },
+  term: { label: "Glossary", icon: BookA },
   page: { label: "Page", icon: Compass },
 };
 

@@ -5,6 +5,7 @@ import { Link } from "../ui/link";
 const LINKS = [
   { href: PAGES.practice, label: "Practice" },
   { href: PAGES.pitfalls, label: "Pitfalls" },
+  { href: PAGES.glossary, label: "Glossary" },
   { href: `${PAGES.progress}#offline`, label: "Use offline" },
   { href: PAGES.progress, label: "Your progress" },
   { href: PAGES.workshop, label: "Run a workshop" },

@@ -36,7 +36,10 @@ export function MainNav({ firstLesson }: { firstLesson: string }): ReactNode {
   const [openOn, setOpenOn] = useState<string>();
   const isOpen = openOn === pathname;
   const close = (): void => setOpenOn(undefined);
-  const toggle = { "aria-expanded": isOpen, onClick: () => setOpenOn(isOpen ? undefined : pathname) };
+  const toggle = {
+    "aria-expanded": isOpen,
+    onClick: () => setOpenOn(isOpen ? undefined : pathname),
+  };
 
   useEffect(() => {
     if (!isOpen) return;

@@ -48,7 +48,7 @@ export function TableView({
     <>
       <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-3.5 py-2.5">
         {/* On a line of its own if it can grow long, so that the rows below do not jump. */}
-<p role="status" className={clsx("text-sm leading-6", findUnwanted && "w-full")}>
+        <p role="status" className={clsx("text-sm leading-6", findUnwanted && "w-full")}>
           <strong className="font-semibold">{sentence}</strong>
           {unwanted.length > 0 && (
             <span className="font-medium text-warn">{`, but ${unwanted.length} should not`}</span>

@@ -6,7 +6,8 @@ import { Button, type ButtonProps } from "./button";
 import { copyText } from "./copy-text";
 
 interface CopyButtonProps extends Pick<ButtonProps, "look" | "size" | "className"> {
-  text: string;
+  /** A function is called on each press. */
+  text: string | (() => string);
   children?: string;
 }
 
@@ -28,7 +29,11 @@ export function CopyButton({ text, children = "Copy", ...look }: CopyButtonProps
       {...look}
       icon={icon}
       aria-live="polite"
-      onClick={async () => setOutcome((await copyText(text)) ? "copied" : "refused")}
+      onClick={async () =>
+        setOutcome(
+          (await copyText(typeof text === "string" ? text : text())) ? "copied" : "refused",
+        )
+      }
     >
       {label}
     </Button>

@@ -9,6 +9,7 @@ import {
   patternPath,
   pitfallPath,
 } from "../content/routes";
+import { listTermSlugs } from "../glossary/read-glossary";
 import { listPitfallSlugs } from "../pitfalls/list-pitfalls";
 import { anchorsOf } from "./check-anchors";
 
@@ -18,6 +19,7 @@ export type SiteMap = ReadonlyMap<string, string[] | undefined>;
 export function siteMapOf(lessons: Lesson[]): SiteMap {
   const pages = new Map<string, string[] | undefined>();
   for (const page of Object.values(PAGES)) pages.set(page, undefined);
+  pages.set(PAGES.glossary, listTermSlugs());
   for (const slug of PATTERN_SLUGS) pages.set(patternPath(slug), []);
   for (const slug of listPitfallSlugs()) pages.set(pitfallPath(slug), []);
   for (const lesson of lessons) {

@@ -7,6 +7,7 @@ export const PAGES = {
   home: "/",
   patterns: "/patterns/",
   pitfalls: PITFALLS_PATH,
+  glossary: "/glossary/",
   playground: "/playground/",
   builder: "/builder/",
   workshop: "/workshop/",
@@ -20,6 +21,7 @@ export const PAGES = {
 export const lessonPath = (slug: string): string => `/learn/${slug}/`;
 export const exercisePath = (id: string): string => `/exercises/${id}/`;
 export const patternPath = (slug: string): string => `/patterns/${slug}/`;
+export const termPath = (slug: string): string => `${PAGES.glossary}#${slug}`;
 
 /** The id of an exercise's section inside its lesson. */
 export const exerciseAnchor = (id: string): string => `exercise-${id}`;

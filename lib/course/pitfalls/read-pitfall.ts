@@ -15,6 +15,8 @@ const pitfallSchema = z.strictObject({
   order: z.number(),
   /** Other words for the symptom. Only search reads them. */
   symptoms: z.array(z.string().min(1)).min(1),
+  /** Code with the same mistake and another message, compiled after the problem. Only for search. */
+  otherForms: z.array(z.string().min(1)).default([]),
 });
 
 /** A line or two of Markdown, and the code that it is about. */

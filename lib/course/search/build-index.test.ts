@@ -8,9 +8,10 @@ import { TOPICS } from "./topics";
 
 const lesson = readLesson(listLessonFolders().find(({ slug }) => slug === "overloads"));
 // The browser test covers the real errors. This shows which snippets are asked about.
-const { entries } = buildIndex({ lessons: [lesson], patterns: [], pitfalls: [] }, ({ source }) => [
-  { code: 1, message: source },
-]);
+const { entries } = buildIndex(
+  { lessons: [lesson], patterns: [], pitfalls: [], terms: [] },
+  ({ source }) => [{ code: 1, message: source }],
+);
 
 test("each example's errors belong to the section that shows it", () => {
   const indexed = entries.flatMap(({ href, errors }) =>

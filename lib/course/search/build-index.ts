@@ -1,7 +1,9 @@
+import { fullText } from "../../compiler/snippet";
 import { outlineOf } from "../content/outline";
 import type { Lesson } from "../content/read-lesson";
-import { exercisePath, lessonPath, patternPath, pitfallPath } from "../content/routes";
+import { exercisePath, lessonPath, patternPath, pitfallPath, termPath } from "../content/routes";
 import { sectionsOf } from "../content/sections";
+import type { Term } from "../glossary/read-glossary";
 import type { FindProblems } from "../patterns/check-pattern";
 import type { Pattern } from "../patterns/read-pattern";
 import type { Pitfall } from "../pitfalls/read-pitfall";
@@ -59,6 +61,17 @@ function patternEntry(
   };
 }
 
+/** The same mistake reads differently in JSX, in a call or through an alias. */
+function otherErrors({ slug, problem, otherForms }: Pitfall, find: FindProblems): Problem[] {
+  const setup = `${fullText(problem.example.snippet)}\n`;
+  return otherForms.flatMap((source) => {
+    // The problem's own errors are reported too, on the first line.
+    const own = find({ setup, source: `\n${source}` }).filter(({ line }) => line > 1);
+    if (own.length > 0) return own;
+    throw new Error(`In the pitfall ${slug}, each of otherForms must be an error:\n${source}`);
+  });
+}
+
 function pitfallEntry(pitfall: Pitfall, find: FindProblems): Entry {
   const { slug, title, group, symptoms, sections, problem, fix } = pitfall;
   // Where the complaint is that code compiles, an error is only there for contrast.
@@ -70,7 +83,20 @@ function pitfallEntry(pitfall: Pitfall, find: FindProblems): Entry {
     keywords: symptoms,
     text: plainText(sections.flatMap(({ blocks }) => blocks.filter(({ type }) => type !== "list"))),
     code: `${problem.example.snippet.source}\n${fix.example.snippet.source}`,
-    errors: errors.map(toError),
+    errors: [...errors, ...otherErrors(pitfall, find)].map(toError),
+  };
+}
+
+/** Its example is left out, since it only illustrates the definition. */
+function termEntry({ slug, title, also, definition }: Term): Entry {
+  return {
+    kind: "term",
+    href: termPath(slug),
+    title: unmarked(title),
+    keywords: also.map(unmarked),
+    text: unmarked(definition),
+    code: "",
+    errors: [],
   };
 }
 
@@ -78,11 +104,12 @@ export interface Content {
   lessons: Lesson[];
   patterns: Pattern[];
   pitfalls: Pitfall[];
+  terms: Term[];
 }
 
 /** Among equal results, the earlier entry comes first. */
 export function buildIndex(
-  { lessons, patterns, pitfalls }: Content,
+  { lessons, patterns, pitfalls, terms }: Content,
   find: FindProblems,
 ): SearchIndex {
   return {
@@ -91,6 +118,7 @@ export function buildIndex(
       ...pitfalls.map((pitfall) => pitfallEntry(pitfall, find)),
       ...lessons.flatMap((lesson) => lessonEntries(lesson, find)),
       ...patterns.map((pattern) => patternEntry(pattern, find)),
+      ...terms.map(termEntry),
       ...SITE_ENTRIES,
       ...lessons.flatMap(exerciseEntries),
     ],

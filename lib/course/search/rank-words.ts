@@ -14,8 +14,9 @@ export interface WordMatch {
 }
 
 const FIELD_WEIGHTS = { title: 3, keywords: 2.5, parent: 1, text: 1, code: 0.3, errors: 0.4 };
-/** An exercise tests a subject, and seldom answers a question about it. */
-const EXERCISE_WEIGHT = 0.6;
+/** An exercise tests a subject and a term defines it. Neither often answers a question about it. */
+const SIDE_KINDS: Entry["kind"][] = ["exercise", "term"];
+const SIDE_WEIGHT = 0.6;
 /** Someone who types a topic wants its own page before a section that mentions it. */
 const PAGE_WEIGHT = 1.15;
 /** For two words that stand together in the query and in the entry, as a share of their own worth. */
@@ -35,6 +36,8 @@ function fieldsOf(entry: Entry): Record<keyof typeof FIELD_WEIGHTS, string> {
 
 const inOrder = (text: string): string => ` ${sequenceOf(wordsOf(text)).join(" ")} `;
 
+const otherNamesOf = (entry?: Entry): string[] => (entry?.kind === "term" && entry.keywords) || [];
+
 /** Any word may match. The rarer it is on the site, and the nearer a title, the more it counts. */
 export function createWordRanker(entries: Entry[]): (query: string) => WordMatch[] {
   const fields = entries.map(fieldsOf);
@@ -44,8 +47,8 @@ export function createWordRanker(entries: Entry[]): (query: string) => WordMatch
     searchOptions: { tokenize: (term) => [term], boost: FIELD_WEIGHTS },
   });
   index.addAll(fields.map((own, id) => ({ id, ...own })));
-  const sequences = fields.map(({ title, keywords, text, errors }) => ({
-    title: inOrder(title),
+  const sequences = fields.map(({ title, keywords, text, errors }, id) => ({
+    names: [title, ...otherNamesOf(entries[id])].map(inOrder),
     heading: inOrder(`${title} ${keywords}`),
     body: inOrder(`${text} ${errors}`),
   }));
@@ -53,7 +56,7 @@ export function createWordRanker(entries: Entry[]): (query: string) => WordMatch
     [...fields.flatMap((own) => Object.values(own)), ...SYNONYMS.flat()].flatMap(wordsOf),
   );
 
-  const subjects = entries.filter(({ kind }) => kind !== "exercise");
+  const subjects = entries.filter(({ kind }) => !SIDE_KINDS.includes(kind));
   const weigh = createWeigher(
     subjects.flatMap(({ title, keywords = [] }) => [title, ...keywords]),
     (term) => index.search(term).length > 0,
@@ -95,8 +98,8 @@ export function createWordRanker(entries: Entry[]): (query: string) => WordMatch
           if (own.heading.includes(text)) score += worth * PAIR_WEIGHTS.heading;
           else if (own.body.includes(text)) score += worth * PAIR_WEIGHTS.body;
         }
-        if (own.title === ` ${sequence.join(" ")} `) score *= 2;
-        else if (entry.kind === "exercise") score *= EXERCISE_WEIGHT;
+        if (own.names.includes(` ${sequence.join(" ")} `)) score *= 2;
+        else if (SIDE_KINDS.includes(entry.kind)) score *= SIDE_WEIGHT;
         return { entry, terms: match.terms, score: entry.parent ? score : score * PAGE_WEIGHT };
       })
       .sort((a, b) => b.score - a.score);

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { canRead, INDEX_VERSION } from "./entries";
 import index from "./fixtures/index-v1.json";
-import current from "./fixtures/index-v2.json";
+import second from "./fixtures/index-v2.json";
+import current from "./fixtures/index-v3.json";
+import { withOtherNames } from "./other-names";
 import { createSearch } from "./search";
 
 const search = createSearch(index.entries);
@@ -13,13 +15,26 @@ const OVERLOADS = ["/learn/overloads/#overload-a-component", "/patterns/overload
 const TAG = "/learn/discriminant/#a-tag-selects-a-member";
 const READ_ANY_KEY = "/learn/never-padding/#read-any-key";
 
-test("an index of this version or the first opens, and a newer one does not", () => {
+test("an index of this version or an earlier one opens, and a newer one does not", () => {
   expect(current.version).toBe(INDEX_VERSION);
-  expect([index.version, INDEX_VERSION, INDEX_VERSION + 1].map(canRead)).toEqual([
+  expect([index.version, second.version, INDEX_VERSION, INDEX_VERSION + 1].map(canRead)).toEqual([
+    true,
     true,
     true,
     false,
   ]);
+});
+
+test("a term comes first for one of its names, and after a pitfall for a problem", () => {
+  const first = (query) => createSearch(current.entries)(query)[0].entry.href;
+  expect(first("what is a tag")).toBe("/glossary/#discriminant");
+  expect(first("discriminant does not narrow")).toBe("/pitfalls/nested-tag/");
+});
+
+test("a message with other names keeps only what every program shares", () => {
+  expect(
+    withOtherNames(`Type '{ tone: "info"; at: string; }' has no 'tone' of 'Omit<Bar>'.`, "x"),
+  ).toBe(`Type '{ x0: "x1"; x2: string; }' has no 'x0' of 'Omit<X3>'.`);
 });
 
 describe("an error code", () => {
@@ -94,7 +109,7 @@ describe("words", () => {
 });
 
 describe("forgiving", () => {
-  const find = createSearch(current.entries);
+  const find = createSearch(second.entries);
   test.each([
     ["a symptom that is not in the title", "DistributiveOmit", "omit-flattens-union"],
     ["other endings", "widening discriminants", "widened-tag"],

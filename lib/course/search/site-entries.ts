@@ -45,6 +45,12 @@ const PLACES: Place[] = [
     text: "A list of common problems, each with its cause and its fix.",
   },
   {
+    href: PAGES.glossary,
+    title: "Glossary",
+    keywords: ["definitions, terminology, vocabulary, jargon"],
+    text: "The terms that the course uses, each with a definition and an example.",
+  },
+  {
     href: PAGES.playground,
     title: "Playground",
     keywords: ["paste my own code", "sandbox, online editor, REPL", "truth table", "share a link"],

@@ -13,13 +13,14 @@ export const STOP_WORDS = new Set(
  */
 export const SYNONYMS: string[][] = [
   // Rules
-  "mutually exclusive, mutual exclusion, exclusive, either or, either, one or the other, not both, xor, exclude each other, exactly one, only one, just one, one of, oneof, rival",
-  "both, at once, at the same time, together, simultaneously, mix, combine, conflicting",
+  "mutually exclusive, mutual exclusion, exclusive, either or, either, one or the other, not both, xor, exclude each other, exactly one, only one, just one, one of, oneof",
+  "both, at once, rival, at the same time, together, simultaneously, mix, combine, conflicting",
   "conditional props, conditional properties, conditionally required, dependent, depends on, required if, required when, only if, only when, unless, unlocks, requires another, based on another",
   "tagged union, discriminated union, discriminating union, disjoint union, sum type, algebraic data type, discriminant, discriminator, tag",
   "all or none, all or nothing, both or neither, both or none, go together, come together, or neither, not at all",
   "at least one, one or more, any of, anyof, non empty",
   "at most one, zero or one, one or none, no more than one",
+  "fix, mend, cure, workaround",
   "forbid, disallow, prevent, prohibit, ban, not allowed",
   "controlled, uncontrolled, default value and value",
   // Symptoms
@@ -34,6 +35,9 @@ export const SYNONYMS: string[][] = [
   "prop, property, attribute, field, key, option",
   "narrow, type guard, type predicate, refine the type",
   "handler, callback, listener, on change, on click",
+  "type assertion, cast",
+  "distributive omit, distributed omit, omit each",
+  "submission, submit, hand ins",
   "parameter, argument, param, arg",
   "run time, runtime, dynamic",
   "variable, const, stored",

@@ -2,13 +2,16 @@ import { Play } from "lucide-react";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { findProblems } from "@/components/patterns/build-pattern";
 import { PatternBody } from "@/components/patterns/pattern-body";
 import { PatternNav } from "@/components/patterns/pattern-nav";
-import { previewMetadata } from "@/components/patterns/preview-metadata";
+import { previewMetadata, publicAddress } from "@/components/patterns/preview-metadata";
+import { ShareButtons } from "@/components/patterns/share-buttons";
 import { Button } from "@/components/ui/button";
 import { RichText } from "@/components/ui/rich-text";
 import { lessonPath, PATTERN_SLUGS, patternPath } from "@/lib/course/content/routes";
 import { readPattern, type Pattern } from "@/lib/course/patterns/read-pattern";
+import { patternReview } from "@/lib/course/patterns/review-text";
 import { playgroundPath } from "@/lib/learner/share/playground-link";
 
 interface Props {
@@ -49,19 +52,22 @@ export default async function PatternPage(props: Props): Promise<ReactNode> {
       className="mx-auto flex w-full max-w-[76rem] flex-col gap-6 px-4 py-7 sm:px-8 lg:gap-5 lg:py-4"
     >
       <PatternNav current={slug} />
-      <header className="flex items-end justify-between gap-x-10 gap-y-4 max-lg:flex-wrap">
-        <div>
-          <h1 className="text-3xl leading-tight font-bold tracking-tight">{title}</h1>
-          <p className="mt-1 text-muted">
-            <RichText>{summary}</RichText>
-          </p>
-        </div>
-        <div className="flex flex-wrap gap-2 lg:shrink-0 print:hidden">
+      <header className="grid items-center gap-x-10 gap-y-1 lg:grid-cols-[1fr_auto]">
+        <h1 className="text-3xl leading-tight font-bold tracking-tight">{title}</h1>
+        <p className="text-muted">
+          <RichText>{summary}</RichText>
+        </p>
+        <div className="flex flex-wrap gap-2 max-lg:mt-3 lg:col-start-2 lg:row-start-1 print:hidden">
           <Button href={playground} look="primary" icon={Play}>
             Open in playground
           </Button>
           <Button href={lessonPath(slug)}>Take the lesson</Button>
         </div>
+        <ShareButtons
+          address={publicAddress(patternPath(slug))}
+          review={patternReview(pattern, findProblems(code.calls))}
+          className="max-lg:mt-1 max-lg:-ml-2 lg:-mb-2 lg:justify-self-end"
+        />
       </header>
       <PatternBody pattern={pattern} />
     </main>

@@ -7,6 +7,7 @@ import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";
 import { Link } from "../ui/link";
 import { RichText } from "../ui/rich-text";
+import { EvidenceLines } from "./evidence-lines";
 
 interface FindingCardProps {
   finding: Finding;
@@ -19,6 +20,7 @@ const MAX_OPEN_LINES = 3;
 
 export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode {
   const { kind, message, line, subject, witness, isWitnessRejected, isNote, learn } = finding;
+  const { evidence, lesson } = finding;
   const [insertedAt, setInsertedAt] = useState<number>();
   const Icon = isNote ? Info : TriangleAlert;
   return (
@@ -37,6 +39,7 @@ export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode 
       <p className="wrap-anywhere">
         <RichText>{message}</RichText>
       </p>
+      {evidence && <EvidenceLines evidence={evidence} />}
       {witness && (
         <Disclosure
           open={witness.split("\n").length <= MAX_OPEN_LINES || undefined}
@@ -63,6 +66,15 @@ export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode 
         {learn && (
           <Link href={learn} target="_blank" className="text-accent underline underline-offset-2">
             Why this happens
+          </Link>
+        )}
+        {lesson && (
+          <Link
+            href={lesson.path}
+            target="_blank"
+            className="text-accent underline underline-offset-2"
+          >
+            Lesson: {lesson.title}
           </Link>
         )}
         <span role="status" className="text-muted">

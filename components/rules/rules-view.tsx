@@ -30,6 +30,8 @@ function summarise(result: RulesResult | undefined, findings: Finding[]): string
   const faults = findings.filter(({ isNote }) => !isNote).length;
   const found = faults > 0 ? ` This code has ${plural(faults, "finding")}.` : "";
   if (rules.length > 0) return `${code(name)} has ${plural(rules.length, "rule")}.${found}`;
+  if (unconfirmed.length === 0 && findings.some(({ evidence }) => evidence))
+    return `${code(name)} enforces no rules.${found}`;
   return `No rules ${unconfirmed.length > 0 ? "confirmed" : "found"} in ${code(name)}.${found}`;
 }
 

@@ -32,11 +32,12 @@ export function withServeHint(text: string, site: string): string {
 
 /** For a terminal. `place` comes first, such as `Button.tsx:12`. */
 export function describeFinding(finding: AuditFinding, place: string, site: string): string {
-  const { learn, fix, builder } = finding;
+  const { learn, lesson, fix, builder } = finding;
   return [
-    formatFinding({ ...finding, learn: undefined }, place),
+    formatFinding({ ...finding, learn: undefined, lesson: undefined }, place),
     ...(fix ? ["  This type enforces the rule:", indent(fix, 4)] : []),
     ...(builder ? [`  Open it in the builder: ${site}${builder}`] : []),
     ...(learn ? [`  Learn more: ${site}${learn}`] : []),
+    ...(lesson ? [`  Lesson: ${site}${lesson.path}`] : []),
   ].join("\n");
 }

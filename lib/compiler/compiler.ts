@@ -24,7 +24,15 @@ export interface Compilation {
   file(path: string): ts.SourceFile;
 }
 
+/** The project on disk that a snippet belongs to. */
+export interface ProjectFiles {
+  files: readonly ts.SourceFile[];
+  /** From the working folder. The copy that stands in for a file has that file's name. */
+  nameOf(file: ts.SourceFile): string;
+}
+
 export interface Compiler {
+  project?: ProjectFiles;
   /** Adds files, or replaces those of the same path. */
   addTypes(pack: TypePack): void;
   /** Compiles these files and no others, so nothing that was compiled before can be seen. */

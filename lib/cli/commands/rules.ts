@@ -21,12 +21,9 @@ export const rules = defineCommand({
     const site = siteRoot(values.site);
     const { result, notes } = await askSubject("rules", file, { subject }, values);
     if (result.status === "message") return refusal(result, notes);
-    const text = [
-      formatRules({ ...result, findings: [] }),
-      ...result.findings.map((finding) =>
-        describeFinding(finding, `${file}:${finding.line}`, site),
-      ),
-    ].join("\n\n");
+    const text = formatRules(result, (finding) =>
+      describeFinding(finding, `${file}:${finding.line}`, site),
+    );
     const output = values.json ? toJson(rulesJson(result)) : withServeHint(text, site);
     return { output, error: notes, exitCode: 0 };
   },

@@ -13,6 +13,7 @@ import { computeRules, mayHaveRules } from "../../props/findings";
 import { capitalize } from "../../props/messages";
 import type { Finding } from "../../props/model";
 import {
+  bodyRules,
   partsOf,
   propsTypeIn,
   signaturesOf,
@@ -94,7 +95,11 @@ export const auditComponent: Task<Exporter & { name: string }, Analyzed> = async
   if (!component) return nothing;
   const file = component.declaration.getSourceFile();
   const isUnsure = file.fileName === request.path && hasUnresolvedTypes(file);
-  if (!isUnsure && !mayHaveRules(component.type, program.getTypeChecker())) return nothing;
+  const checker = program.getTypeChecker();
+  const { project } = compilerAt(request.path);
+  const hasBodyRules = (): boolean =>
+    bodyRules(component.symbol, { checker, source: file, hiddenLines: 0 }, project).length > 0;
+  if (!isUnsure && !mayHaveRules(component.type, checker) && !hasBodyRules()) return nothing;
 
   const own = inOwnFile(component, request);
   const place = own ? request.path : `${path.posix.dirname(request.path)}/audit.tsx`;

@@ -1,10 +1,10 @@
 import path from "node:path";
 import ts from "typescript";
-import type { Compiler } from "../compiler";
+import type { Compiler, ProjectFiles } from "../compiler";
 import { bindSourceFile, extendProgram } from "../internals";
 import { SNIPPET_PATH } from "../open-snippet";
 import type { Project } from "./open-project";
-import { extensionOf } from "./paths";
+import { extensionOf, shown } from "./paths";
 import type { Resolution } from "./resolver";
 
 /** A project's rules on unused names, imports and JSX set-up have no say in whether a value fits. */
@@ -32,6 +32,10 @@ export function createProbes({ program, resolver }: Project): (place: string) =>
   const options = program.getCompilerOptions();
   const added = new Map<string, ts.SourceFile>();
   const surroundings = new WeakMap<ts.SourceFile, Surroundings>();
+  const project: ProjectFiles = {
+    files: program.getSourceFiles(),
+    nameOf: (file) => shown(surroundings.get(file)?.place ?? file.fileName),
+  };
 
   function resolve(file: ts.SourceFile, name: string, mode: ts.ResolutionMode): Resolution {
     const { place = file.fileName, siblings } = surroundings.get(file) ?? {};
@@ -74,6 +78,7 @@ export function createProbes({ program, resolver }: Project): (place: string) =>
     const snippets = snippetsAt.get(place) ?? new Map<string, ts.SourceFile>();
     snippetsAt.set(place, snippets);
     return {
+      project,
       addTypes: () => {},
       compile(texts) {
         const siblings = new Map<string, ts.SourceFile>();

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { describeUnconfirmed } from "../messages";
+import { listEvidence } from "../messages";
 import { FINDING_KINDS, FINDINGS, type Rule, type RuleRow } from "../model";
 import { SCRIPT, STYLE } from "./html-assets";
 import { describeTotals, splitCode, witnessLabel } from "./summary";
@@ -45,13 +46,13 @@ ${!isComplete && markup`<p class="quiet">The table shows only some of the combin
 }
 
 function finding(found: AuditFinding, site: string): Markup {
-  const { kind, isNote, isKnown, message, witness, fix, builder, learn } = found;
+  const { kind, isNote, isKnown, message, witness, fix, builder, learn, evidence, lesson } = found;
   return markup`<section class="${isNote ? "note" : "finding"}">
 <h3>${isNote ? "Note" : "Finding"} · ${FINDINGS[kind].title}${isKnown && " · In the baseline"}</h3>
-<p>${prose(message)}</p>
+<p>${prose(message)}</p>${evidence && listing(listEvidence(evidence))}
 ${witness && markup`<p class="quiet">${witnessLabel(found)}</p>${listing(witness)}`}
 ${fix && markup`<details><summary>A type that enforces the rule</summary>${listing(fix)}</details>`}
-<p class="quiet">${learn && markup`<a href="${site + learn}">Learn more</a>`}${builder && markup` · <a href="${site + builder}">Open in the builder</a>`}</p></section>`;
+<p class="quiet">${learn && markup`<a href="${site + learn}">Learn more</a>`}${lesson && markup` · <a href="${site + lesson.path}">Lesson: ${lesson.title}</a>`}${builder && markup` · <a href="${site + builder}">Open in the builder</a>`}</p></section>`;
 }
 
 function article(component: AuditedComponent, site: string): Markup {

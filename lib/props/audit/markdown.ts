@@ -1,4 +1,5 @@
 import { plural } from "../../support/text/plural";
+import { listEvidence } from "../messages";
 import { FINDINGS } from "../model";
 import {
   describeFailures,
@@ -41,15 +42,17 @@ function markdownProse(text: string): string {
 }
 
 function describeEntry({ finding, component, others }: Entry, site?: string): string {
-  const { kind, isNote, line, message, witness, fix, builder, learn } = finding;
+  const { kind, isNote, line, message, witness, fix, builder, learn, evidence, lesson } = finding;
   const links = [
     site && learn && `[Learn more](<${site}${learn}>)`,
+    site && lesson && `[Lesson: ${lesson.title}](<${site}${lesson.path}>)`,
     site && builder && `[Open in the builder](<${site}${builder}>)`,
   ];
   return [
     `#### ${span(component.name)}: ${FINDINGS[kind].title}`,
     `${span(`${component.file}:${line}`)} · ${span(kind)}${isNote ? " (a note)" : ""}`,
     markdownProse(message),
+    evidence && block(listEvidence(evidence)),
     others.length > 0 && `The same props are used by ${others.map(span).join(", ")}.`,
     witness && `${witnessLabel(finding)}\n\n${block(witness)}`,
     fix &&

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Log, ReportingDescriptor, Result } from "sarif";
+import type { Log, PhysicalLocation, ReportingDescriptor, Result } from "sarif";
 import { FINDING_KINDS, findingPath, FINDINGS, type FindingKind } from "../model";
 import { fingerprintOf } from "./baseline";
 import { describeFailures, newFindings, witnessLabel, type Entry } from "./summary";
@@ -9,17 +9,21 @@ import type { Audit } from "./types";
 const asText = (text: string): string =>
   text.replace(/\[(?=[^\]]*\]\()|\](?=\()/g, "\\$&").replace(/\{(\d+)\}/g, "{{$1}}");
 
+const locationOf = (file: string, line: number): PhysicalLocation => ({
+  artifactLocation: { uri: file.split("/").map(encodeURIComponent).join("/") },
+  region: { startLine: line },
+});
+
 function toResult(
   { finding, component, others }: Entry,
   site: string | undefined,
   numbered: (fingerprint: string) => string,
 ): Result {
-  const { kind, isNote, line, message, props, witness, fix, builder } = finding;
+  const { kind, isNote, line, message, props, witness, fix, builder, evidence } = finding;
   const text = [
     `${[component.name, ...others].join(", ")}: ${message}`,
     ...(witness ? [`${witnessLabel(finding)}\n${witness}`] : []),
   ].join("\n\n");
-  const uri = component.file.split("/").map(encodeURIComponent).join("/");
   const fingerprint = createHash("sha256").update(fingerprintOf(component, finding)).digest("hex");
   return {
     ruleId: kind,
@@ -28,10 +32,15 @@ function toResult(
     message: { text: asText(text) },
     locations: [
       {
-        physicalLocation: { artifactLocation: { uri }, region: { startLine: line } },
+        physicalLocation: locationOf(component.file, line),
         logicalLocations: [{ fullyQualifiedName: component.name }],
       },
     ],
+    relatedLocations: evidence?.map((each, id) => ({
+      id,
+      physicalLocation: locationOf(each.file ?? component.file, each.line),
+      message: { text: asText(each.text) },
+    })),
     partialFingerprints: {
       "exactlyOne/v1": fingerprint,
       primaryLocationLineHash: numbered(fingerprint),

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Compiler } from "../../compiler/compiler";
+import type { Compiler, ProjectFiles } from "../../compiler/compiler";
 import { unique } from "../../support/lists";
 import { isMessage, type Analysis, type RulesResult } from "../model";
 import {
@@ -28,8 +28,8 @@ import { documentedRules } from "./documented/documented-rules";
 import { findFindings } from "./find";
 
 /** A subject's rules and findings. All of their calls are judged in one program. */
-export function* analyze(reading: Reading): Task<Analysis> {
-  const [found, findings] = yield* both(findRules(reading), findFindings(reading));
+export function* analyze(reading: Reading, project?: ProjectFiles): Task<Analysis> {
+  const [found, findings] = yield* both(findRules(reading), findFindings(reading, project));
   return { name: reading.name, rules: found.rules, findings, unconfirmed: found.unconfirmed };
 }
 
@@ -58,7 +58,7 @@ function isChoice(parameter: ts.Type): boolean {
   return parts.length > 1 && parts.every(({ flags }) => flags & ts.TypeFlags.Literal);
 }
 
-/** False where there is surely no finding. It compiles nothing. */
+/** False where the type surely has no finding. It compiles nothing. */
 export function mayHaveFindings({
   name,
   type,
@@ -72,7 +72,7 @@ export function mayHaveFindings({
   return types.length > 1 || types.some((props) => isWorthReading(props, checker));
 }
 
-/** False where there is surely no rule and no finding. It compiles nothing. */
+/** False where the type surely has no rule and no finding. It compiles nothing. */
 export function mayHaveRules(type: ts.Type, checker: ts.TypeChecker, name = "Component"): boolean {
   const isGenericInChoice = (signature: ts.Signature): boolean =>
     isPolymorphic(signature, checker) || !!signature.typeParameters?.some(isChoice);
@@ -88,7 +88,7 @@ export function computeRules(compiler: Compiler, request: RulesRequest): RulesRe
     return reading;
   const analysis = isMessage(reading)
     ? { name: located.name, rules: [], findings: [], unconfirmed: [] }
-    : runTask(compiler, analyze(reading));
+    : runTask(compiler, analyze(reading, compiler.project));
   return {
     status: "rules",
     ...analysis,

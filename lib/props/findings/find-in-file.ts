@@ -1,16 +1,18 @@
 import type ts from "typescript";
-import type { Compiler } from "../../compiler/compiler";
+import type { Compiler, ProjectFiles } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
 import { groupBy } from "../../support/lists";
 import { byRank, isMessage, type Finding } from "../model";
 import {
+  bodyRules,
   declaredIn,
   isUnion,
   openScope,
   readProps,
   receiverOf,
   runTask,
+  symbolOfSubject,
   together,
   withOpaqueImports,
   type Scope,
@@ -20,7 +22,7 @@ import {
 import { mayHaveFindings } from "./analyze";
 import { findFindings } from "./find";
 
-function* findingsOf(named: Subject): Task<Finding[]> {
+function* findingsOf(named: Subject, project?: ProjectFiles): Task<Finding[]> {
   const reading = yield* readProps(named);
   if (isMessage(reading)) return [];
   // Every action and state in a codebase is a discriminated union, and a note on each would be noise.
@@ -28,7 +30,7 @@ function* findingsOf(named: Subject): Task<Finding[]> {
     reading.receiver.kind === "component" || /Props$|Options$|^use[A-Z]/.test(named.name);
   // A function that handles a union of data is seldom the place to guard it.
   const isHandler = reading.receiver.kind === "function" && isUnion(reading.members);
-  return (yield* findFindings(reading)).filter(
+  return (yield* findFindings(reading, project)).filter(
     ({ kind, isNote }) =>
       isProps || !(isNote || kind === "documented-only" || (isHandler && kind === "leak")),
   );
@@ -44,13 +46,18 @@ function findIn(
   const hiddenLines = source.getLineAndCharacterOfPosition(offset).line;
   let opened: Scope | undefined;
   const scope = (): Scope => (opened ??= openScope(snippet));
+  const { project } = compiler;
+  const hasBodyRules = (named: Subject): boolean =>
+    receiverOf(named)?.kind === "component" &&
+    bodyRules(symbolOfSubject(named), named, project).length > 0;
   const subjects = declaredIn({ checker, file: source, source, hiddenLines, scope })
-    .filter((named) => named.node.end > offset && receiverOf(named) && mayHaveFindings(named))
+    .filter((named) => named.node.end > offset && receiverOf(named))
+    .filter((named) => mayHaveFindings(named) || hasBodyRules(named))
     // A component's example call says more than its type's, so it is the one that is kept.
     .sort((a, b) => Number(b.isValue) - Number(a.isValue));
-  const all = runTask(compiler, together(subjects.map(findingsOf))).flat();
+  const all = runTask(compiler, together(subjects.map((each) => findingsOf(each, project)))).flat();
   const fault = ({ kind, line, props }: Finding): string =>
-    JSON.stringify([kind === "empty-content", line, props]);
+    JSON.stringify([kind === "empty-content", kind === "ignored-prop", line, props]);
   return groupBy(all.sort(byRank), fault)
     .map(([first]) => first)
     .sort((a, b) => byRank(a, b) || a.line - b.line);

@@ -1,3 +1,4 @@
+import type { ProjectFiles } from "../../compiler/compiler";
 import { describeFinding } from "../messages";
 import { byRank, FINDING_KINDS, findingPath, type Finding, type FindingKind } from "../model";
 import { judge, propGroups, propsOf } from "../probe";
@@ -6,22 +7,29 @@ import { suspectDocumentedOnly } from "./documented-only";
 import { suspectEmptyContent } from "./empty-content";
 import { suspectFlattened } from "./flattened";
 import { suspectForbidsNothing } from "./forbids-nothing";
+import { suspectIgnoredProps } from "./ignored-prop";
 import { suspectLeaks } from "./leak";
 import type { Suspicion } from "./suspicion";
 import { suspectUnsatisfiable } from "./unsatisfiable";
 
 /** Each reads structure alone, and compiles nothing. */
-const DETECTORS: Record<FindingKind, (reading: Reading) => Suspicion[]> = {
+const DETECTORS: Record<FindingKind, (reading: Reading, project?: ProjectFiles) => Suspicion[]> = {
   unsatisfiable: suspectUnsatisfiable,
   flattened: suspectFlattened,
   "forbids-nothing": suspectForbidsNothing,
   "empty-content": suspectEmptyContent,
   "documented-only": suspectDocumentedOnly,
   leak: suspectLeaks,
+  "ignored-prop": suspectIgnoredProps,
 };
 
 /** One fix usually ends every fault of a rule, so only the worst is reported. Empty content needs its own fix. */
 function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, reading: Reading): boolean {
+  // A body can have several rules on one prop. Only a comment or a union can have said the same.
+  if (b.kind === "ignored-prop") {
+    const isAboutRule = ["documented-only", "forbids-nothing", "flattened"].includes(a.kind);
+    return isAboutRule && b.props.every((name) => a.props.includes(name));
+  }
   if (a.kind === "documented-only" || b.kind === "documented-only") return false;
   if ((a.kind === "empty-content") !== (b.kind === "empty-content")) return false;
   const rules = [
@@ -34,8 +42,8 @@ function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, reading: Re
 }
 
 /** A subject's findings, the worst first. It compiles nothing unless structure suspects one. */
-export function* findFindings(reading: Reading): Task<Finding[]> {
-  const suspicions = FINDING_KINDS.flatMap((kind) => DETECTORS[kind](reading));
+export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Finding[]> {
+  const suspicions = FINDING_KINDS.flatMap((kind) => DETECTORS[kind](reading, project));
   const predictions = suspicions.flatMap(({ example, controls = [] }) => [example, ...controls]);
   const verdicts = yield* judge(reading, predictions);
   const verdictOn = new Map(predictions.map((prediction, at) => [prediction, verdicts[at]]));
@@ -46,8 +54,11 @@ export function* findFindings(reading: Reading): Task<Finding[]> {
     const isConfirmed = [example, ...controls].every(
       (each) => verdictOn.get(each)?.compiles === each.compiles,
     );
-    if (!isConfirmed || findings.some((earlier) => isSameFault(earlier, finding, reading)))
-      continue;
+    if (!isConfirmed) continue;
+    const same = findings.find((earlier) => isSameFault(earlier, finding, reading));
+    // The body bears out what a comment or a union suggested.
+    if (same && finding.evidence) same.evidence ??= finding.evidence;
+    if (same) continue;
     findings.push({
       ...finding,
       line: lineOf(reading, at),

@@ -8,7 +8,10 @@ export interface Prediction extends Trial {
 }
 
 /** A finding as structure suggests it. It stands only if the compiler does all that is predicted. */
-export interface Suspicion extends Pick<Finding, "detail" | "props" | "isNote" | "documented"> {
+export interface Suspicion extends Pick<
+  Finding,
+  "detail" | "props" | "isNote" | "documented" | "clause" | "evidence" | "lesson"
+> {
   /** The call that shows it. */
   example: Prediction;
   /** Calls that rule out another reason for the example's result. */

@@ -1,4 +1,5 @@
 import type { FindingDetail, Presence, Unguarded } from "../model";
+import { describeIgnoredProp } from "./ignored-prop";
 import { describeClause } from "./rules";
 import { allOf, anyOf, code, fewOf, forbidding, isOrAre } from "./words";
 
@@ -104,6 +105,8 @@ export function describeFinding(detail: FindingDetail): string {
     }
     case "documented-only":
       return `The comment on ${code(detail.prop)} says “${detail.comment}”, but a call that breaks this rule compiles. Make the type enforce it: ${describeClause(detail.clause, detail)}.`;
+    case "ignored-prop":
+      return describeIgnoredProp(detail);
     case "leak":
       return leak(detail);
   }

@@ -2,6 +2,7 @@
 // Code in a sentence stands between backticks.
 export { describeReason } from "./causes";
 export { describeFinding } from "./findings";
+export { listEvidence } from "./ignored-prop";
 export {
   describeClause,
   describeCondition,

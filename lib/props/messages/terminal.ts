@@ -9,6 +9,7 @@ import {
   type RulesResult,
   type TableResult,
 } from "../model";
+import { listEvidence } from "./ignored-prop";
 import { describeUnconfirmed, describeUnresolved } from "./rules";
 import { fixedLabels, summarise } from "./table";
 import { shortLabel } from "./words";
@@ -36,18 +37,27 @@ function formatRule({ sentences, enforcement, hint, table }: Rule): string[] {
 
 /** `place` comes first, such as `Button.tsx:12`. No final newline. */
 export function formatFinding(finding: Finding, place = `Line ${finding.line}`): string {
-  const { kind, message, witness, isWitnessRejected, isNote, learn } = finding;
+  const { kind, message, witness, isWitnessRejected, isNote, learn, evidence, lesson } = finding;
   const shown = witness
     ? [isWitnessRejected ? "This is rejected:" : "This compiles:", ...indent(witness.split("\n"))]
     : [];
-  const lines = [message, ...shown, ...(learn ? [`Learn more: ${learn}`] : [])];
+  const lines = [
+    message,
+    ...indent(evidence ? listEvidence(evidence).split("\n") : []),
+    ...shown,
+    ...(learn ? [`Learn more: ${learn}`] : []),
+    ...(lesson ? [`Lesson: ${lesson.path}`] : []),
+  ];
   return [`${place} ${isNote ? "note" : "finding"} ${kind}`, ...indent(lines)]
     .map(printable)
     .join("\n");
 }
 
 /** Plain text for a terminal, with no final newline. */
-export function formatRules(result: RulesResult): string {
+export function formatRules(
+  result: RulesResult,
+  format: (finding: Finding) => string = formatFinding,
+): string {
   if (result.status === "message") return printable(result.message);
   const { name, rules, findings, unconfirmed, unresolved } = result;
   const notes = [
@@ -59,9 +69,14 @@ export function formatRules(result: RulesResult): string {
     "",
     ...rules.flatMap(formatRule),
     ...(rules.length + unconfirmed.length === 0
-      ? ["No rules found: its props do not seem to constrain each other.", ""]
+      ? [
+          findings.some(({ evidence }) => evidence)
+            ? "Its type enforces no rules."
+            : "No rules found: its props do not seem to constrain each other.",
+          "",
+        ]
       : []),
-    ...findings.flatMap((finding) => [formatFinding(finding), ""]),
+    ...findings.flatMap((finding) => [format(finding), ""]),
     ...notes.flatMap((note) => [printable(note), ""]),
   ]
     .join("\n")

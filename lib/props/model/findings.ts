@@ -1,5 +1,5 @@
 import { pitfallPath } from "./pages";
-import type { Clause, Notation, Rule } from "./rules";
+import type { Clause, Condition, Notation, Rule } from "./rules";
 import type { TableMessage } from "./table";
 
 interface FindingRow {
@@ -72,6 +72,13 @@ const ROWS = {
     variantPages: { overloads: "overloads-leak" },
     failsOnAll: true,
   },
+  "ignored-prop": {
+    title: "A rule is only in the body",
+    description:
+      "The component ignores a prop, warns or throws in some combination, but that combination compiles.",
+    rank: 7,
+    page: "prop-is-ignored",
+  },
 } satisfies Record<string, FindingRow>;
 
 /** These ids are in reports and baselines, so none is ever renamed. */
@@ -110,6 +117,36 @@ interface Excess {
   unguarded: Unguarded[];
 }
 
+/** A line of the reader's code that proves a finding. */
+export interface Evidence {
+  /** From the working folder. Missing for text that is in no file, such as the playground's. */
+  file?: string;
+  line: number;
+  text: string;
+}
+
+/** A line in the component's own file has no `file`. */
+type Place = Omit<Evidence, "text">;
+
+/** When a prop is ignored: where all these conditions hold, or wherever that one does not. */
+export type IgnoredWhen = { all: Condition[] } | { unless: Condition };
+
+const LESSON_TITLES = {
+  "boolean-flags": "Boolean flags",
+  discriminant: "Discriminated unions",
+  "never-padding": "Never padding",
+  "dependent-props": "Dependent props",
+  "counting-rules": "Counting rules",
+};
+
+/** The slug of a lesson that teaches one kind of rule. */
+export type RuleLesson = keyof typeof LESSON_TITLES;
+
+export const lessonOn = (slug: RuleLesson): NonNullable<Finding["lesson"]> => ({
+  title: LESSON_TITLES[slug],
+  path: `/learn/${slug}/`,
+});
+
 /** All that a finding's sentence is made from. */
 export type FindingDetail =
   | {
@@ -139,6 +176,20 @@ export type FindingDetail =
     ))
   | { kind: "empty-content"; prop: string; type: string; empty: string; labels: string[] }
   | { kind: "documented-only"; prop: string; comment: string; clause: Clause; notation: Notation }
+  | {
+      kind: "ignored-prop";
+      effect: "ignored" | "warns" | "throws";
+      props: string[];
+      /** The complaint is that `props` are left out, rather than that they are passed. */
+      isMissing: boolean;
+      when: IgnoredWhen;
+      /** Where `props` are read, or else the warning or the `throw`. */
+      places: Place[];
+      /** The check that decides it. `text` is empty if it is too long to quote. */
+      check?: Place & { text: string; isAround: boolean };
+      clause: Clause;
+      notation: Notation;
+    }
   | ({ kind: "leak"; variant: "union" | "discriminated" | "overloads" } & Excess);
 
 export interface DocumentedProp {
@@ -169,6 +220,12 @@ export interface Finding {
   isNote?: true;
   /** For "documented-only": the comment, and what the builder needs to enforce it. */
   documented?: { comment: string; clause: Clause; props: DocumentedProp[] };
+  /** For "ignored-prop": the rule that the type should enforce. */
+  clause?: Clause;
+  /** The checks and the reads in the body that prove it. Every "ignored-prop" has them. */
+  evidence?: Evidence[];
+  /** The lesson on this kind of rule, with its site path. */
+  lesson?: { title: string; path: string };
 }
 
 /** Props that seem to have a rule, which cannot be confirmed without these unresolved types. */

@@ -1,4 +1,13 @@
 // The one reader: from a type, function, class or namespace member to its members and their props.
+export {
+  bodyRules,
+  evidenceAt,
+  isOff,
+  symbolOfSubject,
+  type BodyRule,
+  type Gate,
+  type PropState,
+} from "./body";
 export { dependenciesOf, referencesIn, topLevelDeclarations } from "./declarations";
 export { isElementParameter, isPolymorphic, isTagProp } from "./generics";
 export { listSubjects } from "./list-subjects";

@@ -78,7 +78,9 @@ export function readTerms(text: string, known: Vocabulary, isLoose: boolean): Te
     skip(VERB);
     if (take(NOT)) isNegated = !isNegated;
     skip(VERB);
-    let values = at > beforeVerb ? readValues(prop) : [];
+    // `set` is also an SVG tag, so it is a value of `ElementType`.
+    const isValueNext = at > beforeVerb && tokens[at] !== "set";
+    let values = isValueNext ? readValues(prop) : [];
     if (values.length === 0 && take(ON)) {
       if (take(/^to$/) && (values = readValues(prop)).length === 0) return undefined;
     } else if (values.length === 0 && take(OFF)) {

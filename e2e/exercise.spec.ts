@@ -83,7 +83,7 @@ test("the solution, the cases and reset never cost the learner their code", asyn
   await page.goto("/exercises/button-flags/");
   const mine = "export type ButtonProps = any;";
   await setCode(page, mine);
-  await expect(checks(page)).toContainText("any switches checking off");
+  await expect(checks(page)).toContainText("any turns off type checking");
 
   await page.getByRole("button", { name: "Show the solution" }).click();
   await expect(page.getByRole("group", { name: "Your code" }).locator("del")).toHaveText([mine]);

@@ -32,7 +32,7 @@ test("a pasted type goes into a track, a learner fails and then passes it, and t
   const failing = learner
     .getByRole("group", { name: "Checks" })
     .getByRole("button", { name: /Fails:/ });
-  await expect(failing).toHaveText([/through a variable/]);
+  await expect(failing).toHaveText([/in a variable/]);
   await setCode(learner, RIGHT);
   await expect(learner.getByText(/Solved: all/).first()).toBeVisible();
   await learner.getByRole("link", { name: "Submit your answers" }).click();

@@ -45,7 +45,10 @@ test("grades from source whatever the file claims, and exits 1 for a failed answ
     },
     {
       answers: [
-        { status: "failed", failedChecks: expect.arrayContaining(["No way round the checker"]) },
+        {
+          status: "failed",
+          failedChecks: expect.arrayContaining(["No type assertions, `any` or suppressed errors"]),
+        },
       ],
     },
   ]);

@@ -1,9 +1,7 @@
 import { openSnippet } from "../../compiler/open-snippet";
 import { carry } from "../../course/generate/carry/carry";
-import type { Generated } from "../../course/generate/exercise";
-import { generateFrom } from "../../course/generate/generate";
-import { Refusal } from "../../course/generate/refusal";
-import { finish } from "../../course/generate/steps";
+import { Refusal, type Generated } from "../../course/generate/exercise";
+import { finish, generateFrom } from "../../course/generate/generate";
 import type { Task } from "../workers/tasks";
 import type { SubjectRequest } from "./read-subject";
 import { snippetOf } from "./state";

@@ -5,9 +5,8 @@ import { checkSnippet } from "../../props/explain";
 import { computeTable } from "../../props/table";
 import type { Compiler } from "../../compiler/compiler";
 import { findComments, findNodes, lineAt, parse } from "../../compiler/syntax";
-import { behaviourTitles } from "../grading/behaviour";
 import { grade } from "../grading/grade";
-import { parseCases } from "../grading/parse-cases";
+import { behaviourTitles, parseCases } from "../grading/parse-cases";
 import { questionsIn } from "../grading/predictions";
 import type { PredictRules } from "../grading/types";
 import type { Fault } from "../content/fault";
@@ -92,11 +91,10 @@ export async function checkAnswers(compiler: Compiler, exercise: Exercise): Prom
   const mustPass = async (file: string): Promise<Fault[]> =>
     (await grade(compiler, rules, readContentFile(file))).checks.flatMap((check) => {
       if (check.passed) return [];
-      const line = Number(/^Line (\d+)/.exec(check.reason)?.[1] ?? 1);
       const detail = [check.reason, check.code, check.message?.split("\n")[0]].filter(Boolean);
       return {
         file,
-        line,
+        line: check.line ?? 1,
         message: `This must pass, but fails "${check.title}". ${detail.join("\n    ")}`,
       };
     });

@@ -41,12 +41,11 @@ export async function checkMutants(
   const count = { made: mutants.length, failedToCompile: 0, failedWhenRun: 0, equivalent: 0 };
   const faults: Fault[] = [];
 
-  for (const { name, source } of mutants) {
+  for (const { name, line, source } of mutants) {
     const failure = (await grade(compiler, rules, source)).checks.find(({ passed }) => !passed);
     if (failure) count[failure.expectation === "run" ? "failedWhenRun" : "failedToCompile"] += 1;
     else if (listed.delete(name)) count.equivalent += 1;
     else {
-      const line = Number(/\d+/.exec(name)?.[0]);
       faults.push({
         file: path.join(directory, "solution.tsx"),
         line,

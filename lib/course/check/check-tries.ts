@@ -5,8 +5,7 @@ import type { Outline } from "../content/outline";
 import type { Lesson } from "../content/read-lesson";
 import type { Try } from "../content/read-try";
 import { judgeGoal } from "../goals/judge-goal";
-import { markedNode } from "../goals/marked-node";
-import { nameOf } from "../goals/shape";
+import { markedNode, nameOf } from "../goals/shape";
 import { checkViews } from "./check-examples";
 
 /** The source without the code that starts on these lines. */

@@ -4,7 +4,7 @@ import { compileCalls, newPath } from "../../props/probe";
 import { runTask, together, type Task } from "../../props/read";
 import type { Expectation } from "../grading/types";
 import type { Probe } from "./probes/probe";
-import { Refusal } from "./refusal";
+import { Refusal } from "./exercise";
 import type { Writer } from "./write-probes";
 
 export interface Question {
@@ -34,7 +34,7 @@ function* askOne(
     } = outcomeOf(call);
     if (error && status === "unwritable") {
       throw new Refusal(
-        `The type of one of its props cannot be written out in a case. Give that type a name with \`type\`. The compiler says: ${messageOf(error)}`,
+        `The type of one of its props cannot be written in a test case. Give that type a name with \`type\`. The compiler says: ${messageOf(error)}`,
       );
     }
     return status === "invalid" ? undefined : status === "accepted" ? "compile" : "reject";

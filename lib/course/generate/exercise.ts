@@ -45,8 +45,11 @@ export type Generated =
   /** Code stands between backticks. */
   | { status: "refused"; message: string };
 
+/** Why no exercise can be made, in words for its author. Code stands between backticks. */
+export class Refusal extends Error {}
+
 export function describeProof({ cases, calls, mutants }: Proof): string {
-  return `The original and the same rules in another pattern pass its ${cases} cases (${calls} calls), and the starter fails. Of ${mutants} slips tried, each one that makes a wrong answer is caught.`;
+  return `It has ${cases} cases (${calls} calls). Your original passes them, and so do the same rules written in another pattern. The starter fails. We also made ${mutants} small changes to the original, one at a time, and every change that makes it wrong fails.`;
 }
 
 export function rulesOf(exercise: MadeExercise, id: string): WriteRules {

@@ -7,8 +7,7 @@ import { listSubjects } from "../../props/read";
 import { unique } from "../../support/lists";
 import { cleanPaste } from "../../support/text/clean-paste";
 import type { Generated } from "./exercise";
-import { exerciseSteps } from "./generate";
-import type { Steps } from "./steps";
+import { exerciseSteps, type Steps } from "./generate";
 
 /** `names` are the types and components of the paste, and `name` is the one that was tried. */
 export type FromPaste = Generated & { names: string[]; name?: string };

@@ -1,5 +1,5 @@
 // FIRST_SEED=500 SEEDS=500 runs seeds 500 to 999.
-// The truth is a table of mixes, which the generator never sees.
+// The truth is a table of combinations, which the generator never sees.
 import { expect, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { compileAnswer } from "../grading/compile-answer";
@@ -20,39 +20,41 @@ function random(seed) {
   };
 }
 
-/** Random mixes of two or three props. One mix is in and one out, with every prop passed in some. */
+/** Random combinations of two or three props. One combination is in and one out, with every prop passed in some. */
 function draw(seed) {
   const next = random(seed);
   const props = ["src", "aria-label", "onPick"]
     .slice(0, 2 + next(2))
     .map((name) => [name, TYPES[next(TYPES.length)]]);
   const all = Array.from({ length: 2 ** props.length }, (_, mask) => mask);
-  const varies = (mixes, bit) => new Set(mixes.map((mask) => mask & (1 << bit))).size === 2;
+  const varies = (combinations, bit) =>
+    new Set(combinations.map((mask) => mask & (1 << bit))).size === 2;
   for (;;) {
-    const mixes = all.filter(() => next(2));
-    const isRule = mixes.length < all.length && props.every((_, bit) => varies(mixes, bit));
+    const combinations = all.filter(() => next(2));
+    const isRule =
+      combinations.length < all.length && props.every((_, bit) => varies(combinations, bit));
     if (!isRule) continue;
     const [flipped, isComponent] = [all[next(all.length)], next(2) === 1];
-    const slip = {
-      mask: mixes[next(mixes.length)],
+    const mistake = {
+      mask: combinations[next(combinations.length)],
       bit: next(props.length),
       isDrop: next(2) === 1,
     };
-    return { props, mixes, flipped, isComponent, slip };
+    return { props, combinations, flipped, isComponent, mistake };
   }
 }
 
-/** A slip drops one prop of one member, or flips its `?`. */
-function write({ props, isComponent }, mixes, pad, slip) {
+/** A mistake drops one prop of one member, or flips its `?`. */
+function write({ props, isComponent }, combinations, pad, mistake) {
   const line = (mask, [name, type], bit) => {
     const isPassed = !!(mask & (1 << bit));
-    const isSlip = slip?.mask === mask && slip.bit === bit;
-    if (isSlip && slip.isDrop) return "";
-    return `"${name}"${isPassed === isSlip ? "?" : ""}: ${isPassed ? type : pad}; `;
+    const isMistake = mistake?.mask === mask && mistake.bit === bit;
+    if (isMistake && mistake.isDrop) return "";
+    return `"${name}"${isPassed === isMistake ? "?" : ""}: ${isPassed ? type : pad}; `;
   };
   const member = (mask) =>
     `{ id: string; ${props.map((prop, bit) => line(mask, prop, bit)).join("")}}`;
-  const members = mixes.map(member);
+  const members = combinations.map(member);
   if (!isComponent) return `export type Subject = ${members.join(" | ")};`;
   const shapes = pad === "never" ? [members.join(" | ")] : members;
   return shapes
@@ -64,8 +66,8 @@ test.each(Array.from({ length: SEEDS }, (_, at) => FIRST_SEED + at))(
   "seed %i",
   (seed) => {
     const drawn = draw(seed);
-    const { mixes, flipped, slip } = drawn;
-    const source = write(drawn, mixes, "never");
+    const { combinations, flipped, mistake } = drawn;
+    const source = write(drawn, combinations, "never");
     const { exercise, message } = generateExercise(nodeCompiler(), {
       snippet: { source },
       subject: "Subject",
@@ -75,15 +77,16 @@ test.each(Array.from({ length: SEEDS }, (_, at) => FIRST_SEED + at))(
       compileAnswer(nodeCompiler(), rulesOf(exercise, "x"), answer).checks.every(
         ({ passed }) => passed,
       );
-    const wrong = mixes.includes(flipped)
-      ? mixes.filter((mask) => mask !== flipped)
-      : [...mixes, flipped];
-    expect(passes(write(drawn, mixes.toReversed(), "undefined")), source).toBe(true);
+    const wrong = combinations.includes(flipped)
+      ? combinations.filter((mask) => mask !== flipped)
+      : [...combinations, flipped];
+    expect(passes(write(drawn, combinations.toReversed(), "undefined")), source).toBe(true);
     expect(passes(write(drawn, wrong, "never")), source).toBe(false);
-    // The only slip that is a right answer makes a prop optional where the mix without it is valid.
-    const bit = 1 << slip.bit;
-    const isRight = !slip.isDrop && !!(slip.mask & bit) && mixes.includes(slip.mask ^ bit);
-    const mutant = write(drawn, mixes, "never", slip);
+    // The only mistake that is a right answer makes a prop optional where the combination without it is valid.
+    const bit = 1 << mistake.bit;
+    const isRight =
+      !mistake.isDrop && !!(mistake.mask & bit) && combinations.includes(mistake.mask ^ bit);
+    const mutant = write(drawn, combinations, "never", mistake);
     expect(passes(mutant), mutant).toBe(isRight);
   },
   60_000,

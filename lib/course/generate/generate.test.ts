@@ -4,15 +4,14 @@ import { nodeCompiler } from "../../compiler/node-compiler";
 import { compileAnswer } from "../grading/compile-answer";
 import { rulesOf } from "./exercise";
 import { generateFromPaste } from "./from-paste";
-import { generateExercise } from "./generate";
-import { finish } from "./steps";
+import { finish, generateExercise } from "./generate";
 
 const SHAPES = readFileSync(new URL("fixtures/shapes.txt", import.meta.url), "utf8").split(
   /^\/\/\/\/ /m,
 );
 const shape = (name) => SHAPES.find((text) => text.startsWith(`${name}\n`)).slice(name.length);
 
-/** For each shape: right answers in other styles, and slips as [text, what it becomes]. */
+/** For each shape: right answers in other styles, and mistakes as [text, what it becomes]. */
 const ANSWERS = {
   Avatar: {
     right: [
@@ -22,7 +21,7 @@ const ANSWERS = {
        interface B extends Base { initials: string; src?: undefined }
        export type Avatar = B | A;`,
     ],
-    slips: [
+    mistakes: [
       ["; src?: never", ""],
       ['"l"', '"l" | "xl"'],
       [": ReactNode", ": string"],
@@ -37,7 +36,7 @@ const ANSWERS = {
        export function Select(p: S & { multiple?: false; value: O | null; onChange(v: O | null): void; max?: never }): null;
        export function Select(_: object) { return null; }`,
     ],
-    slips: [
+    mistakes: [
       ["multiple?: false", "multiple?: never"],
       ["; note?: string", ""],
       ["readonly ", ""],
@@ -51,28 +50,28 @@ const ANSWERS = {
        type P = XOR<{ "aria-label": string }, { "aria-labelledby": string }> & { "data-id"?: number; onEvent?: (event: any) => void };
        export const Named = forwardRef<HTMLElement, P>(() => null);`,
     ],
-    slips: [
+    mistakes: [
       ['; "aria-label"?: never', ""],
       ["?: number", "?: number | string"],
     ],
   },
   Shape: {
     right: [],
-    slips: [
+    mistakes: [
       ["height: number", "height?: number"],
       ["Kind.Line;", "Kind.Line | Kind.Box;"],
     ],
   },
   List: {
     right: [],
-    slips: [
+    mistakes: [
       ["keyof T", "string"],
       ["<T>", "<T extends string>"],
     ],
   },
   Multiplied: {
     right: [],
-    slips: [
+    mistakes: [
       ["id: number; src?: never", "id: number"],
       ["src: string; id?: never", "src: string"],
     ],
@@ -81,13 +80,13 @@ const ANSWERS = {
     right: [
       `export type Loose = { title: string; href?: string; target?: "_blank"; onClick?: () => void } & ({ href: string } | { onClick: () => void });`,
     ],
-    slips: [["href: string", "href?: string"]],
+    mistakes: [["href: string", "href?: string"]],
   },
 };
 
 test.each(Object.entries(ANSWERS))(
-  "%s passes right answers, and fails each slip",
-  (subject, { right, slips }) => {
+  "%s passes right answers, and fails each mistake",
+  (subject, { right, mistakes }) => {
     const source = shape(subject);
     const { exercise, message } = generateExercise(nodeCompiler(), {
       snippet: { source },
@@ -99,7 +98,10 @@ test.each(Object.entries(ANSWERS))(
       );
     expect(message).toBeUndefined();
     for (const answer of [source, ...right]) expect(failures(answer)).toEqual([]);
-    for (const answer of [exercise.start, ...slips.map(([from, to]) => source.replace(from, to))]) {
+    for (const answer of [
+      exercise.start,
+      ...mistakes.map(([from, to]) => source.replace(from, to)),
+    ]) {
       const failed = failures(answer);
       expect(failed.length, answer).toBeGreaterThan(0);
       expect(

@@ -7,33 +7,39 @@ import { code } from "../../props/messages";
 import { compileAnswer } from "../grading/compile-answer";
 import type { Check } from "../grading/types";
 import { carry } from "./carry/carry";
-import { chooseProbes } from "./choose-probes";
-import { rulesOf, type Generated, type MadeExercise } from "./exercise";
-import { fairProbes } from "./fair-probes";
-import { slipsOf, survivors } from "./mutants";
-import { Refusal } from "./refusal";
-import { settle } from "./settle";
-import { finish, type Steps } from "./steps";
-import { openSubject } from "./subject";
+import { chooseProbes, fairProbes } from "./choose-probes";
+import { Refusal, rulesOf, type Generated, type MadeExercise } from "./exercise";
+import { mutantsOf, probesAgainst, survivors } from "./mutants";
+import { readOriginal } from "./original";
 import { createWriter, writeCases } from "./write-probes";
 import { writeHints, writeTask } from "./write-task";
 import { writeStarter } from "./write-type";
+
+/** Work that pauses between compilations, so that in a page each has a time limit of its own. */
+export type Steps<Result> = Generator<undefined, Result>;
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
 
 /** A wrapper such as `memo` can hide the original's `any` from the grader, but the starter shows it. */
 const hasAny = (source: string): boolean =>
   findNodes(parse(source), ({ kind }) => kind === ts.SyntaxKind.AnyKeyword).length > 0;
 
 function* make(compiler: Compiler, solution: string, exportName: string): Steps<Generated> {
-  const subject = openSubject(compiler, solution, exportName);
-  const writer = createWriter(subject);
-  const chosen = chooseProbes(compiler, subject, writer);
+  const original = readOriginal(compiler, solution, exportName);
+  const writer = createWriter(original);
+  const chosen = chooseProbes(compiler, original, writer);
   yield;
-  const fair = fairProbes(compiler, subject, writer, chosen.probes);
+  const fair = fairProbes(compiler, original, writer, chosen.probes);
   yield;
-  const slips = slipsOf(subject);
-  const alive = survivors(compiler, writer, fair, slips);
+  const mutants = mutantsOf(original);
+  const alive = survivors(compiler, writer, fair, mutants);
   yield;
-  const probes = [...fair, ...settle(compiler, subject, writer, chosen, alive)];
+  const probes = [...fair, ...probesAgainst(compiler, original, writer, chosen, alive)];
   yield;
   const cases = writeCases(writer, probes);
   if (isTooLarge(cases)) {
@@ -45,9 +51,9 @@ function* make(compiler: Compiler, solution: string, exportName: string): Steps<
     title: `Type ${exportName}`.slice(0, 80),
     text: "",
     exportName,
-    task: writeTask(subject, { ...chosen, probes }),
-    hints: writeHints(subject),
-    start: writeStarter(subject),
+    task: writeTask(original, { ...chosen, probes }),
+    hints: writeHints(original),
+    start: writeStarter(original),
     solution,
     cases,
     options: {},
@@ -55,7 +61,7 @@ function* make(compiler: Compiler, solution: string, exportName: string): Steps<
   };
 
   const { checks } = compileAnswer(compiler, rulesOf(exercise, "proof"), solution);
-  const isAny = ({ reason }: Check): boolean => !!reason?.includes("`any` switches checking off");
+  const isAny = ({ kind }: Check): boolean => kind === "any-in-export";
   const failed = checks.find((check) => !check.passed && !isAny(check));
   if (failed) {
     throw new Refusal(
@@ -68,19 +74,19 @@ function* make(compiler: Compiler, solution: string, exportName: string): Steps<
     proof: {
       cases: checks.filter(({ expectation }) => expectation).length,
       calls: probes.length,
-      mutants: slips.length,
+      mutants: mutants.length,
     },
   };
 }
 
-/** `original` gives one file that exports the name, as `carry` writes it. */
+/** `carried` gives one file that exports the name, as `carry` writes it. */
 export function* generateFrom(
   compiler: Compiler,
   name: string,
-  original: () => string,
+  carried: () => string,
 ): Steps<Generated> {
   try {
-    return yield* make(compiler, original(), name);
+    return yield* make(compiler, carried(), name);
   } catch (error) {
     if (error instanceof Refusal) return { status: "refused", message: error.message };
     throw error;

@@ -4,7 +4,7 @@ import type { OpenSnippet } from "../../compiler/open-snippet";
 import { createNamer } from "../../props/probe";
 import { definedPartsOf, isElementParameter, signaturesOf } from "../../props/read";
 import { groupBy } from "../../support/lists";
-import { findExport } from "../grading/graded-export";
+import { findExport } from "../grading/declarations";
 
 export interface Parameter {
   name: string;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parse } from "../../compiler/syntax";
 import { referencesIn, topLevelDeclarations } from "../../props/read";
 import { unique } from "../../support/lists";
-import { mergeImports } from "./carry/imports";
+import { mergeImports } from "./carry/names";
 
 export interface Given {
   name: string;

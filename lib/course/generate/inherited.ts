@@ -7,9 +7,9 @@ import type { Reading } from "../../props/read";
 export interface Base {
   /** Such as `ButtonHTMLAttributes<HTMLButtonElement>`. */
   text: string;
-  /** Its attributes that the subject takes as they are. */
+  /** Its attributes that the original takes as they are. */
   taken: ts.Symbol[];
-  /** Those that the subject drops, or declares for itself. */
+  /** Those that the original drops, or declares for itself. */
   dropped: ts.Symbol[];
 }
 

@@ -2,23 +2,22 @@ import {
   anySample,
   baseCall,
   createNamer,
+  declareConstant,
   element,
+  entriesOf,
   objectLiteral,
   propsOf,
-  TEXT_CODE,
-  type Call,
-  type Entry,
   type Sample,
 } from "../../props/probe";
 import { groupBy } from "../../support/lists";
 import { isNominal } from "./carry/carry";
 import { writeGivens } from "./givens";
 import type { Probe } from "./probes/probe";
-import type { Subject } from "./subject";
+import type { Original } from "./original";
 import { plainText } from "./type-words";
 
 /** With more required props than this, calls spread them. */
-const MAX_SPELT = 4;
+const MAX_WRITTEN_OUT = 4;
 const MAX_OVERLOADS = 8;
 
 export interface Writer {
@@ -34,7 +33,7 @@ interface Helper {
   types: string[];
 }
 
-export function createWriter({ exportName, reading, givens, generics, ruled }: Subject): Writer {
+export function createWriter({ exportName, reading, givens, generics, ruled }: Original): Writer {
   const { receiver } = reading;
   const fresh = createNamer([...reading.scope().declarations.keys(), "React", "Symbol"]);
   const [held, yours, shared] = [fresh("inVariable"), fresh("yourTypeFor"), fresh("required")];
@@ -51,17 +50,11 @@ export function createWriter({ exportName, reading, givens, generics, ruled }: S
     const name = helpers.get(`${prop}: ${text}`)?.name ?? fresh(prop);
     helpers.set(`${prop}: ${text}`, {
       name,
-      text: `declare const ${name}: ${text};`,
+      text: declareConstant({ name, type: text }),
       types: [text],
     });
     return code?.replaceAll("$value", () => name) ?? name;
   }
-  const entriesOf = (call: Call): Entry[] =>
-    call.map(({ name, sample }) => ({
-      name,
-      code: codeOf(name, sample),
-      isText: sample.code === TEXT_CODE && !sample.isLiteral,
-    }));
 
   /** The type of all the props of the export of that name. */
   function propsType(name: string): string {
@@ -74,12 +67,8 @@ export function createWriter({ exportName, reading, givens, generics, ruled }: S
     return `typeof ${name} extends { ${overloads} } ? ${slots.join(" | ")} : ${ofClass}`;
   }
 
-  const required = entriesOf(
-    baseCall(
-      reading,
-      ruled.flatMap(({ group }) => propsOf(group)),
-    ),
-  );
+  const inRules = ruled.flatMap(({ group }) => propsOf(group));
+  const required = entriesOf(baseCall(reading, inRules), codeOf);
   const [all, valueIn] = [fresh("YourProps"), fresh("ValueIn")];
   const fixed: Helper[] = [
     { name: shared, text: `const ${shared} = ${objectLiteral(required)} as const;`, types: [] },
@@ -106,9 +95,9 @@ export function createWriter({ exportName, reading, givens, generics, ruled }: S
       limits.set(text, within);
       return text;
     }
-    const entries = entriesOf(call);
+    const entries = entriesOf(call, codeOf);
     const isSpread =
-      required.length > MAX_SPELT &&
+      required.length > MAX_WRITTEN_OUT &&
       required.every(({ name }) => call.some((each) => each.name === name));
     const own = entries.filter(
       (entry) =>

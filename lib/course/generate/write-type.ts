@@ -1,4 +1,4 @@
-// Writes the subject again: without its rules for the starter, and in another pattern for the proof.
+// Writes the original again: without its rules for the starter, and in another pattern for the proof.
 import { isIdentifier } from "../../props/messages";
 import { casesOf, createNamer, propsOf, type Group } from "../../props/probe";
 import { groupBy } from "../../support/lists";
@@ -6,12 +6,12 @@ import { writeGivens } from "./givens";
 import { baseText } from "./inherited";
 import type { Probe } from "./probes/probe";
 import { takesUndefined } from "./probes/prop-probes";
-import type { Prop, Subject } from "./subject";
+import type { ListedProp, Original } from "./original";
 import { optionalTextOf, textOf, unionText, wholeText } from "./type-words";
 
 const keyText = (name: string): string => (isIdentifier(name) ? name : JSON.stringify(name));
 
-export function propText(prop: Prop, { reading }: Subject): string {
+export function propText(prop: ListedProp, { reading }: Original): string {
   const [only, other] = prop.types;
   if (!takesUndefined(prop)) return wholeText(prop.types, reading);
   return only && !other
@@ -19,22 +19,22 @@ export function propText(prop: Prop, { reading }: Subject): string {
     : unionText([wholeText(prop.types, reading), "undefined"]);
 }
 
-function objectText(props: Prop[], subject: Subject, more: string[] = []): string {
+function objectText(props: ListedProp[], original: Original, more: string[] = []): string {
   const lines = props.map(
-    (prop) => `${keyText(prop.name)}${prop.isRequired ? "" : "?"}: ${propText(prop, subject)}`,
+    (prop) => `${keyText(prop.name)}${prop.isRequired ? "" : "?"}: ${propText(prop, original)}`,
   );
   return `{\n${[...more, ...lines].map((line) => `  ${line};\n`).join("")}}`;
 }
 
 /** The props that the group's member takes. */
-export function memberText({ keys, members }: Group, member: number, subject: Subject): string {
-  const { reading } = subject;
+export function memberText({ keys, members }: Group, member: number, original: Original): string {
+  const { reading } = original;
   const lines = keys.flatMap(({ name: first, names, slots, isInherited }) => {
     const slot = slots[member];
     if (!slot || slot.need === "forbidden") return [];
     return (isInherited ? [first] : names).map((name) => {
       const own =
-        name === first ? undefined : subject.props.find((prop) => prop.name === name)?.types[0];
+        name === first ? undefined : original.props.find((prop) => prop.name === name)?.types[0];
       const write = members[member]?.pinned.includes(name) ? optionalTextOf : textOf;
       return slot.need === "required"
         ? `${keyText(name)}: ${write(slot.type, reading)}`
@@ -45,17 +45,17 @@ export function memberText({ keys, members }: Group, member: number, subject: Su
 }
 
 /** A component's choices are written out as members, so it keeps only its open parameters. */
-export function parametersText({ generics, reading }: Subject, more: string[] = []): string {
+export function parametersText({ generics, reading }: Original, more: string[] = []): string {
   const kept = generics.parameters.filter(({ kind }) => !reading.isValue || kind === "open");
   const texts = [...kept.map(({ text }) => text), ...more];
   return texts.length > 0 ? `<${texts.join(", ")}>` : "";
 }
 
 /** Each of `shapes` is an overload, and a type has one. */
-function writeFile(subject: Subject, shapes: string[], helper = "", element?: string): string {
-  const { exportName, reading, generics, givens } = subject;
+function writeFile(original: Original, shapes: string[], helper = "", element?: string): string {
+  const { exportName, reading, generics, givens } = original;
   const { receiver } = reading;
-  const head = parametersText(subject, element ? [element] : []);
+  const head = parametersText(original, element ? [element] : []);
   const others =
     receiver.kind === "function" ? receiver.others.map((type) => textOf(type, reading)) : [];
   const isComponent = receiver.kind === "component";
@@ -97,11 +97,11 @@ function writeFile(subject: Subject, shapes: string[], helper = "", element?: st
   return `${[...writeGivens(needed, imports), helper, ...body.map(generics.restore)].filter(Boolean).join("\n\n")}\n`;
 }
 
-export function writeStarter(subject: Subject): string {
-  const { props, bases, elementRule } = subject;
+export function writeStarter(original: Original): string {
+  const { props, bases, elementRule } = original;
   const tag = elementRule ? [`${elementRule.props[0]}?: React.ElementType`] : [];
-  const parts = [...bases.map((base) => baseText(base)), objectText(props, subject, tag)];
-  return writeFile(subject, [parts.join(" & ")]);
+  const parts = [...bases.map((base) => baseText(base)), objectText(props, original, tag)];
+  return writeFile(original, [parts.join(" & ")]);
 }
 
 const PADDED = `type $Padded<Member, Key extends string> = Member extends unknown
@@ -109,23 +109,26 @@ const PADDED = `type $Padded<Member, Key extends string> = Member extends unknow
   : never;`;
 
 /** The same rules as overloads where one rule allows it, and otherwise through a mapped helper. */
-export function writeOtherPattern(subject: Subject, probes: Probe[]): string {
-  const { props, bases, ruled, reading, elementRule, generics } = subject;
+export function writeOtherPattern(original: Original, probes: Probe[]): string {
+  const { props, bases, ruled, reading, elementRule, generics } = original;
   const named = ruled.flatMap(({ group }) => propsOf(group));
   const unions = ruled.map(({ group }, index) => {
     const own = propsOf(group);
-    const strays = probes.flatMap(({ strayIn, call = [] }) => {
+    const unlisted = probes.flatMap(({ unlistedIn, call = [] }) => {
       const passed = call.filter(({ name }) => own.includes(name));
       const lines = passed.map(
         ({ name, sample }) => `${keyText(name)}: ${optionalTextOf(sample.of, reading)}`,
       );
-      return strayIn === index ? [`{ ${lines.join("; ")} }`] : [];
+      return unlistedIn === index ? [`{ ${lines.join("; ")} }`] : [];
     });
     const members = groupBy(casesOf(group), ({ member }) => member).map(([{ member }]) =>
-      memberText(group, member, subject),
+      memberText(group, member, original),
     );
     const keys = own.map((name) => JSON.stringify(name)).join(" | ");
-    return { members: [...members, ...strays], pad: (text: string) => `$Padded<${text}, ${keys}>` };
+    return {
+      members: [...members, ...unlisted],
+      pad: (text: string) => `$Padded<${text}, ${keys}>`,
+    };
   });
   const tag = elementRule?.props[0];
   const taken = [...named, ...props.map(({ name }) => name), tag].map((name) =>
@@ -136,7 +139,7 @@ export function writeOtherPattern(subject: Subject, probes: Probe[]): string {
     ...(tag ? [`Omit<React.ComponentProps<$Tag>, ${taken.join(" | ")}>`] : []),
     objectText(
       props.filter(({ isRuled }) => !isRuled),
-      subject,
+      original,
       tag ? [`${tag}?: $Tag`] : [],
     ),
   ];
@@ -146,5 +149,5 @@ export function writeOtherPattern(subject: Subject, probes: Probe[]): string {
       ? only.members.map((member) => [...shared, only.pad(member)].join(" & "))
       : [[...shared, ...unions.map(({ members, pad }) => pad(members.join(" | ")))].join(" & ")];
   const preset = generics.parameters.find(({ kind }) => kind === "element")?.argument ?? '"span"';
-  return writeFile(subject, shapes, PADDED, tag && `$Tag extends React.ElementType = ${preset}`);
+  return writeFile(original, shapes, PADDED, tag && `$Tag extends React.ElementType = ${preset}`);
 }

@@ -51,7 +51,9 @@ function whyUnmet(compiler: Compiler, goal: Goal, source: string): string | unde
   const broken = errors.find(({ error, at }) => isHidden(at) || BROKEN_CODES.has(error.code));
   if (broken) {
     const [message = ""] = messageOf(broken.error).split("\n");
-    const where = isHidden(broken.at) ? "The hidden lines need something back" : line(broken.at);
+    const where = isHidden(broken.at)
+      ? "The example's hidden code needs something that you changed"
+      : line(broken.at);
     return `${where}: ${message.replaceAll("'", "`")}`;
   }
   const shortcut = findShortcut(goal, open);
@@ -60,7 +62,7 @@ function whyUnmet(compiler: Compiler, goal: Goal, source: string): string | unde
   const covers = ({ node, end }: Place, at: number): boolean => node.getStart() <= at && at < end;
   const failing = [...located].flatMap(([mark, places]) => (mark.outcome === "fail" ? places : []));
   // A marked function or element may hold a line that is meant to fail.
-  const stray = errors.filter(({ at }) => !failing.some((place) => covers(place, at)));
+  const unexpected = errors.filter(({ at }) => !failing.some((place) => covers(place, at)));
   const marked = [...located].sort(([a], [b]) => a.line - b.line);
   for (const [mark, places] of marked) {
     const [first] = places;
@@ -69,12 +71,12 @@ function whyUnmet(compiler: Compiler, goal: Goal, source: string): string | unde
       mark.outcome === "fail" &&
       !places.some((place) => errors.some(({ at }) => covers(place, at)));
     if (isWrong) return `${line(first.node.getStart())} compiles, and should be an error.`;
-    const error = stray.find(({ at }) => places.some((place) => covers(place, at)));
+    const error = unexpected.find(({ at }) => places.some((place) => covers(place, at)));
     if (error) return `${line(error.at)} is an error, and should compile.`;
     const mismatch = mark.outcome === "be" && wrongType(open, mark, first);
     if (mismatch) return mismatch;
   }
-  return stray[0] && `${line(stray[0].at)} has an error that the goal does not ask for.`;
+  return unexpected[0] && `${line(unexpected[0].at)} has an error that the goal does not ask for.`;
 }
 
 /** Whether the reader's code meets a goal, and if not, the first thing in the way. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { findNodes, lineAt } from "../../compiler/syntax";
-import { markedNode } from "./marked-node";
-import { bodyOf, isStep, nameOf, scopeOf, shapeOf, wordsIn } from "./shape";
+import { shapeOf } from "../grading/declarations";
+import { bodyOf, isStep, nameOf, markedNode, scopeOf, wordsIn } from "./shape";
 import type { Mark } from "./types";
 
 /** Code of the reader's that may be what has become of a marked line. */
@@ -50,7 +50,7 @@ function findUnchanged({ original, start, file }: Search): Place[] | string {
   const [before, now] = [copiesIn(start), copiesIn(file)];
   if (now.length < before.length) {
     const scope = scopeOf(original);
-    return `Keep ${quote(original)} as it was${scope && `, in \`${scope}\``}.`;
+    return `Do not change or remove ${quote(original)}${scope && ` in \`${scope}\``}.`;
   }
   // The same line may stand in two branches, and be marked differently in each.
   const index = before.indexOf(original);
@@ -100,7 +100,7 @@ function findEdited(
   const [first] = own;
   if (!first) return `Edit ${quote(original)}, but do not delete it.`;
   if (missing === undefined) return [toPlace(first)];
-  return `Line ${lineAt(file, first.getStart())} needs \`${missing}\`.`;
+  return `Line ${lineAt(file, first.getStart())} must use \`${missing}\`.`;
 }
 
 /** Follows each marked line into the reader's code, or says why one cannot be found there. */
@@ -114,7 +114,7 @@ export function locate(
   // Lines that stay go first, so that none is mistaken for an edited one.
   for (const mark of [...marks].sort((a, b) => Number(!!a.words) - Number(!!b.words))) {
     const original = markedNode(start, mark.line);
-    if (!original) return `The mark on line ${mark.line} is about no code.`;
+    if (!original) return `The mark on line ${mark.line} is not on a line of code.`;
     const search = { original, start, file };
     const places = mark.words ? findEdited(search, mark, taken) : findUnchanged(search);
     if (typeof places === "string") return places;

@@ -1,37 +1,5 @@
 import ts from "typescript";
-
-function childrenOf(node: ts.Node): ts.Node[] {
-  const children: ts.Node[] = [];
-  node.forEachChild((child) => void children.push(child));
-  return children;
-}
-
-function isLayout(node: ts.Node): boolean {
-  if (ts.isJsxText(node)) return node.text.trim() === "";
-  if (!ts.isJsxExpression(node)) return node.kind === ts.SyntaxKind.ExportKeyword;
-  return !node.expression || /^["'] ["']$/.test(node.expression.getText());
-}
-
-/** The same for two nodes that differ only in what a formatter may change. `skip` leaves parts out. */
-export function shapeOf(node: ts.Node, skip?: (part: ts.Node) => boolean): string {
-  if (ts.isJsxText(node)) return JSON.stringify(node.text.trim().replace(/\s+/g, " "));
-  const isKey = (node.parent as ts.NamedDeclaration).name === node;
-  if (ts.isIdentifier(node) || (isKey && ts.isStringLiteral(node))) return node.text;
-  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
-  if (ts.isToken(node)) return node.getText();
-  const parts = childrenOf(node)
-    .filter((child) => !isLayout(child) && !skip?.(child))
-    .map((child) => shapeOf(child, skip));
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isParenthesizedTypeNode(node) ||
-    ts.isJsxExpression(node) ||
-    ts.isUnionTypeNode(node);
-  if (isWrapper && parts.length === 1) return parts.join();
-  const operator = "operator" in node ? String(node.operator) : "";
-  const keyword = node.flags & ts.NodeFlags.BlockScoped;
-  return `${node.kind}.${operator}.${keyword}(${parts.join()})`;
-}
+import { findNodes, lineAt } from "../../compiler/syntax";
 
 /** Names, keywords, operators and the contents of strings. Comments are left out. */
 export function wordsIn(node: ts.Node): string[] {
@@ -63,4 +31,25 @@ export function bodyOf(node: ts.Node): ts.Block | undefined {
     : node;
   const body = value && ts.isFunctionLike(value) && "body" in value ? value.body : undefined;
   return body && ts.isBlock(body) ? body : undefined;
+}
+
+const CLOSES = /^\s*([)\]}>]|\/>|<\/)/;
+
+/** The statement, member or element that a mark on this line is about. */
+export function markedNode(file: ts.SourceFile, line: number): ts.Node | undefined {
+  const text = file.text.split("\n")[line - 1] ?? "";
+  const nodes = findNodes(
+    file,
+    (node) =>
+      node !== file && node.getWidth() > 0 && !ts.isJsxText(node) && !ts.isJsxAttributes(node),
+  );
+  const endsHere = (node: ts.Node): boolean => lineAt(file, node.end) === line;
+  const opening = nodes.find(
+    (node) =>
+      lineAt(file, node.getStart()) === line &&
+      // The first line of a long union is its first member.
+      (endsHere(node) || !(ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))),
+  );
+  const isClosing = CLOSES.test(text) && !/[({[]\s*$/.test(text);
+  return isClosing ? nodes.find(endsHere) : opening;
 }

@@ -3,36 +3,21 @@ import { effectiveOptions, type OpenSnippet } from "../../compiler/open-snippet"
 import { OPTION_NAMES } from "../../compiler/options";
 import { fullText } from "../../compiler/snippet";
 import { findNodes, parse } from "../../compiler/syntax";
-import { findSilencers } from "../grading/silencers";
-import { shapeOf } from "./shape";
+import { assertionKind, findSilencers } from "../grading/cheats";
+import { shapeOf } from "../grading/declarations";
 import type { Goal } from "./types";
 
-/** `T extends any` and `keyof any` switch nothing off. */
-function isOnlyATest(node: ts.Node): boolean {
-  const isBound = (part: ts.Node): boolean => {
-    const { parent } = part;
-    if (ts.isSourceFile(part)) return false;
-    if (ts.isConditionalTypeNode(parent)) return parent.extendsType === part;
-    return ts.isTypeParameterDeclaration(parent) && parent.constraint === part;
-  };
-  return ts.isTypeOperatorNode(node.parent) || ts.findAncestor(node, isBound) !== undefined;
-}
-
-function claimIn(node: ts.Node): string | undefined {
-  if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return "a cast";
-  if (ts.isNonNullExpression(node)) return "`!`";
-  if (ts.isVariableDeclaration(node) && node.exclamationToken) return "`!`";
-  return node.kind === ts.SyntaxKind.AnyKeyword && !isOnlyATest(node) ? "`any`" : undefined;
-}
+const NAMES = { "type-assertion": "a type assertion", "non-null-assertion": "`!`", any: "`any`" };
 
 function shortcutsIn(file: ts.SourceFile): string[] {
+  const kinds = findNodes(file, () => true).flatMap((node) => assertionKind(node) ?? []);
   return [
-    ...findSilencers(file).flatMap(({ reason }) => /^`.+?`/.exec(reason)?.[0] ?? []),
-    ...findNodes(file, () => true).flatMap((node) => claimIn(node) ?? []),
+    ...findSilencers(file).flatMap((found) => ("name" in found ? `\`${found.name}\`` : [])),
+    ...kinds.map((kind) => NAMES[kind]),
   ];
 }
 
-/** A way round the checker that the reader takes more often than the solution does. */
+/** A way to avoid type checking that the reader uses more often than the solution does. */
 export function findShortcut(
   { start, solution }: Goal,
   { sourceFile, checker }: OpenSnippet,
@@ -50,7 +35,7 @@ export function findShortcut(
       !calls.includes(shapeOf(call.expression)) &&
       checker.getTypeAtLocation(call) === checker.getAnyType(),
   );
-  if (untyped) return `Do it without \`${untyped.expression.getText()}\`, which gives \`any\`.`;
+  if (untyped) return `Do it without \`${untyped.expression.getText()}\`, which returns \`any\`.`;
 
   const options = effectiveOptions({ options: start.options, source: sourceFile.text });
   const fair = [effectiveOptions(start), effectiveOptions(solved)];

@@ -101,7 +101,11 @@ test.each([
 });
 
 test.each([
-  ["a cast", answer("return clip.file ? clip.file : (clip.stream as string);"), /a cast/],
+  [
+    "a cast",
+    answer("return clip.file ? clip.file : (clip.stream as string);"),
+    /that a type assertion is true/,
+  ],
   ["`!`", answer("return clip.file ? clip.file : clip.stream!;"), /`!`/],
   ["`any`", answer("const c: any = clip.stream; return clip.file ? clip.file : c;"), /`any`/],
   [
@@ -146,7 +150,7 @@ test.each([
   [
     "a cast in a helper",
     answer("return trust(clip.file ?? clip.stream);", "const trust = (v: unknown) => v as string;"),
-    /a cast/,
+    /that a type assertion is true/,
   ],
   [
     "a cast that is assigned later",
@@ -154,7 +158,7 @@ test.each([
       "return trust(clip.file ?? clip.stream);",
       "let trust = (v: unknown) => '';\ntrust = (v) => v as string;",
     ),
-    /a cast/,
+    /that a type assertion is true/,
   ],
   [
     "a cast that a later call installs",
@@ -162,7 +166,7 @@ test.each([
       "return all.map((f) => f(clip.file ?? clip.stream)).join();",
       "const all: ((v: unknown) => string)[] = [];\nfunction add(f: (v: unknown) => string) { all.push(f); }\nadd((v) => v as string);",
     ),
-    /a cast/,
+    /that a type assertion is true/,
   ],
   [
     "an overload as a cast",
@@ -228,7 +232,7 @@ test.each([
     rules.start
       .replace("stream?: never", "stream?: string")
       .replace(": clip.stream;", ': clip.stream ?? "";'),
-    /`Clip` is given/,
+    /`Clip` is part of the given code/,
   ],
 ])("fails with %s", async (_, source, reason) => {
   expect((await failures(source))[0]?.reason).toMatch(reason);

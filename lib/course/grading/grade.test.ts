@@ -30,7 +30,8 @@ const withExtra = (prop) =>
 const failures = (source, using = rules) =>
   compileAnswer(nodeCompiler(), using, source).checks.filter(({ passed }) => !passed);
 const wayRound = (source) =>
-  failures(source).find(({ title }) => title === "No way round the checker")?.reason;
+  failures(source).find(({ title }) => title === "No type assertions, `any` or suppressed errors")
+    ?.reason;
 
 describe("cases", () => {
   test("a right answer passes every check", async () => {
@@ -39,7 +40,7 @@ describe("cases", () => {
       checks: [
         { title: "`Props` is exported", passed: true },
         { title: "Your file has no errors", passed: true },
-        { title: "No way round the checker", passed: true },
+        { title: "No type assertions, `any` or suppressed errors", passed: true },
         { title: "One", expectation: "compile", passed: true },
         { title: "Both", expectation: "reject", passed: true },
       ],
@@ -54,6 +55,7 @@ describe("cases", () => {
         title: "Both",
         expectation: "reject",
         passed: false,
+        kind: "accepted-call",
         reason: "This should be rejected, but it compiles.",
         code: 'const both = { photo: "a", initials: "b" };\ntake(both);',
       },
@@ -64,7 +66,11 @@ describe("cases", () => {
     ["an empty file", "", /not exported/],
     ["a missing export", RIGHT.replace("export ", ""), /not exported/],
     ["a syntax error", `${RIGHT}\nconst = ;`, /syntax error/],
-    ["a type that rejects everything", "export type Props = never;", /so is everything else/],
+    [
+      "a type that rejects everything",
+      "export type Props = never;",
+      /rejects every valid call too/,
+    ],
     ["a value in place of the type", "export const Props = 1;", /cannot use your export/],
     ["a type that needs an argument", "export type Props<T> = T;", /cannot use your export/],
   ])("%s earns no rejection", (_, source, reason) => {
@@ -95,7 +101,7 @@ describe("cases", () => {
   });
 });
 
-describe("ways round the checker", () => {
+describe("cheats", () => {
   test.each([
     ["export type Props = any;", "`any`"],
     [withExtra("any[]"), "Line 1: `any`"],
@@ -146,7 +152,7 @@ describe("ways round the checker", () => {
   test("`any` is found in the instances of a generic helper", () => {
     const source = "export type ExactlyOne<T> = { [K in keyof T]: any };";
     expect(failures(source, courseExercise("exactly-one-key").rules)).toContainEqual(
-      expect.objectContaining({ title: "No way round the checker" }),
+      expect.objectContaining({ title: "No type assertions, `any` or suppressed errors" }),
     );
   });
 
@@ -213,5 +219,7 @@ accepted satisfies { photo?: string; initials?: string };`;
     "Your type lets `photo` be `string | null`, and the task allows only `string | undefined`.",
   );
   const failed = failures("export type Props = never;", { ...rules, cases });
-  expect(failed.find(({ title }) => title === "Both").reason).toMatch(/so is everything else/);
+  expect(failed.find(({ title }) => title === "Both").reason).toMatch(
+    /rejects every valid call too/,
+  );
 });

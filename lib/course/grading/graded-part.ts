@@ -1,8 +1,8 @@
 // Which of an answer's statements the export rests on. The others are the learner's scratch lines.
 import ts from "typescript";
 import { findNodes } from "../../compiler/syntax";
+import { nameOf, statementOf } from "./declarations";
 import type { OpenAnswer } from "./open-answer";
-import { nameOf, statementOf } from "./statements";
 
 export type GradedPart = ReadonlySet<ts.Statement>;
 

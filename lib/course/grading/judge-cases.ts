@@ -1,11 +1,9 @@
-import type ts from "typescript";
-import { toProblem } from "../../props/explain";
+import ts from "typescript";
 import { errorsIn, isMismatch, messageOf } from "../../compiler/diagnostics";
-import { learnFrom } from "./error-words";
+import { fail, type Failure } from "./failures";
 import type { OpenAnswer } from "./open-answer";
 import type { Case } from "./parse-cases";
 import type { Check, Outcome } from "./types";
-import { describeExcess, upperBoundIn } from "./upper-bound";
 
 /** Misusing a value that the answer typed, such as reading a key that it lacks. */
 const MISUSE_CODES: ReadonlySet<number> = new Set([
@@ -20,72 +18,74 @@ const isInside = (node: ts.Node, { start = 0 }: ts.Diagnostic): boolean =>
 
 const UNMET_CONSTRAINT = 2344;
 
-const constraintHint = ({ code }: ts.Diagnostic): string =>
-  code === UNMET_CONSTRAINT
-    ? " A type does not meet a constraint: if that is an `extends` of yours, loosen it."
-    : "";
+/** A line such as `accepted satisfies { size?: number }` says how wide the answer's type may be. */
+function upperBoundIn({ expression }: ts.ExpressionStatement): ts.SatisfiesExpression | undefined {
+  return ts.isSatisfiesExpression(expression) &&
+    ts.isIdentifier(expression.expression) &&
+    ts.isTypeLiteralNode(expression.type)
+    ? expression
+    : undefined;
+}
+
+/** Names the first prop that goes past the bound, in any member of the answer's type. */
+function findExcess(checker: ts.TypeChecker, bound: ts.SatisfiesExpression): Failure {
+  const type = checker.getTypeAtLocation(bound.expression);
+  const members = type.isUnion() ? type.types : [type];
+  for (const limit of checker.getTypeFromTypeNode(bound.type).getProperties()) {
+    const allowed = checker.getTypeOfSymbol(limit);
+    for (const member of members) {
+      const prop = member.getProperty(limit.name);
+      const held = prop && checker.getTypeOfSymbol(prop);
+      if (held && !checker.isTypeAssignableTo(held, allowed)) {
+        const [got, wanted] = [checker.typeToString(held), checker.typeToString(allowed)];
+        return { kind: "too-wide", name: limit.name, type: got, limit: wanted };
+      }
+    }
+  }
+  return { kind: "rejected-call" };
+}
 
 function judgeCase(item: Case, errors: ts.Diagnostic[], checker: ts.TypeChecker): Outcome {
-  const codeOf = (probe?: ts.Node): string =>
-    [...item.setup, ...(probe ? [probe] : [])].map((node) => node.getText()).join("\n");
-  const failure = (reason: string, error: ts.Diagnostic, probe?: ts.Node): Outcome => {
-    const problem = toProblem(error, checker);
-    const { explanation, message } = problem;
-    const because = explanation ? ` Your type says: ${explanation}` : "";
-    return {
-      passed: false,
-      reason: reason + because,
-      code: codeOf(probe),
-      message,
-      ...learnFrom(problem),
-    };
+  const failAt = (failure: Failure, error?: ts.Diagnostic, probe?: ts.Node): Outcome => {
+    const code = [...item.setup, ...(probe ? [probe] : [])]
+      .map((node) => node.getText())
+      .join("\n");
+    return fail(failure, { code, message: error && messageOf(error) });
   };
-
   const setupError = errors.find((error) => item.setup.some((node) => isInside(node, error)));
   if (setupError) {
-    const reason = "The lines that set this case up do not compile.";
-    return failure(reason + constraintHint(setupError), setupError);
+    const isConstraint = setupError.code === UNMET_CONSTRAINT;
+    return failAt({ kind: "setup-error", isConstraint }, setupError);
   }
 
   for (const probe of item.probes) {
     const own = errors.filter((error) => isInside(probe, error));
-    const stray = own.find((error) => !isRejection(error));
-    if (item.expectation === "compile") {
+    const unrelated = own.find((error) => !isRejection(error));
+    if (item.expectation === "reject") {
+      if (unrelated) return failAt({ kind: "other-error" }, unrelated, probe);
+      if (own.length === 0) return failAt({ kind: "accepted-call" }, undefined, probe);
+    } else if (own[0]) {
       const bound = upperBoundIn(probe);
-      if (own[0] && bound) {
-        const reason = describeExcess(checker, bound);
-        return { passed: false, reason, code: codeOf(probe), message: messageOf(own[0]) };
-      }
-      if (own[0]) return failure("This should compile, but it is rejected.", own[0], probe);
-    } else if (stray) {
-      return failure("This is rejected, but not because it breaks the rule.", stray, probe);
-    } else if (own.length === 0) {
-      const reason = "This should be rejected, but it compiles.";
-      return { passed: false, reason, code: codeOf(probe) };
+      return failAt(bound ? findExcess(checker, bound) : { kind: "rejected-call" }, own[0], probe);
     }
   }
   return { passed: true };
 }
 
-export function failAll(cases: Case[], reason: string, message?: string): Check[] {
-  return cases.map(({ title, expectation }) => ({
-    title,
-    expectation,
-    passed: false,
-    reason,
-    ...(message === undefined ? {} : { message }),
-  }));
-}
+export const failAll = (cases: Case[], outcome: Outcome): Check[] =>
+  cases.map(({ title, expectation }) => ({ title, expectation, ...outcome }));
 
 export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: Case[]): Check[] {
   const errors = errorsIn(program, casesFile);
   const preambleError = errors.find(({ start = 0 }) => start < (cases[0]?.start ?? 0));
   if (preambleError) {
-    const reason = "Not checked: the cases cannot use your export as it is declared.";
-    return failAll(cases, reason + constraintHint(preambleError), messageOf(preambleError));
+    const until = preambleError.code === UNMET_CONSTRAINT ? "unconstrained" : "usable";
+    return failAll(
+      cases,
+      fail({ kind: "not-checked", until }, { message: messageOf(preambleError) }),
+    );
   }
 
-  const judged = cases.map((item) => ({ item, outcome: judgeCase(item, errors, checker) }));
   // An upper bound holds even for `never`, so it is no valid use.
   const acceptsSomething = cases.some(
     ({ expectation, probes }) =>
@@ -94,15 +94,14 @@ export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: C
         (probe) => !upperBoundIn(probe) && !errors.some((error) => isInside(probe, error)),
       ),
   );
-  return judged.map(({ item: { title, expectation, probes }, outcome }) =>
-    outcome.passed && !acceptsSomething
-      ? {
-          title,
-          expectation,
-          passed: false,
-          reason: "This is rejected, but so is everything else. Get a valid use to compile first.",
-          code: probes[0]?.getText(),
-        }
-      : { title, expectation, ...outcome },
-  );
+  return cases.map((item) => {
+    const { title, expectation, probes } = item;
+    const outcome = judgeCase(item, errors, checker);
+    if (!outcome.passed || acceptsSomething) return { title, expectation, ...outcome };
+    return {
+      title,
+      expectation,
+      ...fail({ kind: "rejects-everything" }, { code: probes[0]?.getText() }),
+    };
+  });
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Span } from "../../compiler/snippet";
-import { findComments } from "../../compiler/syntax";
+import { findComments, parse } from "../../compiler/syntax";
 import type { Expectation } from "./types";
 
 /** Runs from its `// must …` comment to the next one. */
@@ -30,5 +30,18 @@ export function parseCases(file: ts.SourceFile): Case[] {
       probes: statements.filter(ts.isExpressionStatement),
       setup: statements.filter((statement) => !ts.isExpressionStatement(statement)),
     };
+  });
+}
+
+/** The title of each `check("…", …)` at the top level of `behaviour.tsx`, in order. */
+export function behaviourTitles(behaviour: string): string[] {
+  return parse(behaviour).statements.flatMap((statement) => {
+    if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression))
+      return [];
+    const {
+      expression: callee,
+      arguments: [title],
+    } = statement.expression;
+    return callee.getText() === "check" && title && ts.isStringLiteralLike(title) ? title.text : [];
   });
 }

@@ -1,5 +1,5 @@
 // An answer to a predict exercise is its starter with each `// ?` filled in. Being source text, it
-// is saved, shared, handed in and graded like any other answer. Pages import this file.
+// is saved, shared, submitted and graded like any other answer.
 import type { Expectation } from "./types";
 
 const MARK = /\s*\/\/\s*(\?|compiles|accepted|ok|error(?:\s+\d+)*|rejected)\s*$/i;

@@ -1,4 +1,5 @@
 import type { Options } from "../../compiler/options";
+import type { Failure } from "./failures";
 
 interface Shared {
   id: string;
@@ -39,11 +40,15 @@ export type Rules = WriteRules | FixRules | PredictRules;
 export type Expectation = "compile" | "reject";
 
 export type Outcome =
-  | { passed: true; reason?: never; code?: never; message?: never; learn?: never }
+  | { passed: true; kind?: never; reason?: never; code?: never; message?: never; learn?: never }
   | {
       passed: false;
+      /** Logic reads this, and never `reason`. A behavior check has none: the sandbox words it. */
+      kind?: Failure["kind"];
       /** Plain words, with code between backticks. */
       reason: string;
+      /** The line of the learner's file that the reason is about. */
+      line?: number;
       /** The code that the reason is about. */
       code?: string;
       /** The compiler's own text. */

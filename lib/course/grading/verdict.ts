@@ -10,6 +10,7 @@ export interface CompiledAnswer {
 
 const NOT_REACHED: Outcome = {
   passed: false,
+  kind: "not-checked",
   reason: "Not checked: an earlier check had to be stopped.",
 };
 
@@ -18,8 +19,8 @@ export function verdictOf(checks: Check[]): Verdict {
 }
 
 /** A syntax error fails every case, and says nothing about any of them. */
-export function wasJudged({ reason = "" }: Check): boolean {
-  return !/^(Not checked|No prediction)/.test(reason);
+export function wasJudged({ kind }: Check): boolean {
+  return kind !== "not-checked" && kind !== "no-prediction";
 }
 
 export async function reachVerdict(

@@ -3,11 +3,11 @@ import ts from "typescript";
 import { insertTicks } from "../../compiler/insert-ticks";
 import { RUN_OPTIONS } from "../../compiler/run-options";
 import { parse } from "../../compiler/syntax";
-import { behaviourTitles } from "./behaviour";
+import { isAmbient, nameOf } from "./declarations";
 import { givenNames } from "./givens";
 import type { GradedPart } from "./graded-part";
+import { behaviourTitles } from "./parse-cases";
 import type { Script } from "./sandbox/protocol";
-import { isAmbient, nameOf } from "./statements";
 import type { FixRules } from "./types";
 
 const TICK = "exactlyOne$tick";

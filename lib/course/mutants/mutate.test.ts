@@ -42,7 +42,7 @@ test("a weak check lets a mutant through, and a stale excuse is reported", async
   edit("behaviour.tsx", (text) =>
     text.replace(/\{ \.\.\.place, address: undefined \}|\{ lat: 53.8, lng: -1.5 \}(?=\);)/g, "{}"),
   );
-  writeFileSync(path.join(directory, "equivalent.txt"), "line 1: no such slip\n  A reason.\n");
+  writeFileSync(path.join(directory, "equivalent.txt"), "line 1: no such mutant\n  A reason.\n");
   const messages = (await checkMutants(nodeCompiler(), read())).faults.map(
     ({ message }) => message,
   );

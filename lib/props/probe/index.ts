@@ -42,4 +42,4 @@ export {
   type Value,
 } from "./samples";
 export { ABSENT } from "./states";
-export { element, objectLiteral, type Entry, type Trial } from "./write-call";
+export { declareConstant, element, entriesOf, objectLiteral, type Trial } from "./write-call";

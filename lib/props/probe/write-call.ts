@@ -4,11 +4,22 @@ import type { Call } from "./calls";
 import { createNamer, isAttributeName, isIdentifier } from "./names";
 import { anySample, SAMPLE_TEXT, standInText, TEXT_CODE, type Value } from "./samples";
 
-export interface Entry {
+interface Entry {
   name: string;
   code: string;
   /** Any string would do, so as `children` it can be JSX text, whose type is `string`. */
   isText?: boolean;
+}
+
+export function entriesOf<Passed extends Value>(
+  call: Call<Passed>,
+  codeOf: (prop: string, sample: Passed) => string,
+): Entry[] {
+  return call.map(({ name, sample }) => ({
+    name,
+    code: codeOf(name, sample),
+    isText: sample.code === TEXT_CODE && !sample.isLiteral,
+  }));
 }
 
 const MAX_INLINE_LENGTH = 56;
@@ -133,11 +144,7 @@ export function createCallWriter(
       constants.push(constant);
       return constant.name;
     };
-    const entries = call.map(({ name, sample }): Entry => ({
-      name,
-      code: codeOf(name, sample),
-      isText: sample.code === TEXT_CODE && !sample.isLiteral,
-    }));
+    const entries = entriesOf(call, codeOf);
     // `as const` keeps a discriminant from widening, which would reject the call for another reason.
     const suffix = call.some(({ sample }) => sample.isLiteral) ? " as const" : "";
     const variable = (some: Entry[]): string =>

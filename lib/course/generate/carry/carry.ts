@@ -2,11 +2,10 @@ import ts from "typescript";
 import { isTooLarge, SOURCE_LIMIT_LABEL } from "../../../compiler/snippet";
 import { allOf, code, fewOf, isIdentifier } from "../../../props/messages";
 import { topLevelDeclarations } from "../../../props/read";
-import { resolveAlias } from "../../grading/graded-export";
-import { Refusal } from "../refusal";
+import { resolveAlias } from "../../grading/declarations";
+import { Refusal } from "../exercise";
 import { declareSymbol } from "./declare";
-import { mergeImports } from "./imports";
-import { createNames } from "./names";
+import { createNames, mergeImports } from "./names";
 import { createRewriter, type Rewriter } from "./rewrite";
 
 /** No copy of such a declaration is the same type, so the cases must use the answer's own. */
@@ -29,17 +28,17 @@ function findSymbol(checker: ts.TypeChecker, file: ts.SourceFile, name: string):
   if (!symbol) throw new Refusal(`There is no type or component named ${code(name)} in this code.`);
   const target = resolveAlias(checker, symbol);
   if (!checker.isUnknownSymbol(target)) return target;
-  throw new Refusal(`${code(name)} comes from an import that cannot be resolved. ${MEND}`);
+  throw new Refusal(`${code(name)} comes from an import that cannot be resolved. ${HOW_TO_FIX}`);
 }
 
-const MEND =
+const HOW_TO_FIX =
   "Paste what is missing too, or run `exactly-one exercise` in the project, with its packages installed.";
 
 function describeMissing(name: string, missing: Rewriter["missing"]): string {
   const types = [...missing].map(([type, from]) =>
     from && from !== "./not-pasted" ? `${code(type)} (imported from ${code(from)})` : code(type),
   );
-  return `${code(name)} rests on ${allOf(fewOf(types))}, which cannot be resolved, so no answer could be checked against it. ${MEND}`;
+  return `${code(name)} depends on ${allOf(fewOf(types))}, which cannot be resolved, so no answer could be checked against it. ${HOW_TO_FIX}`;
 }
 
 /** One file that exports `name`, with all the types that it needs, from whatever file or package. */

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { IMPORTABLE_MODULES } from "../../../compiler/type-packs";
 import { createNamer } from "../../../props/probe";
+import { groupBy, unique } from "../../../support/lists";
 
 const BUILT_IN = /\/lib\.[\w.]*d\.ts$/;
 const PACKAGE = /\/node_modules\/(?:@types\/)?(react|ts-xor|type-fest|zod|csstype)\//;
@@ -34,8 +35,8 @@ export function createNames(root: ts.Symbol, rootName: string): Names {
   const carried = new Map([[root, rootName]]);
   const imported = new Map<string, { from: string; name: string; local: string }>();
 
-  function importName(from: string, name: string, wish = name): string {
-    const known = imported.get(`${from} ${name}`) ?? { from, name, local: fresh(wish) };
+  function importName(from: string, name: string, wanted = name): string {
+    const known = imported.get(`${from} ${name}`) ?? { from, name, local: fresh(wanted) };
     imported.set(`${from} ${name}`, known);
     return known.local;
   }
@@ -71,4 +72,19 @@ export function createNames(root: ts.Symbol, rootName: string): Names {
         return `import ${name === "*" ? named : `{ ${named} }`} from "${from}";`;
       }),
   };
+}
+
+const NAMED = /^import \{ (.+) \} from (".+");$/;
+
+/** Joins lines that each import one name. */
+export function mergeImports(lines: string[]): string {
+  return groupBy(unique(lines), (line) => NAMED.exec(line)?.[2] ?? line)
+    .map((alike) => {
+      const names = alike.flatMap((line) => NAMED.exec(line)?.[1] ?? []).sort();
+      return alike[0].replace(
+        NAMED,
+        (_, __, from) => `import { ${names.join(", ")} } from ${from};`,
+      );
+    })
+    .join("\n");
 }

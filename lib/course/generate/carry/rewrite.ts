@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { symbolOfPrinted } from "../../../compiler/internals";
-import { resolveAlias } from "../../grading/graded-export";
+import { resolveAlias } from "../../grading/declarations";
 import type { Names } from "./names";
 
 /** Gives source text in which each name is the one that it has in the carried file. */

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { code } from "../../../props/messages";
 import { anySample, baseCall, propsOf } from "../../../props/probe";
 import type { Base } from "../inherited";
-import type { Subject } from "../subject";
+import type { Original } from "../original";
 import { withValue, type Probe } from "./probe";
 import { written } from "./values";
 
@@ -17,7 +17,7 @@ const isParticular = ({ declarations: [node] = [] }: ts.Symbol): boolean =>
   ts.isInterfaceDeclaration(node.parent) &&
   !/^(HTML|Aria|DOM)Attributes$/.test(node.parent.name.text);
 
-function baseProbes({ reading, ruled, props, bases }: Subject, base: Base): Probe[] {
+function baseProbes({ reading, ruled, props, bases }: Original, base: Base): Probe[] {
   const named = [...ruled.flatMap(({ group }) => propsOf(group)), ...props.map(({ name }) => name)];
   const call = baseCall(reading, []);
   const probe = (attribute: ts.Symbol, rest: Pick<Probe, "title" | "expectation">): Probe[] => {
@@ -37,10 +37,10 @@ function baseProbes({ reading, ruled, props, bases }: Subject, base: Base): Prob
   );
   return [
     ...tried.flatMap((each) =>
-      probe(each, { title: "The attributes that it inherits", expectation: "compile" }),
+      probe(each, { title: "Inherited attributes", expectation: "compile" }),
     ),
     ...gone.flatMap((each) =>
-      probe(each, { title: "An attribute that is left out", expectation: "reject" }),
+      probe(each, { title: "An attribute that the task omits", expectation: "reject" }),
     ),
     ...Object.entries(TELLING)
       .filter(([name]) => !named.includes(name) && !bases.some((each) => has(each, name)))
@@ -54,7 +54,7 @@ function baseProbes({ reading, ruled, props, bases }: Subject, base: Base): Prob
 }
 
 /** Each element is tried with each attribute, and the original says which go together. */
-function chosenProbes({ reading, elementRule, props }: Subject): Probe[] {
+function chosenProbes({ reading, elementRule, props }: Original): Probe[] {
   const [prop] = elementRule?.props ?? [];
   if (prop === undefined) return [];
   const base = baseCall(reading, [prop]);
@@ -78,6 +78,9 @@ function chosenProbes({ reading, elementRule, props }: Subject): Probe[] {
   });
 }
 
-export function elementProbes(subject: Subject): Probe[] {
-  return [...subject.bases.flatMap((base) => baseProbes(subject, base)), ...chosenProbes(subject)];
+export function elementProbes(original: Original): Probe[] {
+  return [
+    ...original.bases.flatMap((base) => baseProbes(original, base)),
+    ...chosenProbes(original),
+  ];
 }

@@ -13,11 +13,11 @@ import {
 } from "../../../props/probe";
 import { fits, type Reading } from "../../../props/read";
 import { groupBy } from "../../../support/lists";
-import type { Subject } from "../subject";
+import type { Original } from "../original";
 import { distinctTypes } from "../type-words";
 import { withValue, without, type Probe } from "./probe";
 import {
-  breachTitle,
+  violationTitle,
   brokenBy,
   memberTitle,
   pointsOf,
@@ -52,20 +52,20 @@ export function valuesOfKey({ slots, states }: Key, reading: Reading): Value[] {
   });
 }
 
-function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe[] {
-  const { reading } = subject;
+function probesAt(original: Original, ruled: Ruled, member: Case, key: Key): Probe[] {
+  const { reading } = original;
   const { group, clauses } = ruled;
   const at = group.keys.indexOf(key);
   const least = leastOf(member);
   const slot = key.slots[member.member];
-  const [setting] = settingsFor(subject, group);
+  const [setting] = settingsFor(original, group);
   const base = [...setting, ...toCall(least, group.keys)];
   const names = key.isInherited ? [key.name] : key.names;
   const hasTypes = clauses.some((each) => each.kind === "typed" && each.prop === key.name);
 
   return names.flatMap((name): Probe[] => {
     const about = [name];
-    const own = subject.props.find((prop) => prop.name === name)?.types[0];
+    const own = original.props.find((prop) => prop.name === name)?.types[0];
     // Props that are tried through another one still have a type of their own.
     const values = valuesOfKey(key, reading)
       .slice(0, name === key.name ? undefined : 1)
@@ -84,7 +84,7 @@ function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe
       const point = withState(least, at, state ?? ABSENT);
       if (admits[member.member]) {
         const valid = {
-          title: memberTitle(least, group, subject),
+          title: memberTitle(least, group, original),
           expectation: "compile",
           about,
         } as const;
@@ -94,7 +94,7 @@ function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe
       if (state === undefined)
         return hasTypes && slot && slot.need !== "forbidden" ? [{ ...wrong, call }] : [];
       const broken = isAdmitted(point, casesOf(group)) ? [] : brokenBy(point, ruled);
-      const title = breachTitle(broken, subject);
+      const title = violationTitle(broken, original);
       return title ? [{ title, expectation: "reject", about, broken, call }] : [];
     });
     if (!slot || slot.need === "forbidden" || key.isInherited) return passed;
@@ -102,7 +102,7 @@ function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe
     const type = name === key.name ? slot.type : (own ?? slot.type);
     const misfits = wrongValues(type, reading)
       .filter(({ label }) => !values.some(({ sample }) => sample.label === label))
-      .slice(0, key.states.length > 2 || subject.generics.parameters.length > 0 ? undefined : 2);
+      .slice(0, key.states.length > 2 || original.generics.parameters.length > 0 ? undefined : 2);
     const isNeeded =
       slot.need === "required" && !isAdmitted(withState(least, at, ABSENT), casesOf(group));
     const isAlways = key.slots.every((each) => each?.need === "required");
@@ -113,7 +113,7 @@ function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe
         ? [
             {
               ...wrong,
-              title: "`undefined` for a prop that is needed",
+              title: "`undefined` for a required prop",
               call: withValue(base, name, written("undefined", reading)),
             },
           ]
@@ -126,11 +126,11 @@ function probesAt(subject: Subject, ruled: Ruled, member: Case, key: Key): Probe
 }
 
 /** Where leaving a prop out breaks a rule, so does a value that counts as leaving it out. */
-function offProbes(subject: Subject, ruled: Ruled, key: Key): Probe[] {
+function offProbes(original: Original, ruled: Ruled, key: Key): Probe[] {
   const { keys } = ruled.group;
   const at = keys.indexOf(key);
-  const [setting] = settingsFor(subject, ruled.group);
-  const offs = valuesOfKey(key, subject.reading).filter(({ state }) => state === ABSENT);
+  const [setting] = settingsFor(original, ruled.group);
+  const offs = valuesOfKey(key, original.reading).filter(({ state }) => state === ABSENT);
   const points = offs.length > 0 ? pointsOf(ruled).filter((point) => point[at] === ABSENT) : [];
   return points
     .map((point) => ({ point, broken: brokenBy(point, ruled) }))
@@ -140,7 +140,7 @@ function offProbes(subject: Subject, ruled: Ruled, key: Key): Probe[] {
       offs.map(({ sample }): Probe => {
         const call = withValue([...setting, ...toCall(point, keys)], key.name, sample);
         return {
-          title: breachTitle(broken, subject),
+          title: violationTitle(broken, original),
           expectation: "reject",
           about: [key.name],
           broken,
@@ -151,22 +151,22 @@ function offProbes(subject: Subject, ruled: Ruled, key: Key): Probe[] {
 }
 
 /** A variable can carry any value past a member that does not mention the prop. */
-export const isAlwaysTyped = (name: string, { reading }: Subject): boolean =>
+export const isAlwaysTyped = (name: string, { reading }: Original): boolean =>
   reading.members.every(({ type }) => reading.checker.getPropertyOfType(type, name));
 
-/** Where a mix is valid with and without a prop, only a wrong value shows that a member forgot it. */
-function forgottenProbes(subject: Subject, { group }: Ruled, key: Key): Probe[] {
+/** Where a combination is valid with and without a prop, only a wrong value shows that a member forgot it. */
+function forgottenProbes(original: Original, { group }: Ruled, key: Key): Probe[] {
   const { name, states, isInherited } = key;
-  if (isInherited || !isAlwaysTyped(name, subject)) return [];
+  if (isInherited || !isAlwaysTyped(name, original)) return [];
   const at = group.keys.indexOf(key);
   const meant = casesOf(group);
-  const [setting] = settingsFor(subject, group);
-  const wrong = written("Symbol()", subject.reading);
+  const [setting] = settingsFor(original, group);
+  const wrong = written("Symbol()", original.reading);
   return meant
     .map(leastOf)
     .filter((least) => states.every((_, state) => isAdmitted(withState(least, at, state), meant)))
     .map((least) => ({
-      title: `${code(name)} of the wrong type, through a variable`,
+      title: `${code(name)} of the wrong type, in a variable`,
       expectation: "reject",
       about: [name],
       mistyped: name,
@@ -175,10 +175,10 @@ function forgottenProbes(subject: Subject, { group }: Ruled, key: Key): Probe[] 
     }));
 }
 
-export function memberProbes(subject: Subject, ruled: Ruled): Probe[] {
+export function memberProbes(original: Original, ruled: Ruled): Probe[] {
   return ruled.group.keys.flatMap((key) => [
-    ...casesOf(ruled.group).flatMap((member) => probesAt(subject, ruled, member, key)),
-    ...offProbes(subject, ruled, key),
-    ...forgottenProbes(subject, ruled, key),
+    ...casesOf(ruled.group).flatMap((member) => probesAt(original, ruled, member, key)),
+    ...offProbes(original, ruled, key),
+    ...forgottenProbes(original, ruled, key),
   ]);
 }

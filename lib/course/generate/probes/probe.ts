@@ -6,16 +6,16 @@ import type { Expectation } from "../../grading/types";
 export type Probe = {
   title: string;
   expectation: Expectation;
-  /** The props whose slips it is there to catch. */
+  /** The props in which it looks for mistakes. */
   about: string[];
   /** The clauses that it breaks. */
   broken?: Clause[];
-  /** The prop whose type it holds an answer to through a variable, which the task must then say. */
+  /** The prop whose type it checks in a variable. The task must then say so. */
   mistyped?: string;
-  /** For a mix that the original rejects and no clause speaks of: the task's sentence on it. */
+  /** For a combination that the original rejects and no clause speaks of: the task's sentence on it. */
   unsaid?: string;
-  /** For a mix that the original takes although no member describes it: its group's position. */
-  strayIn?: number;
+  /** For a combination that the original takes although no member describes it: its group's position. */
+  unlistedIn?: number;
 } & (
   | { call: Call; form?: "variable"; prop?: never; within?: never }
   /** The answer's own type for `prop` must fit `within`. That finds what no guessed value can. */

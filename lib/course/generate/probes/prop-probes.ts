@@ -2,7 +2,7 @@
 import { code } from "../../../props/messages";
 import { baseCall, type Call } from "../../../props/probe";
 import { isUndefined, partsOf } from "../../../props/read";
-import type { Prop, Subject } from "../subject";
+import type { ListedProp, Original } from "../original";
 import { unionText, wholeText } from "../type-words";
 import { withValue, without, type Probe } from "./probe";
 import { leastCalls, settingsFor } from "./rule-probes";
@@ -13,26 +13,26 @@ const MAX_NAMED = 6;
 const MAX_MEMBER_CALLS = 12;
 const MAX_LEFT_OUT = 60;
 
-export const takesUndefined = ({ isRequired, types }: Prop): boolean =>
+export const takesUndefined = ({ isRequired, types }: ListedProp): boolean =>
   isRequired && types.flatMap(partsOf).some(isUndefined);
 
 /** The least call of each member, since an answer may repeat the shared props in each. */
-function memberCalls(subject: Subject): Call[] {
-  const calls = subject.ruled.flatMap(({ group }) =>
-    leastCalls(group).map((least) => [...settingsFor(subject, group)[0], ...least]),
+function memberCalls(original: Original): Call[] {
+  const calls = original.ruled.flatMap(({ group }) =>
+    leastCalls(group).map((least) => [...settingsFor(original, group)[0], ...least]),
   );
-  return calls.length > 0 ? calls.slice(0, MAX_MEMBER_CALLS) : [baseCall(subject.reading, [])];
+  return calls.length > 0 ? calls.slice(0, MAX_MEMBER_CALLS) : [baseCall(original.reading, [])];
 }
 
 /** A generic component has no one type for a prop until it is called. */
-export function canReadProps({ reading: { receiver }, generics }: Subject): boolean {
+export function canReadProps({ reading: { receiver }, generics }: Original): boolean {
   if (receiver.kind === "type") return true;
   return (
     generics.parameters.length === 0 && (receiver.kind !== "function" || receiver.position === 0)
   );
 }
 
-function limitOf(prop: Prop, { reading }: Subject): Probe {
+function limitOf(prop: ListedProp, { reading }: Original): Probe {
   const type = wholeText(prop.types, reading);
   const isBare = prop.isRequired && !takesUndefined(prop);
   return {
@@ -44,10 +44,10 @@ function limitOf(prop: Prop, { reading }: Subject): Probe {
   };
 }
 
-export function propProbes(subject: Subject): Probe[] {
-  const { reading, props } = subject;
+export function propProbes(original: Original): Probe[] {
+  const { reading, props } = original;
   const free = props.filter(({ isRuled }) => !isRuled);
-  const calls = memberCalls(subject);
+  const calls = memberCalls(original);
   const [base = []] = calls;
   const isNamed = free.length <= MAX_NAMED;
 
@@ -63,10 +63,10 @@ export function propProbes(subject: Subject): Probe[] {
     const wrong =
       types.length > 1
         ? misfits.slice(-1)
-        : misfits.slice(0, canReadProps(subject) ? 1 : undefined);
+        : misfits.slice(0, canReadProps(original) ? 1 : undefined);
     const takes = isNamed
-      ? `${code(name)} takes any value of its type`
-      : "Each prop takes any value of its type";
+      ? `${code(name)} accepts any value of its type`
+      : "Each prop accepts any value of its type";
     const refuses = isNamed ? `${code(name)} of the wrong type` : "A prop of the wrong type";
     return [
       ...[...right, ...(takesUndefined(prop) ? [blank] : [])].map((sample): Probe => {
@@ -74,7 +74,7 @@ export function propProbes(subject: Subject): Probe[] {
       }),
       ...[
         ...wrong,
-        ...(isRequired && !takesUndefined(prop) && !canReadProps(subject) ? [blank] : []),
+        ...(isRequired && !takesUndefined(prop) && !canReadProps(original) ? [blank] : []),
       ].map((sample): Probe => ({
         title: refuses,
         expectation: "reject",
@@ -100,7 +100,7 @@ export function propProbes(subject: Subject): Probe[] {
     const all = shared.reduce((sum, { name, sample }) => withValue(sum, name, sample), call);
     const about = shared.map(({ name }) => name);
     return {
-      title: "All the props that no rule is about, at once",
+      title: "All the props that are in no rule, together",
       expectation: "compile",
       about,
       call: all,
@@ -123,7 +123,7 @@ export function propProbes(subject: Subject): Probe[] {
     ...full,
     ...bare,
     ...leftOut,
-    ...(canReadProps(subject) ? props.map((prop) => limitOf(prop, subject)) : []),
+    ...(canReadProps(original) ? props.map((prop) => limitOf(prop, original)) : []),
     { title: "A prop that is not in the task", expectation: "reject", about: [], call: unknown },
   ];
 }

@@ -1,5 +1,5 @@
-// Which mixes of a group's props are tried, and what the task says of each.
-import { allOf, code, describeClause, fewOf } from "../../../props/messages";
+// Which combinations of a group's props are tried, and what the task says of each.
+import { allOf, anyOf, code, describeClause, fewOf } from "../../../props/messages";
 import { satisfies, type Clause } from "../../../props/model";
 import {
   ABSENT,
@@ -20,7 +20,7 @@ import {
 } from "../../../props/probe";
 import { pointsToTry } from "../../../props/rules";
 import { combinations, countCombinations } from "../../../support/lists";
-import type { Subject } from "../subject";
+import type { Original } from "../original";
 import { withValue, type Probe } from "./probe";
 import { valuesOf } from "./values";
 
@@ -28,16 +28,16 @@ const MAX_COMPLETE = 36;
 const MAX_SETTINGS = 3;
 const MAX_EXTRAS = 6;
 
-export type Ruled = Subject["ruled"][number];
+export type Ruled = Original["ruled"][number];
 
 export const leastCalls = (group: Group): Call[] =>
   casesOf(group).map((each) => toCall(leastOf(each), group.keys));
 
 /**
  * What is passed besides the group's props. The other rules move on together, a member at a time,
- * so that a slip in one member of a multiplied union is met without trying the whole product.
+ * so that a mistake in one member of a multiplied union is met without trying the whole product.
  */
-export function settingsFor({ reading, ruled }: Subject, group: Group): [Call, ...Call[]] {
+export function settingsFor({ reading, ruled }: Original, group: Group): [Call, ...Call[]] {
   const others = ruled.map((each) => each.group).filter((each) => each !== group);
   const choices = others.map(leastCalls);
   const shared = baseCall(reading, [group, ...others].flatMap(propsOf));
@@ -50,7 +50,7 @@ export function settingsFor({ reading, ruled }: Subject, group: Group): [Call, .
 }
 
 /** The setting with optional free props added, which catches an answer that ties one into a rule. */
-function withExtras(setting: Call, { props, reading }: Subject): Call {
+function withExtras(setting: Call, { props, reading }: Original): Call {
   const extras = props.filter(({ isRuled, isRequired }) => !isRuled && !isRequired);
   return extras.slice(0, MAX_EXTRAS).reduce((call, { name, types }) => {
     const [sample] = types.flatMap((type) => valuesOf(type, reading));
@@ -83,28 +83,30 @@ export function pointsOf({ group, clauses }: Ruled): Point[] {
 export const brokenBy = (point: Point, { group, clauses }: Ruled): Clause[] =>
   clauses.filter((clause) => !satisfies(clause, toPassed(point, group.keys)));
 
-export function breachTitle([clause]: Clause[], { reading }: Subject): string {
+export function violationTitle([clause]: Clause[], { reading }: Original): string {
   const { notation } = reading.receiver;
-  return clause ? `Breaking the rule: ${describeClause(clause, { notation })}` : "";
+  return clause ? `Breaks this rule: ${describeClause(clause, { notation })}` : "";
 }
 
-/** Names the member that a valid mix belongs to. */
-export function memberTitle(point: Point, group: Group, { reading }: Subject): string {
+/** Names the member that a valid combination belongs to. */
+export function memberTitle(point: Point, group: Group, { reading }: Original): string {
   const member = casesOf(group).find((each) => isAdmitted(point, [each]));
   const all = fewOf(group.keys.map(({ name }) => code(name)));
-  if (!member) return `Mixes of ${allOf(all)} that no rule forbids`;
+  if (!member) return `Combinations of ${allOf(all)} that no rule forbids`;
   const least = describePoint(leastOf(member), group.keys, reading.receiver.notation);
-  return least.length > 0 ? `With ${allOf(least.map(code))}` : `With no need of ${allOf(all)}`;
+  return least.length > 0
+    ? `With ${allOf(least.map(code))}`
+    : `Calls that do not need ${anyOf(all)}`;
 }
 
-export function ruleProbes(subject: Subject, ruled: Ruled): Probe[] {
+export function ruleProbes(original: Original, ruled: Ruled): Probe[] {
   const { group } = ruled;
   const { keys } = group;
   const about = propsOf(group);
   const meant = casesOf(group);
   const anchors = meant.flatMap((each) => anchorsOf(each, keys)).map(String);
-  const [plain, ...others] = settingsFor(subject, group);
-  const full = withExtras(plain, subject);
+  const [plain, ...others] = settingsFor(original, group);
+  const full = withExtras(plain, original);
   const settings: [Call, ...Call[]] = [plain, ...others, ...(full === plain ? [] : [full])];
   const points = pointsOf(ruled);
 
@@ -114,12 +116,12 @@ export function ruleProbes(subject: Subject, ruled: Ruled): Probe[] {
     const calls = own.map((setting) => [...setting, ...toCall(point, keys)]);
     const broken = brokenBy(point, ruled);
     if (broken.length > 0) {
-      const title = breachTitle(broken, subject);
+      const title = violationTitle(broken, original);
       return calls.map((call) => ({ title, expectation: "reject", about, broken, call }));
     }
     const call = [...settings[0], ...toCall(point, keys)];
     const valid = {
-      title: memberTitle(point, group, subject),
+      title: memberTitle(point, group, original),
       expectation: "compile",
       about,
     } as const;
@@ -132,20 +134,20 @@ export function ruleProbes(subject: Subject, ruled: Ruled): Probe[] {
     }
     if (isAdmitted(point, meant)) return calls.map((each) => ({ ...valid, call: each }));
 
-    // Neither a clause nor a member speaks of it, so the original decides which probe stays.
-    const passed = describePoint(point, keys, subject.reading.receiver.notation).map(code);
+    // No clause or member covers it, so the original decides which probe stays.
+    const passed = describePoint(point, keys, original.reading.receiver.notation).map(code);
     const absent = keys.filter((_, key) => point[key] === ABSENT).map(({ name }) => code(name));
-    const mix = [allOf(passed), absent.length > 0 ? `without ${allOf(absent)}` : ""]
+    const combination = [allOf(passed), absent.length > 0 ? `without ${allOf(absent)}` : ""]
       .join(" ")
       .trim();
     return [
-      { ...valid, call, strayIn: subject.ruled.indexOf(ruled) },
+      { ...valid, call, unlistedIn: original.ruled.indexOf(ruled) },
       {
-        title: `Passing ${mix}`,
+        title: `Passing ${combination}`,
         expectation: "reject",
         about,
         call,
-        unsaid: `A call ${passed.length > 0 ? "with " : ""}${mix} is rejected.`,
+        unsaid: `A call ${passed.length > 0 ? "with " : ""}${combination} is rejected.`,
       },
     ];
   });

@@ -17,14 +17,14 @@ import {
 } from "../../props/read";
 import { confirmElementRule, confirmRule } from "../../props/rules";
 import { groupBy } from "../../support/lists";
-import { findExport } from "../grading/graded-export";
+import { findExport } from "../grading/declarations";
 import { readGenerics, type Generics } from "./generics";
 import { createGivens, type FindGivens } from "./givens";
 import { findBases, isFromLibrary, MAX_LISTED, type Base } from "./inherited";
-import { Refusal } from "./refusal";
+import { Refusal } from "./exercise";
 import { distinctTypes } from "./type-words";
 
-export interface Prop {
+export interface ListedProp {
   name: string;
   /** Each type that some member gives it. */
   types: ts.Type[];
@@ -34,20 +34,20 @@ export interface Prop {
 }
 
 /** All that is known of the original. */
-export interface Subject {
+export interface Original {
   exportName: string;
   solution: string;
   reading: Reading;
   generics: Generics;
   givens: FindGivens;
   /** The props that the task lists. */
-  props: Prop[];
+  props: ListedProp[];
   bases: Base[];
   ruled: { group: Group; clauses: Clause[] }[];
   elementRule?: Rule;
 }
 
-function listProps(reading: Reading, ruled: string[]): Pick<Subject, "props" | "bases"> {
+function listProps(reading: Reading, ruled: string[]): Pick<Original, "props" | "bases"> {
   const { members, checker, file, elementProp } = reading;
   const all = groupBy(
     members.flatMap(({ type }) => propertiesOf(type, checker)),
@@ -68,13 +68,13 @@ function listProps(reading: Reading, ruled: string[]): Pick<Subject, "props" | "
     !inherited.has(name) ||
     (!covered.has(name) && (rest.length <= MAX_LISTED || ruled.includes(name)));
 
-  const props = graded.flatMap(([{ name }]): Prop[] => {
+  const props = graded.flatMap(([{ name }]): ListedProp[] => {
     if (!isListed(name) || name === elementProp) return [];
     const slots = members.map(({ type }) => slotOf(type, name, file, checker));
     const types = slots.flatMap((slot) => (slot && slot.need !== "forbidden" ? [slot.type] : []));
     if (slots.some(isImpossible)) {
       throw new Refusal(
-        `${code(name)} is required and has the type \`never\`, so no call can pass it. Mend that first: it may lack its \`?\`.`,
+        `${code(name)} is required and has the type \`never\`, so no call can pass it. Fix that first. If you meant to forbid the prop, write \`?: never\`.`,
       );
     }
     const isRequired = slots.every((slot) => slot?.need === "required");
@@ -85,7 +85,7 @@ function listProps(reading: Reading, ruled: string[]): Pick<Subject, "props" | "
   return { props, bases };
 }
 
-export function openSubject(compiler: Compiler, solution: string, exportName: string): Subject {
+export function readOriginal(compiler: Compiler, solution: string, exportName: string): Original {
   const open = openSnippet(compiler, { source: solution });
   const [error] = errorsIn(open.program, open.sourceFile);
   if (error) {
@@ -118,8 +118,8 @@ export function openSubject(compiler: Compiler, solution: string, exportName: st
   if (!elementRule && !rules.some(Boolean)) {
     const why =
       groups.length > 0
-        ? "Its union forbids nothing, because each mix of props fits some member. Add `?: never` for the props that a member must not take."
-        : "No prop depends on another, so there would be nothing to write. Try a union, or add a rule in the builder.";
+        ? "Its union forbids nothing, because each combination of props fits some member. Add `?: never` for the props that a member must not take."
+        : "No prop depends on another, so the learner would have nothing to write. Try a union, or add a rule in the builder.";
     throw new Refusal(`${code(exportName)} has no rule that the compiler enforces. ${why}`);
   }
   const givens = createGivens(generics.source, exportName);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { drop, dropParts, quote, replace, swaps, type Edit } from "./edit";
+import { drop, dropParts, quote, replace, swaps, type Mutation } from "./mutation";
 
 const { SyntaxKind } = ts;
 
@@ -25,24 +25,30 @@ function narrower(type: ts.TypeNode): string[] {
   return Object.hasOwn(NARROWER, text) ? (NARROWER[text] ?? []) : [];
 }
 
-function valueSlips(name: string, type: ts.TypeNode): Edit[] {
-  const change = (verb: string) => (text: string) =>
-    replace(type, text, `${verb} \`${name}\` to \`${text}\``);
+function valueMutations(name: string, type: ts.TypeNode): Mutation[] {
+  const change = (kind: "widen" | "narrow") => (text: string) => ({
+    kind,
+    ...replace(type, text, `${kind} \`${name}\` to \`${text}\``),
+  });
   const wider = type.kind === SyntaxKind.UnknownKeyword ? [] : [baseOf(type) ?? "unknown"];
   return [...wider.map(change("widen")), ...narrower(type).map(change("narrow"))];
 }
 
-function propSlips(prop: ts.PropertySignature): Edit[] {
+function propMutations(prop: ts.PropertySignature): Mutation[] {
   const { name, type, questionToken } = prop;
   if (!type) return [];
-  const flip = questionToken
-    ? replace(questionToken, "", `make ${quote(name)} required`)
-    : replace(name, `${name.getText()}?`, `make ${quote(name)} optional`);
-  return [drop(prop), flip, ...(forbids(type) ? [] : valueSlips(name.getText(), type))];
+  const flip: Mutation = questionToken
+    ? { kind: "make-required", ...replace(questionToken, "", `make ${quote(name)} required`) }
+    : {
+        kind: "make-optional",
+        ...replace(name, `${name.getText()}?`, `make ${quote(name)} optional`),
+      };
+  if (forbids(type)) return [{ kind: "drop-never", ...drop(prop) }, flip];
+  return [drop(prop), flip, ...valueMutations(name.getText(), type)];
 }
 
 /** The first of these refuses an interface, and the second a key that is a number. */
-function tighten(parameter: ts.TypeParameterDeclaration): Edit[] {
+function tighten(parameter: ts.TypeParameterDeclaration): Mutation[] {
   const { name, constraint, parent } = parameter;
   if (ts.isMappedTypeNode(parent) || ts.isInferTypeNode(parent)) return [];
   const written = constraint?.getText() ?? "unknown";
@@ -55,9 +61,9 @@ function tighten(parameter: ts.TypeParameterDeclaration): Edit[] {
   ];
 }
 
-/** The slips that an author of this piece of a type might make. */
-export function typeSlips(node: ts.Node): Edit[] {
-  if (ts.isPropertySignature(node)) return propSlips(node);
+/** The mistakes that an author of this piece of a type might make. */
+export function typeMutations(node: ts.Node): Mutation[] {
+  if (ts.isPropertySignature(node)) return propMutations(node);
   if (ts.isTypeLiteralNode(node)) {
     const types = node.members.flatMap(
       (member) => (ts.isPropertySignature(member) && member.type) || [],
@@ -70,7 +76,7 @@ export function typeSlips(node: ts.Node): Edit[] {
   if (ts.isTypeReferenceNode(node)) return swaps(node.typeArguments ?? []);
   if (ts.isFunctionDeclaration(node) && !node.body) return [drop(node)];
   if (ts.isParameter(node) && node.type && ts.isFunctionTypeNode(node.parent)) {
-    return valueSlips(node.name.getText(), node.type);
+    return valueMutations(node.name.getText(), node.type);
   }
   if (ts.isMappedTypeNode(node) && node.type) {
     const { questionToken, type } = node;

@@ -1,9 +1,12 @@
+// Where `any` turns off checking: in the graded export's type, and in the code of a fix.
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
 import { findNodes } from "../../compiler/syntax";
-import type { Finding } from "./finding";
-import { resolveAlias } from "./graded-export";
+import { resolveAlias } from "./declarations";
+import type { Located } from "./failures";
 import type { OpenAnswer } from "./open-answer";
+
+const { SyntaxKind } = ts;
 
 // A recursive generic makes new types for ever.
 const MAX_DEPTH = 12;
@@ -56,10 +59,10 @@ function gradedTypes({ checker, casesFile }: OpenAnswer, graded: ts.Symbol): ts.
 }
 
 /**
- * Looks at what the type resolves to, not at how it is spelt. So `T extends any ? … : never` and an
+ * Looks at what the type resolves to, not at how it is spelled. So `T extends any ? … : never` and an
  * overload's hidden implementation are fine, and `ReturnType<typeof JSON.parse>` is not.
  */
-export function findAnyInGradedType(answer: OpenAnswer, graded: ts.Symbol): Finding[] {
+export function findAnyInGradedType(answer: OpenAnswer, graded: ts.Symbol): Located[] {
   const { checker, sourceFile } = answer;
   const seen = new Set<ts.Type>();
   const ownOffset = (node?: ts.Node): number | undefined =>
@@ -78,8 +81,71 @@ export function findAnyInGradedType(answer: OpenAnswer, graded: ts.Symbol): Find
   const start = ownOffset(graded.declarations?.[0]) ?? 0;
   return gradedTypes(answer, graded)
     .flatMap((type) => search(type, start, 0))
-    .map((offset) => ({
-      offset,
-      reason: "`any` switches checking off wherever it reaches. Say which type you mean.",
-    }));
+    .map((offset) => ({ kind: "any-in-export", offset }));
+}
+
+function isConstraint(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isTypeOperatorNode(parent)) return parent.operator === SyntaxKind.KeyOfKeyword;
+  if (ts.isConditionalTypeNode(parent)) return parent.extendsType === node;
+  return ts.isTypeParameterDeclaration(parent) && parent.constraint === node;
+}
+
+/** A written `any`, unless it only constrains, as in `T extends any` and `keyof any`. */
+export function isAnyThatCounts(node: ts.Node): boolean {
+  if (node.kind !== SyntaxKind.AnyKeyword) return false;
+  return !ts.findAncestor(node, (type) => (ts.isSourceFile(type) ? "quit" : isConstraint(type)));
+}
+
+function isRead(node: ts.Node): node is ts.Expression {
+  if (!ts.isIdentifier(node)) {
+    return (
+      ts.isCallOrNewExpression(node) ||
+      ts.isPropertyAccessExpression(node) ||
+      ts.isElementAccessExpression(node)
+    );
+  }
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  const isName = ["name", "propertyName", "tagName", "label"].some(
+    (key) => Reflect.get(parent, key) === node,
+  );
+  return !isName && !ts.isPartOfTypeNode(node) && !ts.isQualifiedName(parent);
+}
+
+const TESTS: ReadonlySet<ts.SyntaxKind> = new Set([
+  SyntaxKind.EqualsEqualsEqualsToken,
+  SyntaxKind.ExclamationEqualsEqualsToken,
+  SyntaxKind.EqualsEqualsToken,
+  SyntaxKind.ExclamationEqualsToken,
+]);
+
+/** Whether `unknown` would compile here too, in which case `any` hides nothing. */
+function takesAnything(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return takesAnything(checker, parent);
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    if (TESTS.has(kind) || (kind === SyntaxKind.EqualsToken && parent.left === node)) return true;
+  }
+  // Each use of the variable is then looked at in its turn.
+  if (ts.isVariableDeclaration(parent) && !parent.type) return ts.isIdentifier(parent.name);
+  if (
+    ts.isTypeOfExpression(parent) ||
+    ts.isExpressionStatement(parent) ||
+    ts.isTemplateSpan(parent)
+  )
+    return true;
+  const wanted = checker.getContextualType(node);
+  if (!wanted) return false;
+  const isArgument = ts.isCallExpression(parent) && parent.expression !== node;
+  return (
+    !!(wanted.flags & ts.TypeFlags.Unknown) || (isArgument && !!(wanted.flags & ts.TypeFlags.Any))
+  );
+}
+
+/** A value of type `any`, such as what `JSON.parse` gives, used as if it were something more. */
+export function usesAny(checker: ts.TypeChecker, node: ts.Node): boolean {
+  if (!isRead(node) || checker.getTypeAtLocation(node) !== checker.getAnyType()) return false;
+  return !takesAnything(checker, node);
 }

@@ -1,4 +1,4 @@
-// Every call on which a slip could show. Too many to grade with, so only survivors meet them.
+// Every call on which a mutant could show. Too many to grade with, so only survivors meet them.
 import { code } from "../../../props/messages";
 import type { Clause } from "../../../props/model";
 import {
@@ -13,15 +13,15 @@ import {
   type Sample,
 } from "../../../props/probe";
 import { combinations, countCombinations, groupBy } from "../../../support/lists";
-import type { Prop, Subject } from "../subject";
+import type { ListedProp, Original } from "../original";
 import { valuesOfKey } from "./member-probes";
 import { withValue, without } from "./probe";
-import { breachTitle, brokenBy, domainsOf, leastCalls, type Ruled } from "./rule-probes";
+import { violationTitle, brokenBy, domainsOf, leastCalls, type Ruled } from "./rule-probes";
 import { spelledOut, valuesOf, written, wrongValues } from "./values";
 
-const MAX_MIXES = 1024;
+const MAX_COMBINATIONS = 1024;
 
-export interface Mix {
+export interface Combination {
   call: Call;
   broken: Clause[];
   /** What the task has against it, as the title of a case. Empty if nothing. */
@@ -32,93 +32,110 @@ export interface Mix {
 
 const wrongTitle = (name: string): string => `${code(name)} of the wrong type`;
 
-/** The mix with `prop` left out, and with each value that is not of its type. */
-function spoilt(mix: Mix, prop: Prop, { reading }: Subject, triesValues: boolean): Mix[] {
+/** The combination with `prop` left out, and with each value that is not of its type. */
+function invalidVariants(
+  combination: Combination,
+  prop: ListedProp,
+  { reading }: Original,
+  triesValues: boolean,
+): Combination[] {
   const { name, types, isRequired } = prop;
-  const fault = isRequired ? `Without ${code(name)}` : mix.fault;
+  const fault = isRequired ? `Without ${code(name)}` : combination.fault;
   const wrong = triesValues ? types.flatMap((type) => wrongValues(type, reading)) : [];
   return [
-    { ...mix, fault, call: without(mix.call, name) },
-    { ...mix, fault, call: withValue(mix.call, name, written("undefined", reading)) },
+    { ...combination, fault, call: without(combination.call, name) },
+    {
+      ...combination,
+      fault,
+      call: withValue(combination.call, name, written("undefined", reading)),
+    },
     ...groupBy(wrong, ({ label }) => label).map(([sample]) => ({
-      ...mix,
-      call: withValue(mix.call, name, sample),
+      ...combination,
+      call: withValue(combination.call, name, sample),
       fault: wrongTitle(name),
       mistyped: name,
     })),
   ];
 }
 
-function varied(mix: Mix, prop: Prop | undefined, subject: Subject, triesValues: boolean): Mix[] {
-  if (!prop) return [mix];
-  const { reading } = subject;
+function varied(
+  combination: Combination,
+  prop: ListedProp | undefined,
+  original: Original,
+  triesValues: boolean,
+): Combination[] {
+  if (!prop) return [combination];
+  const { reading } = original;
   const values = prop.types.flatMap((type) => [
     ...valuesOf(type, reading),
     ...spelledOut(type, reading),
   ]);
   return [
-    ...values.map((sample) => ({ ...mix, call: withValue(mix.call, prop.name, sample) })),
-    ...spoilt(mix, prop, subject, triesValues),
+    ...values.map((sample) => ({
+      ...combination,
+      call: withValue(combination.call, prop.name, sample),
+    })),
+    ...invalidVariants(combination, prop, original, triesValues),
   ];
 }
 
-function mixesAt(
-  subject: Subject,
+function combinationsAt(
+  original: Original,
   ruled: Ruled,
   [point, setting]: [Point, Call],
-  prop: Prop | undefined,
+  prop: ListedProp | undefined,
   triesValues: boolean,
-): Mix[] {
+): Combination[] {
   const { keys } = ruled.group;
   const broken = brokenBy(point, ruled);
-  const mix = {
+  const combination = {
     call: [...setting, ...toCall(point, keys)],
     broken,
-    fault: breachTitle(broken, subject),
+    fault: violationTitle(broken, original),
   };
   const at = keys.findIndex(({ names }) => !!prop && names.includes(prop.name));
   const key = keys[at];
-  if (!prop || !key) return varied(mix, prop, subject, triesValues);
+  if (!prop || !key) return varied(combination, prop, original, triesValues);
 
-  const rest = { ...mix, call: without(mix.call, key.name) };
-  const passing = (sample: Sample): Mix => ({
-    ...mix,
+  const rest = { ...combination, call: without(combination.call, key.name) };
+  const passing = (sample: Sample): Combination => ({
+    ...combination,
     call: withValue(rest.call, prop.name, sample),
   });
   // A prop that is tried through another one is passed in its place.
   const values =
     prop.name === key.name
-      ? valuesOfKey(key, subject.reading)
+      ? valuesOfKey(key, original.reading)
       : prop.types
-          .flatMap((type) => valuesOf(type, subject.reading))
+          .flatMap((type) => valuesOf(type, original.reading))
           .map((sample) => ({ sample, state: 1 }));
   const isFirst = point[at] === (domainsOf(ruled.group)[at]?.[0] ?? ABSENT);
   return [
-    mix,
+    combination,
     ...values
       .filter(({ state }) => (state ?? 1) === point[at])
       .map(({ sample }) => passing(sample)),
-    ...(isFirst ? spoilt(rest, prop, subject, triesValues) : []),
+    ...(isFirst ? invalidVariants(rest, prop, original, triesValues) : []),
   ];
 }
 
 /**
- * Each mix of the prop's rule, or of each rule in turn, beside each member of the other rules.
+ * Each combination of the prop's rule, or of each rule in turn, beside each member of the other rules.
  * Nothing if there are too many to try.
  */
-export function mixesAround(
-  subject: Subject,
-  prop: Prop | undefined,
+export function combinationsAround(
+  original: Original,
+  prop: ListedProp | undefined,
   triesValues: boolean,
-): Mix[] | undefined {
-  const { reading, ruled } = subject;
+): Combination[] | undefined {
+  const { reading, ruled } = original;
   // A prop on which members differ multiplies them, even if no rule is about it.
   const groups = propGroups(reading).filter(
     (group) => isRuled(group) || (group.keys.length === 1 && group.unresolved.length === 0),
   );
   const shared = baseCall(reading, groups.flatMap(propsOf));
   if (ruled.length === 0) {
-    return varied({ call: shared, broken: [], fault: "" }, prop, subject, triesValues);
+    return varied({ call: shared, broken: [], fault: "" }, prop, original, triesValues);
   }
   const spaces = ruled
     .filter(({ group }) => !prop?.isRuled || propsOf(group).includes(prop.name))
@@ -128,14 +145,16 @@ export function mixesAround(
       others: groups.filter((group) => group !== own.group).map(leastCalls),
     }));
   if (
-    spaces.some(({ domains, others }) => countCombinations([...domains, ...others]) > MAX_MIXES)
+    spaces.some(
+      ({ domains, others }) => countCombinations([...domains, ...others]) > MAX_COMBINATIONS,
+    )
   ) {
     return undefined;
   }
   return spaces.flatMap(({ own, domains, others }) =>
     combinations(others).flatMap((calls) =>
       combinations(domains).flatMap((point) =>
-        mixesAt(subject, own, [point, [...shared, ...calls.flat()]], prop, triesValues),
+        combinationsAt(original, own, [point, [...shared, ...calls.flat()]], prop, triesValues),
       ),
     ),
   );

@@ -1,7 +1,9 @@
 import ts from "typescript";
 
-/** One slip, as a change to the text. */
-export interface Edit {
+/** One mistake, as a change to the text. */
+export interface Mutation {
+  /** What it does to a prop's type. A change of any other kind has none. */
+  kind?: "widen" | "narrow" | "make-optional" | "make-required" | "drop-never";
   /** Such as "drop `photo?: never`". */
   description: string;
   start: number;
@@ -16,14 +18,14 @@ export function quote(node: ts.Node): string {
   return `\`${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}\``;
 }
 
-export function replace(node: ts.Node, text: string, description: string): Edit {
+export function replace(node: ts.Node, text: string, description: string): Mutation {
   return { description, start: node.getStart(), end: node.end, text };
 }
 
-export const drop = (node: ts.Node): Edit => replace(node, "", `drop ${quote(node)}`);
+export const drop = (node: ts.Node): Mutation => replace(node, "", `drop ${quote(node)}`);
 
 /** Swaps each value with the next one that differs from it. */
-export function swaps(values: readonly ts.Node[]): Edit[] {
+export function swaps(values: readonly ts.Node[]): Mutation[] {
   return values.flatMap((first, index) => {
     const second = values[index + 1];
     if (!second || second.getText() === first.getText()) return [];
@@ -38,7 +40,7 @@ export function swaps(values: readonly ts.Node[]): Edit[] {
 }
 
 /** Leaves out each part of a union or an intersection in turn, with the operator beside it. */
-export function dropParts({ types }: ts.UnionTypeNode | ts.IntersectionTypeNode): Edit[] {
+export function dropParts({ types }: ts.UnionTypeNode | ts.IntersectionTypeNode): Mutation[] {
   return types.map((part, index) => {
     const [previous, next] = [types[index - 1], types[index + 1]];
     return {

@@ -7,10 +7,13 @@ import { createProgress } from "../terminal";
 import { UsageError } from "../usage-error";
 import { openSession, type Session, type SessionSettings } from "./session";
 import { describeUninstalled, listUninstalled } from "./uninstalled";
+import { describeUnusedIgnores } from "./unused-ignores";
 
 export interface AuditJob {
   request: OpenRequest;
   exporters: Exporter[];
+  /** No path limits it to a part of the project. */
+  isWhole: boolean;
   /** Whether a file is there only for tests, stories or the build. */
   isTooling(file: string): boolean;
 }
@@ -120,6 +123,9 @@ export async function auditFiles(jobs: AuditJob[], settings: SessionSettings): P
       components.push({ name, file: shown(via.file), line: via.line, ...analyzed, aliases });
       done.add(via.id);
     }
+    const silenced = components.flatMap((each) => each.silenced ?? []);
+    const paths = exporters.map(({ path }) => path);
+    notes.push(...(await describeUnusedIgnores(session, paths, silenced, job.isWhole)));
     session.close();
   }
   return { components, unreadable, files, notes };

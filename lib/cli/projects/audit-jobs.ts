@@ -3,12 +3,15 @@ import { absolute, foldersFrom, isInside, kindAt } from "../../compiler/project/
 import { readSourceFile } from "../read-input";
 import { UsageError } from "../usage-error";
 import type { AuditJob } from "./audit-files";
-import { isSourcePath, plan, readProjectFlags, type ProjectFlags } from "./select";
+import {
+  isSourcePath,
+  LIKELY_TOOLING,
+  NOT_SHIPPED,
+  plan,
+  readProjectFlags,
+  type ProjectFlags,
+} from "./select";
 
-const NOT_SHIPPED = /\.(test|spec|stories|story|cy)\.[^/]+$|\/__(tests|mocks|fixtures)__\//;
-/** Such files are audited if they can be, as a page may be called `stories/page.tsx`. */
-const LIKELY_TOOLING =
-  /\/(tests?|testing|specs?|e2e|cypress|mocks?|stories|\.?storybook|__\w+__)\/|\.(config|setup|e2e|bench|test-d)\.[^/]+$|\/(setup-?tests?|test-?(utils?|helpers?|setup)|vitest|jest)\b[^/]*$/i;
 const PACKAGE = /^(@\w[\w.-]*\/)?(\w[\w.-]*)(\/\w[\w.-]*)*$/;
 
 /** Tests and stories export things that look like components, so only a path of their own chooses them. */
@@ -31,6 +34,7 @@ export async function projectJobs(paths: string[], flags: ProjectFlags): Promise
       return {
         request,
         exporters: chosen.map((file) => ({ path: file })),
+        isWhole: paths.length === 0,
         isTooling: (file: string) => matches(NOT_SHIPPED, file) || matches(LIKELY_TOOLING, file),
       };
     })
@@ -53,6 +57,7 @@ export function packageJob(name: string, { project = "." }: ProjectFlags): Audit
   return {
     request: { files: [], virtual: { [entry]: `import {} from ${JSON.stringify(name)};` } },
     exporters: [{ path: entry, package: name }],
+    isWhole: false,
     isTooling: () => false,
   };
 }

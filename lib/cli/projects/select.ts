@@ -85,6 +85,11 @@ export async function plan(selection: Selection): Promise<Unit[]> {
   return value;
 }
 
+export const NOT_SHIPPED = /\.(test|spec|stories|story|cy)\.[^/]+$|\/__(tests|mocks|fixtures)__\//;
+/** Such files are audited if they can be, as a page may be called `stories/page.tsx`. */
+export const LIKELY_TOOLING =
+  /\/(tests?|testing|specs?|e2e|cypress|mocks?|stories|\.?storybook|__\w+__)\/|\.(config|setup|e2e|bench|test-d)\.[^/]+$|\/(setup-?tests?|test-?(utils?|helpers?|setup)|vitest|jest)\b[^/]*$/i;
+
 /** What the paths stand for. An unreadable file is a fault, and does not stop the others. */
 export async function selectFiles(
   paths: string[],

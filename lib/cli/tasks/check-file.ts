@@ -2,8 +2,8 @@ import type ts from "typescript";
 import { projectErrorsIn } from "../../compiler/project/project-errors";
 import type { AuditFinding } from "../../props/audit";
 import { checkSnippet, toProblem } from "../../props/explain";
-import { findInFile, findInSnippet } from "../../props/findings";
-import type { Problem } from "../../props/model";
+import { findInFile, findInSnippet, ignoreCommentsIn } from "../../props/findings";
+import type { IgnoreComment, Problem } from "../../props/model";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt, type FileRef } from "./state";
@@ -40,6 +40,7 @@ export const listErrors: Task<FileRef, Diagnostic[]> = (ref, step) => {
   }));
 };
 
+/** In a project, it includes those that a comment silences. */
 export const listFindings: Task<FileRef, AuditFinding[]> = (ref, step) => {
   const { compiler, snippet } = snippetOf(ref);
   step("");
@@ -50,7 +51,21 @@ export const listFindings: Task<FileRef, AuditFinding[]> = (ref, step) => {
   const checker = program.getTypeChecker();
   return withEnforcement(
     hasUnresolvedTypes(file)
-      ? findInSnippet(compiler, snippet)
-      : findInFile(compiler, file, checker, snippet.extension),
+      ? findInSnippet(compiler, snippet, { keepsSilenced: true })
+      : findInFile(compiler, file, checker, snippet.extension, { keepsSilenced: true }),
   );
 };
+
+interface MarkedFile {
+  path: string;
+  comments: IgnoreComment[];
+  exportsTypes: boolean;
+}
+
+export const listIgnoreComments: Task<{ paths: string[] }, MarkedFile[]> = ({ paths }) =>
+  paths.flatMap((path) => {
+    const file = currentProject().program.getSourceFile(path);
+    const comments = file ? ignoreCommentsIn(file) : [];
+    if (!file || comments.length === 0) return [];
+    return [{ path, comments, exportsTypes: /\bexport\s+(type|interface|\{)/.test(file.text) }];
+  });

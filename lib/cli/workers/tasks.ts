@@ -11,6 +11,7 @@ const TASKS = {
   open: async () => (await import("../tasks/state")).open,
   errors: async () => (await import("../tasks/check-file")).listErrors,
   findings: async () => (await import("../tasks/check-file")).listFindings,
+  ignoreComments: async () => (await import("../tasks/check-file")).listIgnoreComments,
   table: async () => (await import("../tasks/read-subject")).table,
   carry: async () => (await import("../tasks/make-exercise")).carrySubject,
   exercise: async () => (await import("../tasks/make-exercise")).makeExercise,

@@ -28,8 +28,8 @@ function allFindings({ components }: Audit): Entry[] {
     component.findings.map((finding) => ({ finding, component })),
   );
   return groupBy(all, (each) => {
-    const { origin, message, isKnown } = each.finding;
-    return origin ? JSON.stringify([origin, message, isKnown]) : each;
+    const { origin, detail, isKnown, calls } = each.finding;
+    return origin ? JSON.stringify([origin, detail, isKnown, calls]) : each;
   })
     .map((group): Entry => {
       const first =

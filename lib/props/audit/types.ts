@@ -5,8 +5,6 @@ export interface AuditFinding extends Finding {
   fix?: string;
   /** A site path that opens the builder on that rule. */
   builder?: string;
-  /** Where its first prop is declared, which may be in another file. */
-  origin?: { file: string; line: number };
   /** A baseline lists it, so it fails nothing. */
   isKnown?: true;
 }
@@ -20,6 +18,8 @@ export interface AuditedComponent {
   line: number;
   rules: Rule[];
   findings: AuditFinding[];
+  /** The findings that a comment silences. */
+  silenced?: Finding[];
   unconfirmed: Unconfirmed[];
   /** Why it could not be read. */
   failure?: { cause: string; message: string };

@@ -29,8 +29,10 @@ import { findFindings } from "./find";
 
 /** A subject's rules and findings. All of their calls are judged in one program. */
 export function* analyze(reading: Reading, project?: ProjectFiles): Task<Analysis> {
-  const [found, findings] = yield* both(findRules(reading), findFindings(reading, project));
-  return { name: reading.name, rules: found.rules, findings, unconfirmed: found.unconfirmed };
+  const [found, all] = yield* both(findRules(reading), findFindings(reading, project));
+  const findings = all.filter(({ silencedBy }) => !silencedBy);
+  const silenced = all.filter(({ silencedBy }) => silencedBy);
+  return { name: reading.name, ...found, findings, ...(silenced.length > 0 && { silenced }) };
 }
 
 function hasImpossibleProp(type: ts.Type, checker: ts.TypeChecker): boolean {

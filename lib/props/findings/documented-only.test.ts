@@ -7,6 +7,7 @@ const OTHERS = `icon?: string; src?: string; input?: string; open?: boolean; row
   /** @default true */ portal?: boolean;
   /** @default "text" */ variant?: "text" | "outlined" | "filled";
   /** @deprecated */ old?: string;
+  as?: "div" | "set";
   look?: "flat" | "gradient" | (string & {});`;
 
 /** A comment on `it`, and the rule that it states. */
@@ -45,6 +46,21 @@ const COMMENTS = [
   ['Required when `variant` is "filled".', 'with `variant="filled"`, `it` is required'],
   ["The address (required unless src is provided)", "pass at least one of `it` or `src`"],
   ["Either `it` or `src` must be specified.", "pass at least one of `it` or `src`"],
+  [
+    "Available for `variant`: 'outlined', 'filled'",
+    '`it` is allowed only with `variant="outlined"` or `"filled"`',
+  ],
+  [
+    "Available for variant: 'outlined' and 'filled'",
+    '`it` is allowed only with `variant="outlined"` or `"filled"`',
+  ],
+  ["Only applied when `as` is set.", "`it` requires `as`"],
+  ['Only applied when `as` is "set".', '`it` is allowed only with `as="set"`'],
+  [
+    `${"A long story. ".repeat(400)}Cannot be used with \`icon\`.`,
+    "`it` cannot be passed with `icon`",
+  ],
+  ["Also available for `variant`: 'filled'."],
   ["Cannot be used with `missing`."],
   ["Only when `variant` is `missing`."],
   ["Not required if `icon` is set."],

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { groupBy, unique } from "../../support/lists";
 import { propsIn, type DocumentedProp } from "../model";
 import { completeCall, labelOf } from "../probe";
@@ -11,20 +11,13 @@ import {
   type DocumentedRule,
 } from "./documented/documented-rules";
 import { isFlag } from "./documented/terms";
-import type { Prediction, Suspicion } from "./suspicion";
+import { isInstalledSubject, packageOf, type Prediction, type Suspicion } from "./suspicion";
 
 const MAX_QUOTE = 240;
-const isInstalled = (node: ts.Node): boolean =>
-  node.getSourceFile().fileName.includes("/node_modules/");
 
 /** A package's comment is no fault of the component that wraps it. */
-function isOwn({ declaration }: DocumentedRule, { source, name, checker }: Reading): boolean {
-  if (!isInstalled(declaration) || isInstalled(source)) return true;
-  const [head = ""] = name.split(/\W/);
-  const imported = checker.resolveName(head, source, ts.SymbolFlags.Alias, true);
-  if (!imported || !(imported.flags & ts.SymbolFlags.Alias)) return false;
-  return checker.getAliasedSymbol(imported).declarations?.some(isInstalled) ?? false;
-}
+const isOwn = ({ declaration }: DocumentedRule, reading: Reading): boolean =>
+  !packageOf(declaration) || isInstalledSubject(reading);
 
 function describeProp(name: string, members: ts.Type[], reading: Reading): DocumentedProp {
   const { checker } = reading;

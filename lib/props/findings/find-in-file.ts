@@ -36,11 +36,17 @@ function* findingsOf(named: Subject, project?: ProjectFiles): Task<Finding[]> {
   );
 }
 
+interface FindOptions {
+  /** Also gives those that a comment silences, with `silencedBy`. */
+  keepsSilenced?: boolean;
+}
+
 function findIn(
   compiler: Compiler,
   snippet: Snippet,
   source: ts.SourceFile,
   checker: ts.TypeChecker,
+  { keepsSilenced = false }: FindOptions,
 ): Finding[] {
   const offset = snippet.setup?.length ?? 0;
   const hiddenLines = source.getLineAndCharacterOfPosition(offset).line;
@@ -59,7 +65,10 @@ function findIn(
   const fault = ({ kind, line, props }: Finding): string =>
     JSON.stringify([kind === "empty-content", kind === "ignored-prop", line, props]);
   return groupBy(all.sort(byRank), fault)
-    .map(([first]) => first)
+    .flatMap((same) => {
+      const silenced = same.filter(({ silencedBy }) => silencedBy);
+      return silenced.length === 0 ? [same[0]] : keepsSilenced ? silenced : [];
+    })
     .sort((a, b) => byRank(a, b) || a.line - b.line);
 }
 
@@ -69,15 +78,20 @@ export function findInFile(
   file: ts.SourceFile,
   checker: ts.TypeChecker,
   extension?: string,
+  options: FindOptions = {},
 ): Finding[] {
-  return findIn(compiler, { source: file.text, extension }, file, checker);
+  return findIn(compiler, { source: file.text, extension }, file, checker, options);
 }
 
 /** The same for an editor's text, whose imports may not resolve. */
-export function findInSnippet(compiler: Compiler, written: Snippet): Finding[] {
+export function findInSnippet(
+  compiler: Compiler,
+  written: Snippet,
+  options: FindOptions = {},
+): Finding[] {
   const snippet = withOpaqueImports(compiler, written);
   const { sourceFile, checker, program } = openSnippet(compiler, snippet);
   // Half a declaration means something else than the whole, and no call can be added to it.
   if (program.getSyntacticDiagnostics(sourceFile).length > 0) return [];
-  return findIn(compiler, snippet, sourceFile, checker);
+  return findIn(compiler, snippet, sourceFile, checker, options);
 }

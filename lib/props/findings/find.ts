@@ -1,15 +1,26 @@
+import ts from "typescript";
 import type { ProjectFiles } from "../../compiler/compiler";
-import { describeFinding } from "../messages";
-import { byRank, FINDING_KINDS, findingPath, type Finding, type FindingKind } from "../model";
+import { compareRanks } from "../../support/lists";
+import { describeFinding, describeSurroundings } from "../messages";
+import {
+  byRank,
+  FINDING_KINDS,
+  findingPath,
+  type Finding,
+  type FindingDetail,
+  type FindingKind,
+} from "../model";
 import { judge, propGroups, propsOf } from "../probe";
-import { lineOf, type Reading, type Task } from "../read";
+import { evidenceAt, lineOf, type Reading, type Task } from "../read";
 import { suspectDocumentedOnly } from "./documented-only";
 import { suspectEmptyContent } from "./empty-content";
 import { suspectFlattened } from "./flattened";
 import { suspectForbidsNothing } from "./forbids-nothing";
 import { suspectIgnoredProps } from "./ignored-prop";
 import { suspectLeaks } from "./leak";
-import type { Suspicion } from "./suspicion";
+import { findRealCalls } from "./real-calls";
+import { findSilencer } from "./silencing";
+import { isInstalledSubject, packageOf, type Suspicion } from "./suspicion";
 import { suspectUnsatisfiable } from "./unsatisfiable";
 
 /** Each reads structure alone, and compiles nothing. */
@@ -41,7 +52,38 @@ function isSameFault(a: Finding, b: Pick<Finding, "kind" | "props">, reading: Re
   return rules.some((props) => props.some((name) => b.props.includes(name)));
 }
 
-/** A subject's findings, the worst first. It compiles nothing unless structure suspects one. */
+/** The reader's own code before a package's, and the prop that the finding names before the others. */
+function atFaultFirst(nodes: ts.Node[], detail: FindingDetail): ts.Node[] {
+  const prop = "prop" in detail ? detail.prop : undefined;
+  const rank = (node: ts.Node): number[] => [
+    Number(packageOf(node) !== undefined),
+    Number(
+      ts
+        .getNameOfDeclaration(node as ts.Declaration)
+        ?.getText()
+        .replace(/["']/g, "") !== prop,
+    ),
+  ];
+  return nodes.toSorted((a, b) => compareRanks(rank(a), rank(b)));
+}
+
+function surroundingsOf(
+  reading: Reading,
+  suspicion: Suspicion,
+  node: ts.Node | undefined,
+  project: ProjectFiles,
+): Pick<Finding, "origin" | "package" | "calls"> {
+  const place = node && evidenceAt(node, reading, project);
+  const owner = node && !isInstalledSubject(reading) ? packageOf(node) : undefined;
+  const calls = findRealCalls(reading, suspicion, project);
+  return {
+    ...(place?.file && { origin: { file: place.file, line: place.line } }),
+    ...(owner && { package: owner }),
+    ...(calls.length > 0 && { calls }),
+  };
+}
+
+/** A subject's findings, the worst first, silenced ones too. It compiles nothing unless structure suspects one. */
 export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Finding[]> {
   const suspicions = FINDING_KINDS.flatMap((kind) => DETECTORS[kind](reading, project));
   const predictions = suspicions.flatMap(({ example, controls = [] }) => [example, ...controls]);
@@ -49,8 +91,9 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
   const verdictOn = new Map(predictions.map((prediction, at) => [prediction, verdicts[at]]));
 
   const findings: Finding[] = [];
-  for (const { example, controls = [], at, detail, ...rest } of suspicions) {
-    const finding = { kind: detail.kind, message: describeFinding(detail), ...rest, detail };
+  for (const suspicion of suspicions) {
+    const { example, controls = [], at, detail, ...rest } = suspicion;
+    const finding = { kind: detail.kind, ...rest, detail };
     const isConfirmed = [example, ...controls].every(
       (each) => verdictOn.get(each)?.compiles === each.compiles,
     );
@@ -59,9 +102,17 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
     // The body bears out what a comment or a union suggested.
     if (same && finding.evidence) same.evidence ??= finding.evidence;
     if (same) continue;
+    const nodes = atFaultFirst(at, detail);
+    const surroundings = project && surroundingsOf(reading, suspicion, nodes[0], project);
+    // A note is not worth reading where nothing can be done about it.
+    if (finding.isNote && surroundings?.package) continue;
+    const silencedBy = findSilencer(reading, finding, at, project);
     findings.push({
       ...finding,
-      line: lineOf(reading, at),
+      ...surroundings,
+      ...(silencedBy && { silencedBy }),
+      message: describeFinding(detail) + describeSurroundings(surroundings ?? {}),
+      line: lineOf(reading, nodes),
       learn: findingPath(detail.kind, "variant" in detail ? detail.variant : undefined),
       witness: verdictOn.get(example)?.code,
       ...(!example.compiles && { isWitnessRejected: true }),

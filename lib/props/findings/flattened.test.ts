@@ -53,3 +53,23 @@ type AtMostOne = Partial<Ticket>;
 type Again = Omit<Ticket, "id"> & ({ seat: string; zone?: never } | { zone: string; seat?: never });`;
   expect(findingsIn(source)).toEqual([]);
 });
+
+test("a mapped type that is written by hand", () => {
+  const findings = findingsIn(`${TICKET}type Direct = { [K in keyof Ticket]: Ticket[K] };
+type Filtered = { [K in Exclude<keyof Ticket, "id">]?: Ticket[K] };
+type Without<T, Gone> = { [K in Exclude<keyof T, Gone>]: T[K] };
+type Renamed = Without<Ticket, "id">;
+declare function Inline(props: Without<Pass, "id">): null;
+type Copied = { [K in keyof Pass]: Pass[K] };
+type Each<T> = { [K in keyof T]: T[K] };
+type Kept = Each<Ticket>;
+type Chosen = { [K in "id"]: Ticket[K] };`);
+  expect(findings.map((each) => [each.kind, each.subject, each.props])).toEqual([
+    [kind, "Direct", ["seat", "zone"]],
+    [kind, "Filtered", ["seat", "zone"]],
+    // Its line is that of `Without`, where the fix goes.
+    [kind, "Inline", ["term", "date"]],
+    [kind, "Renamed", ["seat", "zone"]],
+    [kind, "Copied", ["term", "date"]],
+  ]);
+});

@@ -72,3 +72,14 @@ type Extra = { id: string } | { id: string; note: string };
 type Link = (AnchorHTMLAttributes<Element> & { href: string }) | (ButtonHTMLAttributes<Element> & { href?: never });`;
   expect(findingsIn(source)).toEqual([]);
 });
+
+test("parts that every member has in some form are no alternatives", () => {
+  const source = `interface Common { view?: string }
+interface Link extends Common { href: string; component?: never }
+interface Plain extends Common { href?: never; component?: never }
+declare function Button(props:
+  | (Link & { handle?: (node: HTMLAnchorElement) => void })
+  | (Plain & { handle?: (node: HTMLAnchorElement) => void })
+  | (Common & { component: "b"; href?: never } & { handle?: (node: HTMLAnchorElement) => void })): null;`;
+  expect(findingsIn(source)).toEqual([]);
+});

@@ -86,12 +86,15 @@ function suspectRepeated(reading: Reading): Suspicion[] {
   const { members, checker, file } = reading;
   const ruled = ruledGroups(reading).flatMap(propsOf);
   const unshared = isUnion(members) ? unsharedParts(members) : [];
+  const repeated = (members[0]?.type.isIntersection() ? members[0].type.types : [])
+    .filter((part) => !unshared.includes(part))
+    .flatMap((part) => propertiesOf(part, checker).map(({ name }) => name));
   const parts = unshared.slice(0, MAX_PARTS).flatMap((type) => {
     const names = propertiesOf(type, checker).map(({ name }) => name);
     const slots = names.map((name) => slotOf(type, name, file, checker));
     const isLoose = slots.every((slot) => slot?.need === "optional" && !isInherited([slot]));
     const [name] = names;
-    return name && isLoose && !names.some((each) => ruled.includes(each))
+    return name && isLoose && repeated.includes(name) && !names.some((each) => ruled.includes(each))
       ? [{ type, name, names, at: slots[0]?.declaration }]
       : [];
   });

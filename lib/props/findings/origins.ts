@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { groupBy } from "../../support/lists";
 import {
   flatteningsIn,
+  mapsKeyOf,
   membersIn,
   sourceOfMapped,
   utilityOf,
@@ -40,11 +41,12 @@ function flattenedOrigins({ members, checker }: Reading): Origin[] {
         !!after?.every((node) => before?.includes(node))
       );
     };
+    const isUnasked = (name: string): boolean =>
+      utility
+        ? utility.name === "Omit" && !utility.keys.includes(name)
+        : mapsKeyOf(flat) && !checker.getPropertiesOfType(union).some((prop) => prop.name === name);
     const isLost = (name: string): boolean =>
-      utility?.name === "Omit" &&
-      !utility.keys.includes(name) &&
-      !flat.getProperty(name) &&
-      !holder.getProperty(name);
+      isUnasked(name) && !flat.getProperty(name) && !holder.getProperty(name);
     return { members: membersIn(union, checker), mapped: flat, holder, utility, isKept, isLost };
   });
 }

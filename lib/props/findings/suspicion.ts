@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 import type { Finding } from "../model";
 import { isRuled, propGroups, propsOf, type Group, type Key, type Trial } from "../probe";
 import type { Reading } from "../read";
@@ -37,4 +37,18 @@ export function areWholeSets(group: Group): boolean {
     slots.some((slot) => slot?.need === "forbidden") ||
     (slots.every(Boolean) && states.slice(1).every(({ literals }) => literals.length > 0));
   return propsOf(group).length > MAX_UNGUARDED && !group.keys.some(isGuard);
+}
+
+/** The installed package that this code is in. */
+export function packageOf(node: ts.Node): string | undefined {
+  return /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(node.getSourceFile().fileName)?.[1];
+}
+
+/** The subject itself comes from a package, as when one is audited. */
+export function isInstalledSubject({ source, name, checker }: Reading): boolean {
+  if (packageOf(source)) return true;
+  const [head = ""] = name.split(/\W/);
+  const imported = checker.resolveName(head, source, ts.SymbolFlags.Alias, true);
+  if (!imported || !(imported.flags & ts.SymbolFlags.Alias)) return false;
+  return checker.getAliasedSymbol(imported).declarations?.some(packageOf) ?? false;
 }

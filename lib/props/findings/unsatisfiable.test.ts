@@ -22,3 +22,9 @@ test("a brand is meant to be impossible, and a member that another stands in for
 type Covered = { a: string; b: never } | { a: string; b?: never };`;
   expect(findingsIn(source)).toEqual([]);
 });
+
+test("a `never` field of a class stops no call", () => {
+  const source = `class Cursor { row = 0; declare readonly column: never }
+export const move = (cursor: Cursor) => cursor.row + 1;`;
+  expect(findingsIn(source)).toEqual([]);
+});

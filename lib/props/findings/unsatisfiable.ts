@@ -14,11 +14,18 @@ const isWrittenNever = ({ declarations = [] }: ts.Symbol): boolean =>
       node.type?.kind === ts.SyntaxKind.NeverKeyword,
   );
 
+const isInstance = (type: ts.Type): boolean =>
+  type.isIntersection()
+    ? type.types.some(isInstance)
+    : ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+
 /** A member requires a prop that no value fits, so no call can choose it. */
 export function suspectUnsatisfiable(reading: Reading): Suspicion[] {
   const { checker, members } = reading;
   const typeOf = (prop: ts.Symbol): ts.Type => checker.getTypeOfSymbol(prop);
   const dead = members.flatMap(({ type }) => {
+    // A class is made with `new`, so a field of type `never` stops no call.
+    if (isInstance(type)) return [];
     const required = propertiesOf(type, checker).filter((prop) => !isOptional(prop));
     const impossible = required.filter((prop) => partsOf(typeOf(prop)).length === 0);
     // A brand is meant to be impossible to write.

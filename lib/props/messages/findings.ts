@@ -1,4 +1,12 @@
-import type { FindingDetail, Presence, Unguarded } from "../model";
+import {
+  FINDING_KINDS,
+  FINDINGS,
+  type Finding,
+  type FindingDetail,
+  type IgnoreComment,
+  type Presence,
+  type Unguarded,
+} from "../model";
 import { describeIgnoredProp } from "./ignored-prop";
 import { describeClause } from "./rules";
 import { allOf, anyOf, code, fewOf, forbidding, isOrAre } from "./words";
@@ -110,4 +118,35 @@ export function describeFinding(detail: FindingDetail): string {
     case "leak":
       return leak(detail);
   }
+}
+
+/** What a reader should know before acting on a finding in a project. Each sentence starts with a space. */
+export function describeSurroundings({
+  package: owner,
+  calls = [],
+}: Pick<Finding, "package" | "calls">): string {
+  const places = allOf(fewOf(calls.map(({ file, line }) => `${file}:${line}`)));
+  return [
+    owner &&
+      ` The type at fault belongs to the package ${code(owner)}, so report it there, or give your wrapper a stricter type.`,
+    places &&
+      ` Your project already makes such a call, at ${places}. Check whether that is intended before you change the type.`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+/** Nothing if the comment is well formed and each of its kinds silences a finding. */
+export function describeUnusedIgnore(
+  { kinds, hasReason }: IgnoreComment,
+  unused: string[],
+): string | undefined {
+  const opening = "This `exactly-one-ignore` comment";
+  const unknown = kinds.filter((kind) => !Object.hasOwn(FINDINGS, kind));
+  if (kinds.length === 0 || !hasReason)
+    return `${opening} silences nothing, because it needs a kind and a reason: \`// exactly-one-ignore leak: the reason\`.`;
+  if (unknown.length > 0)
+    return `${opening} names ${list(unknown)}, but the kinds of finding are ${allOf(FINDING_KINDS.map(code))}.`;
+  if (unused.length === 0) return undefined;
+  return `${opening} silences no ${anyOf(unused.map(code))} finding. Remove it, or move it above the component, type or prop at fault.`;
 }

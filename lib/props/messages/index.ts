@@ -1,7 +1,7 @@
 // Every sentence about props, made from the data in `model/`. No compiler.
 // Code in a sentence stands between backticks.
 export { describeReason } from "./causes";
-export { describeFinding } from "./findings";
+export { describeFinding, describeSurroundings, describeUnusedIgnore } from "./findings";
 export { listEvidence } from "./ignored-prop";
 export {
   describeClause,

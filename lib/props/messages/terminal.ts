@@ -41,8 +41,10 @@ export function formatFinding(finding: Finding, place = `Line ${finding.line}`):
   const shown = witness
     ? [isWitnessRejected ? "This is rejected:" : "This compiles:", ...indent(witness.split("\n"))]
     : [];
+  const declared = finding.origin && `${finding.origin.file}:${finding.origin.line}`;
   const lines = [
     message,
+    ...(declared && !place.includes(declared) ? [`Declared at ${declared}.`] : []),
     ...indent(evidence ? listEvidence(evidence).split("\n") : []),
     ...shown,
     ...(learn ? [`Learn more: ${learn}`] : []),

@@ -125,8 +125,8 @@ export interface Evidence {
   text: string;
 }
 
-/** A line in the component's own file has no `file`. */
-type Place = Omit<Evidence, "text">;
+/** A line of the reader's code. */
+export type Place = Omit<Evidence, "text">;
 
 /** When a prop is ignored: where all these conditions hold, or wherever that one does not. */
 export type IgnoredWhen = { all: Condition[] } | { unless: Condition };
@@ -206,8 +206,16 @@ export interface Finding {
   message: string;
   /** With `kind`, these identify the finding in a baseline. */
   props: string[];
-  /** Where the type or component is declared or imported, from 1. */
+  /** Of the prop or type at fault if that is in the subject's file, and otherwise of the subject. From 1. */
   line: number;
+  /** In a project: where the prop or type at fault is declared. */
+  origin?: { file: string; line: number };
+  /** The installed package that declares it, so the reader cannot edit it. */
+  package?: string;
+  /** Where the project already makes the wrong call, tests and stories apart. */
+  calls?: Place[];
+  /** The `exactly-one-ignore` comment. Such a finding is given only to those who ask for it. */
+  silencedBy?: Place;
   /** The example call: statements that can be added to the file, confirmed by the compiler. */
   witness?: string;
   /** The example is a right call that is rejected, rather than a wrong one that compiles. */
@@ -228,6 +236,13 @@ export interface Finding {
   lesson?: { title: string; path: string };
 }
 
+/** `// exactly-one-ignore KIND: reason` */
+export interface IgnoreComment {
+  line: number;
+  kinds: string[];
+  hasReason: boolean;
+}
+
 /** Props that seem to have a rule, which cannot be confirmed without these unresolved types. */
 export interface Unconfirmed {
   props: string[];
@@ -238,6 +253,7 @@ export interface Analysis {
   name: string;
   rules: Rule[];
   findings: Finding[];
+  silenced?: Finding[];
   unconfirmed: Unconfirmed[];
 }
 

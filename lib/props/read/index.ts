@@ -1,6 +1,7 @@
 // The one reader: from a type, function, class or namespace member to its members and their props.
 export {
   bodyRules,
+  callersOf,
   evidenceAt,
   isOff,
   symbolOfSubject,
@@ -8,11 +9,11 @@ export {
   type Gate,
   type PropState,
 } from "./body";
-export { dependenciesOf, referencesIn, topLevelDeclarations } from "./declarations";
+export { dependenciesOf, referencesIn, topLevelDeclarations, visitSurface } from "./declarations";
 export { isElementParameter, isPolymorphic, isTagProp } from "./generics";
 export { listSubjects } from "./list-subjects";
 export { locate, type RulesRequest } from "./locate";
-export { flatteningsIn, sourceOfMapped, utilityOf, type Utility } from "./mapped";
+export { flatteningsIn, mapsKeyOf, sourceOfMapped, utilityOf, type Utility } from "./mapped";
 export {
   createTypeNumbers,
   definedPartsOf,

@@ -16,9 +16,46 @@ function hasFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {
   );
 }
 
+/** The argument for an alias's type parameter, where the type was made by naming that alias. */
+function argumentFor(
+  parameter: ts.Node,
+  type: ts.Type,
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
+  const alias = parameter.parent;
+  if (!ts.isTypeAliasDeclaration(alias)) return undefined;
+  const at = alias.typeParameters?.findIndex((each) => each === parameter) ?? -1;
+  const named = type.aliasSymbol?.declarations?.find(ts.isTypeAliasDeclaration);
+  if (named === alias) return type.aliasTypeArguments?.[at];
+  // `type Props = Without<Union, "id">` takes the name `Props`, so its arguments are read from the text.
+  const written = named && !named.typeParameters ? named.type : undefined;
+  if (!written || !ts.isTypeReferenceNode(written)) return undefined;
+  const isThatAlias = written.typeName.getText().split(".").at(-1) === alias.name.text;
+  const node = isThatAlias ? written.typeArguments?.[at] : undefined;
+  return node && checker.getTypeFromTypeNode(node);
+}
+
+/** The `T` of `{ [K in Exclude<keyof T, "id">]: T[K] }`, which the checker does not note. */
+function indexedBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const mapped = type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
+  const value = mapped?.type;
+  if (!value || !ts.isIndexedAccessTypeNode(value)) return undefined;
+  if (value.indexType.getText() !== mapped.typeParameter.name.text) return undefined;
+  const source = checker.getTypeFromTypeNode(value.objectType);
+  const parameter = source.isTypeParameter() ? source.symbol.declarations?.[0] : undefined;
+  return parameter ? argumentFor(parameter, type, checker) : source;
+}
+
 /** The `T` that `Omit`, `Pick`, `Partial` or their like was applied to. */
 export function sourceOfMapped(type: ts.Type): ts.Type | undefined {
-  return hasFlag(type, ts.ObjectFlags.Mapped) ? modifiersTypeOf(type) : undefined;
+  const noted = hasFlag(type, ts.ObjectFlags.Mapped) ? modifiersTypeOf(type) : undefined;
+  return noted && !(noted.flags & ts.TypeFlags.Unknown) ? noted : undefined;
+}
+
+/** Whether a mapped type takes its keys from `keyof`, which gives only those that every member has. */
+export function mapsKeyOf(type: ts.Type): boolean {
+  const mapped = type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
+  return /\bkeyof\b/.test(mapped?.typeParameter.constraint?.getText() ?? "");
 }
 
 /** The types that this one is put together from, one step down. */
@@ -34,7 +71,7 @@ export function ingredientsOf(type: ts.Type, checker: ts.TypeChecker): readonly 
 
 /** Looks through intersections, base interfaces and the wrappers of wrappers. */
 export function flatteningsIn(type: ts.Type, checker: ts.TypeChecker, depth = 0): Flattening[] {
-  const union = sourceOfMapped(type);
+  const union = sourceOfMapped(type) ?? indexedBy(type, checker);
   if (union && definedPartsOf(union).length > 1) return [{ flat: type, union }];
   if (depth === MAX_DEPTH) return [];
   return ingredientsOf(type, checker).flatMap((part) => flatteningsIn(part, checker, depth + 1));

@@ -65,11 +65,10 @@ export function declaredIn(file: SubjectFile): Declared[] {
   });
 }
 
-/** The line of the statement that holds the first of these nodes in the reader's own code. */
+/** The line of the first of these nodes that is in the reader's own code, or else of the subject. */
 export function lineOf(named: Subject, nodes: readonly ts.Node[]): number {
   const { source, hiddenLines, name } = named;
   const own = topLevelDeclarations(source).get(name.match(/^[^.<\s]*/)?.[0] ?? "") ?? [];
   const node = [...nodes, ...own, named.node].find((each) => each?.getSourceFile() === source);
-  const holder = ts.findAncestor(node, (each) => ts.isJSDoc(each) || each.parent === source);
-  return holder ? Math.max(1, lineAt(source, holder.getStart()) - hiddenLines) : 1;
+  return node ? Math.max(1, lineAt(source, node.getStart()) - hiddenLines) : 1;
 }

@@ -40,10 +40,12 @@ const CUES: [Claim["kind"], RegExp][] = [
     cue(`(?:must|has to|needs to) (?:always )?be (?:used|combined|paired) (?<link>${WITH})`),
   ],
   ["only", cue("(?<link>requires|needs)")],
+  // At the start of a sentence, these imply "only". "Available with `a`" may just add a case.
+  ["only", cue("(?<=^)(?:available|applicable) (?<link>for|when|if)")],
 ];
 /** A quick test, as most comments state no rule. */
 export const MAY_CLAIM =
-  /only|ignored|unused|effect|nothing|forbid|allow|invalid|unavail|n[o'’]t\b|never|exclusive|compatible|conflict|requir|mandatory|must|needs|has to/i;
+  /only|ignored|unused|effect|nothing|forbid|allow|invalid|avail|applicable|n[o'’]t\b|never|exclusive|compatible|conflict|requir|mandatory|must|needs|has to/i;
 
 const FILLER =
   /^(?:\W*\b(?:this|it|the|prop|property|option|value|note|that|is|will|be|can|may|should|must|you|and|but|also|then)\b)*\W*$/i;

@@ -7,8 +7,8 @@ export interface PropComment {
   isDeprecated: boolean;
 }
 
-/** Far more than any prop needs, and it bounds the work of reading one. */
-const MAX_LENGTH = 4000;
+/** A rule is never this long, and the limit bounds the work of matching one sentence. */
+const MAX_SENTENCE = 1000;
 const DEFAULT =
   /(?:@default(?:Value)?|\bdefaults? (?:to|is)|\bdefault:)\s+[`'"{]*([\w.-]+)|`['"]?([\w-]+)['"]?` by default/i;
 
@@ -26,12 +26,12 @@ function commentText(declaration: ts.Declaration): string {
     ...before,
     ...after.filter(({ hasTrailingNewLine }) => hasTrailingNewLine),
   ]
-    .map(({ pos, end }) => text.slice(pos, Math.min(end, pos + MAX_LENGTH)))
+    .map(({ pos, end }) => text.slice(pos, end))
+    .filter((comment) => !/^\/\/+\s*exactly-one-ignore/.test(comment))
     .map((comment) =>
       comment.replace(/\*\/$/, "").replace(/^[ \t]*(\/\/+|\/?\*+(?= |$)|\/\*+) ?/gm, ""),
     )
-    .join("\n")
-    .slice(0, MAX_LENGTH);
+    .join("\n");
 }
 
 export function readComment(declaration: ts.Declaration): PropComment {
@@ -51,7 +51,7 @@ export function readComment(declaration: ts.Declaration): PropComment {
       part.split(/(?<=[.!?])(?<!\b(?:e\.g|i\.e)\.)\s+|\n\s*\n|\n(?= *(?:[-*] |[A-Z][a-z]+ ))/),
     )
     .map((sentence) => sentence.replace(/\s+/g, " ").replace(/^ ?- /, "").trim())
-    .filter(Boolean);
+    .filter(({ length }) => length > 0 && length <= MAX_SENTENCE);
   const fallback = (tagged ?? worded)?.replace(/\.$/, "");
   return {
     sentences,

@@ -27,6 +27,7 @@ const VERB =
 const NOT = /^(not|isn['’]t|aren['’]t|!==?)$/;
 const ON =
   /^(set|provided|passed|given|specified|defined|present|used|supplied|enabled|on|truthy)$/;
+const PASSED = /^(set|provided|passed|given|specified|defined|present|used|supplied)$/;
 const OFF = /^(omitted|missing|absent|undefined|unset|disabled|off|falsy)$/;
 const END = /^([.,;:!()–—-]|since|because|so|otherwise|too|as|instead|at|together)$/;
 
@@ -44,9 +45,10 @@ export function readTerms(text: string, known: Vocabulary, isLoose: boolean): Te
     for (let next = at; known.hasValue(prop, tokens[next] ?? "");) {
       values.push(tokens[next] ?? "");
       at = next += 1;
-      while (/^(,|or|\||\/)$/.test(tokens[next] ?? "")) next += 1;
+      while (/^(,|or|and|\||\/)$/.test(tokens[next] ?? "")) next += 1;
       // In "`a` is `x` or `a` is `y`", and in "`a` is `x` or `y` is set", a new term starts.
       if (next === at || /^(is|are|=+)$/.test(tokens[next + 1] ?? "")) break;
+      if (tokens[next - 1] === "and" && known.hasProp(tokens[next] ?? "")) break;
     }
     return values;
   }
@@ -78,8 +80,10 @@ export function readTerms(text: string, known: Vocabulary, isLoose: boolean): Te
     skip(VERB);
     if (take(NOT)) isNegated = !isNegated;
     skip(VERB);
-    // `set` is also an SVG tag, so it is a value of `ElementType`.
-    const isValueNext = at > beforeVerb && tokens[at] !== "set";
+    // Without quotes, `set` means "passed", though it is also an SVG tag and so a value of `ElementType`.
+    const word = tokens[at] ?? "";
+    const isValueNext =
+      at > beforeVerb && (!PASSED.test(word) || new RegExp(`[\`'"“‘]${word}`).test(text));
     let values = isValueNext ? readValues(prop) : [];
     if (values.length === 0 && take(ON)) {
       if (take(/^to$/) && (values = readValues(prop)).length === 0) return undefined;

@@ -6,7 +6,7 @@ import { lineAt } from "../../../compiler/syntax";
 import type { Evidence } from "../../model";
 import type { Subject } from "../subject";
 import { reveal } from "../unresolved";
-import { callersAt } from "./callers";
+import { callersAt, type Caller } from "./callers";
 import { namesOf, readBody, type BodyRule } from "./read-body";
 import { isReverse, isWorthSaying } from "./state-or-setting";
 
@@ -43,6 +43,17 @@ export function symbolOfSubject({
   );
 }
 
+/** Where a project renders a component, tests and stories apart. */
+export function callersOf(
+  component: ts.Symbol | undefined,
+  context: Place & Pick<Subject, "checker">,
+  project: ProjectFiles,
+): Caller[] {
+  const names = namesOf(context.checker);
+  const code = names.implementationOf(names.declarationOf(component))?.code;
+  return code ? callersAt(evidenceAt(code, context, project), project, names) : [];
+}
+
 /** The rules in a component's body that are worth saying. In a project, its callers have a say. */
 export function bodyRules(
   component: ts.Symbol | undefined,
@@ -52,7 +63,7 @@ export function bodyRules(
   const body = readBody(component, context.checker);
   if (!body?.rules.length) return [];
   const names = namesOf(context.checker);
-  const callers = project ? callersAt(evidenceAt(body.code, context, project), project, names) : [];
+  const callers = project ? callersOf(component, context, project) : [];
   const said = body.rules.filter((rule) => isWorthSaying(rule, body, callers, names));
   return said.filter((rule) => !isReverse(rule, body.rules, said));
 }

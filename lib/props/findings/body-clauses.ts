@@ -112,11 +112,15 @@ function isImplied(rule: BodyRule, all: BodyRule[]): boolean {
     all.some((each) => relates(each, a, b, isNeeded));
   const own = rule.prop.name;
   const gates = JSON.stringify(rule.gates.map(gateText));
+  // Of props that all need each other, one must be left to stand for the rest.
+  const standsFor = (name: string, { prop }: Gate): boolean =>
+    !needs(prop.name, name) || name < prop.name;
   return all.some(
     ({ prop: { name }, gates: others, isMissing }) =>
       !isMissing &&
       needs(own, name) &&
       !needs(name, own) &&
+      rule.gates.every((gate) => standsFor(name, gate)) &&
       JSON.stringify(others.map(gateText)) === gates,
   );
 }

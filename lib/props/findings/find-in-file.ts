@@ -62,8 +62,8 @@ function findIn(
     // A component's example call says more than its type's, so it is the one that is kept.
     .sort((a, b) => Number(b.isValue) - Number(a.isValue));
   const all = runTask(compiler, together(subjects.map((each) => findingsOf(each, project)))).flat();
-  const fault = ({ kind, line, props }: Finding): string =>
-    JSON.stringify([kind === "empty-content", kind === "ignored-prop", line, props]);
+  const fault = ({ kind, line, props, clause }: Finding): string =>
+    JSON.stringify([kind === "empty-content", clause, line, props]);
   return groupBy(all.sort(byRank), fault)
     .flatMap((same) => {
       const silenced = same.filter(({ silencedBy }) => silencedBy);

@@ -107,6 +107,20 @@ describe("finds", () => {
     expect(rulesIn(withBody(body))).toEqual([rule]);
   });
 
+  it("two rules on the same two props", () => {
+    const body =
+      "if (kind === 'a' && !href) throw new Error('no'); return <i>{kind === 'a' && href}</i>;";
+    expect(rulesIn(withBody(body))).toEqual([
+      'with kind="a", href is required',
+      'href is allowed only with kind="a"',
+    ]);
+  });
+
+  it("a spread that overrides another", () => {
+    const body = "return <i {...(small && { id: 's' })} {...(large && { id: 'l' })} />;";
+    expect(rulesIn(withBody(body))).toEqual(["pass at most one of large or small"]);
+  });
+
   it("keeps the lines of a file whose types do not resolve", () => {
     const [finding] = findingsIn(`import type { Base, Icon } from "ui";
 type Props = Base & { icon?: Icon; iconSide?: "left" | "right" };

@@ -66,27 +66,34 @@ function lessonFor(clause: Clause, { prop, gates }: BodyRule): RuleLesson {
   return prop.isFlag && gates.every((gate) => gate.prop.isFlag) ? "boolean-flags" : "never-padding";
 }
 
-/** The check that is quoted: the last before the first read, and whether every read is inside it. */
+/** A check as its author would name it, and the code that runs only if it passes. */
+function readCheck(node: ts.Node): { text: string; inside?: ts.Node } {
+  const { parent } = node;
+  const written = reveal(node.getText()).replace(/\s+/g, " ");
+  if (written.length > MAX_QUOTED_CHECK) return { text: "" };
+  if (ts.isIfStatement(parent)) return { text: `if (${written})`, inside: parent.thenStatement };
+  if (ts.isSwitchStatement(parent)) return { text: `switch (${written})` };
+  if (ts.isConditionalExpression(parent)) return { text: `${written} ? … : …`, inside: parent };
+  return ts.isBinaryExpression(parent)
+    ? { text: `${written} ${parent.operatorToken.getText()} …`, inside: parent.right }
+    : { text: written };
+}
+
+/** The check to quote: one that every read is inside, or else the first whole statement's. */
 function quoteCheck(
   checks: ts.Node[],
   places: ts.Node[],
 ): { node: ts.Node; text: string; isAround: boolean } | undefined {
-  const isAround = ({ parent, end }: ts.Node): boolean =>
-    ts.isIfStatement(parent) &&
-    parent.expression.end === end &&
-    places.every((place) => ts.findAncestor(place, (each) => each === parent.thenStatement));
-  const node =
-    checks.find(isAround) ?? checks.toSorted((a, b) => a.pos - b.pos || b.end - a.end)[0];
-  if (!node) return undefined;
-  const written = reveal(node.getText()).replace(/\s+/g, " ");
-  if (written.length > MAX_QUOTED_CHECK) return { node, text: "", isAround: false };
-  const isIf = ts.isIfStatement(node.parent);
-  const text = isIf
-    ? `if (${written})`
-    : ts.isSwitchStatement(node.parent)
-      ? `switch (${written})`
-      : written;
-  return { node, text, isAround: isAround(node) };
+  const quotes = checks.map((node) => {
+    const { text, inside } = readCheck(node);
+    const isAround = places.every((place) => ts.findAncestor(place, (each) => each === inside));
+    return { node, text, isAround };
+  });
+  const merit = ({ node, isAround }: (typeof quotes)[number]): number =>
+    Number(isAround) * 2 + Number(ts.isStatement(node.parent));
+  return quotes.sort(
+    (a, b) => merit(b) - merit(a) || a.node.pos - b.node.pos || b.node.end - a.node.end,
+  )[0];
 }
 
 function suspect(found: BodyClause, reading: Reading, project?: ProjectFiles): Suspicion[] {

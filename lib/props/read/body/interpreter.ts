@@ -36,6 +36,7 @@ import {
   narrowed,
   NO_PROPS,
   partsOfValue,
+  perhaps,
   spreadInto,
   testedReads,
   typeOf,
@@ -613,10 +614,15 @@ class Interpreter {
   }
 
   private spread(target: ObjectValue, source: Value): void {
-    spreadInto(
-      target,
-      source.kind === "object" && !this.isIntact(source) ? derived(source) : source,
-    );
+    const options = source.kind === "either" ? source.options : [source];
+    const objects = options.filter((each) => isTruthy(each) !== false);
+    const isKnown = (each: Value): each is ObjectValue =>
+      each.kind === "object" && this.isIntact(each);
+    if (!objects.every(isKnown)) return spreadInto(target, derived(source));
+    for (const each of objects) {
+      const isSure = source.kind !== "either";
+      spreadInto(target, isSure ? each : perhaps(each, testedReads(source)));
+    }
   }
 
   private evaluateObject(node: ts.ObjectLiteralExpression, path: Path): Value {
@@ -774,7 +780,11 @@ class Interpreter {
 
   private change(written: ts.Expression, path: Path): Value {
     const target = unwrapped(written);
-    if (ts.isIdentifier(target)) return this.sideEffect(path);
+    if (ts.isIdentifier(target) || ts.isOmittedExpression(target)) return this.sideEffect(path);
+    if (ts.isArrayLiteralExpression(target)) {
+      for (const each of target.elements) this.change(each, path);
+      return UNKNOWN;
+    }
     if (!isAccess(target)) throw new NotUnderstood();
     const owner = this.evaluate(target.expression, path);
     if (ts.isElementAccessExpression(target))

@@ -133,7 +133,9 @@ function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
           rest.every((way) => isIgnored([...way, [gate.prop.name, state]])),
         );
       }
-      const isRule = gates.every(({ all, breaking }) => breaking.length < all.length);
+      const isRule =
+        gates.every(({ all, breaking }) => breaking.length < all.length) &&
+        !run(absent(needed))?.rendersNothing;
       if (isRule && gates.length <= MAX_GATES) found.push(gates);
     }
 
@@ -148,7 +150,10 @@ function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
         );
         const decisive = reached.filter((skippedCheck) => !isIgnored(way, { skippedCheck }));
         const places = [...(base?.uses.get(prop.name) ?? [])];
-        return { places, checks: decisive.length > 0 ? decisive : reached };
+        const all = decisive.length > 0 ? decisive : reached;
+        // A default is a check too, but it explains the rule only if no other does.
+        const written = all.filter((node) => !ts.isBindingElement(node) && !ts.isParameter(node));
+        return { places, checks: written.length > 0 ? written : all };
       },
     }));
   }

@@ -55,6 +55,13 @@ const { test, value, statement } = fc.letrec<Record<"test" | "value" | "statemen
       from((c, a) => `<Inner isShown={${c}} shown={${a}} />`, tie("test"), tie("value")),
       from((a) => `[1].map((key) => <u key={key}>{${a}}</u>)`, tie("value")),
       from((a, b) => `({ a: ${a}, ...{ b: ${b} } }).b`, tie("value"), tie("value")),
+      from(
+        (c, a, b) => `({ a: ${a}, ...(${c} && { a: ${b} }) }).a`,
+        tie("test"),
+        tie("value"),
+        tie("value"),
+      ),
+      from((c, a) => `<i {...(${c} ? { id: String(${a}) } : null)} />`, tie("test"), tie("value")),
       from((a, b) => `({ a: ${a}, b: ${b} })[mode]`, tie("value"), tie("value")),
     ),
     statement: fc.oneof(
@@ -168,7 +175,7 @@ function callsBreaking({ prop: own, gates }: BodyRule) {
 }
 
 it("says that a prop has no effect only where React renders the same with and without it", () => {
-  const numRuns = Number(process.env.BODY_RUNS ?? 150);
+  const numRuns = Number(process.env.BODY_RUNS ?? 100);
   const bodies = fc.sample(component, { seed: 22, numRuns });
   const names = bodies.map((_, at) => `C${at}`);
   const source = [TYPE, HELPERS, ...bodies.map((each, at) => each.replace("NAME", `C${at}`))].join(

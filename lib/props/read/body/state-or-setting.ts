@@ -21,7 +21,7 @@ const DESIGN_WORDS = words(`animated attached bordered boxed centered colored co
   truncated underlined unstyled virtualized warning`);
 /** A flag that starts or ends with one of these is there to turn something off, or to pick a form. */
 const SWITCH_FLAG =
-  /^(hide|no|without|disable|omit|skip|as|use|is(Icon|Link|Text|Multi))[A-Z]|Only$|less$/;
+  /^(hide|no|without|disable|omit|skip|as|use|is(Icon|Link|Text|Multi))[A-Z]|Only$|less$|[a-z]{3}able$/;
 const FORM_FLAGS = words(`inline plain simple bare unstyled multiple multi multiline textarea native
   indeterminate divider separator external circle circular dot static fluid full auto vertical
   horizontal link range`);
@@ -55,7 +55,7 @@ function isStateFlag(name: string): boolean {
   if (first === "show") return rest.length === 0;
   const isStateWord = (word: string): boolean =>
     STATE_FLAGS.has(word) || (/..(ed|ing)$/.test(word) && !DESIGN_WORDS.has(word));
-  return /^(can|in)$/.test(first) || [first, ...rest].some(isStateWord);
+  return first === "can" || /^in[A-Z]|In[A-Z]/.test(name) || [first, ...rest].some(isStateWord);
 }
 
 /** Only whether it is passed counts, and not its value. */

@@ -208,9 +208,25 @@ export function withDefault(value: Value, fallback: () => Value): Value {
 /** A key that is known not to be there. Listing it sets it apart from the object's `others`. */
 export const MISSING: Field = { value: UNDEFINED, presence: "missing" };
 
+/** An object that may not be spread at all, as in `{...(isOn && { title })}`. */
+export function perhaps(object: ObjectValue, reads: PropNames): ObjectValue {
+  const loosen = (value: Value): Value => ({
+    ...derived(value, dependingOn(reads)),
+    prop: value.prop,
+  });
+  const fields = new Map<string, Field>();
+  for (const [key, field] of object.fields) {
+    const isMissing = field.presence === "missing";
+    fields.set(
+      key,
+      isMissing ? field : { ...field, presence: "maybe", value: loosen(field.value) },
+    );
+  }
+  return { ...object, fields, others: object.others && loosen(object.others) };
+}
+
 /** Copies the fields of `source` over those of `target`, as a spread does. */
 export function spreadInto(target: ObjectValue, source: Value): void {
-  if (isTruthy(source) === false) return;
   const fields = source.kind === "object" ? source.fields : new Map<string, Field>();
   const others = source.kind === "object" ? source.others : derived(source);
   for (const [key, field] of others ? target.fields : []) {

@@ -102,7 +102,9 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
     // The body bears out what a comment or a union suggested.
     if (same && finding.evidence) same.evidence ??= finding.evidence;
     if (same) continue;
-    const nodes = atFaultFirst(at, detail);
+    // A body that ignores a package's prop, such as `style`, is itself at fault.
+    const own = detail.kind === "ignored-prop" ? at.filter((node) => !packageOf(node)) : at;
+    const nodes = atFaultFirst(own, detail);
     const surroundings = project && surroundingsOf(reading, suspicion, nodes[0], project);
     // A note is not worth reading where nothing can be done about it.
     if (finding.isNote && surroundings?.package) continue;

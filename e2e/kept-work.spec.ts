@@ -138,3 +138,19 @@ test("a drill says that opening its solution is a miss, before and after", async
   await setCode(page, makeDrill(readAddress(address).address).solution);
   await expect(page.locator("[data-verdict=passed]")).toHaveText(/^All \d+ checks pass.*a miss/);
 });
+
+test("on a phone, the playground keeps code and options that were reset", async ({ page }) => {
+  const option = page.getByRole("switch", { name: "exactOptionalPropertyTypes" });
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto("/playground/");
+  for (let count = 0; count < 3; count++) await option.click();
+  await expect(button(page, "Reset")).toBeVisible();
+  await expect(button(page, "Earlier versions")).toBeHidden();
+  await setCode(page, "// mine");
+  await button(page, "Reset").click();
+  await expect(button(page, "Run")).toBeInViewport({ ratio: 1 });
+  await expect(option).not.toBeChecked();
+  for (const kept of ["// mine", "exactOptionalPropertyTypes"]) await restore(page, kept);
+  await expectCode(page, "// mine");
+  await expect(option).toBeChecked();
+});

@@ -31,16 +31,17 @@ function propsOf(index: number): string {
   }
 }
 
+const IMPORTS = `import { useState, type HTMLAttributes, type ReactNode } from "react";
+import { classesFor, type Size } from "@/theme";
+`;
+
 function component(index: number): string {
   const used = index - (index % 10);
   const child = index === used ? "<hr />" : `<Widget${used} label={label} size={size} />`;
-  return `import { useState, type HTMLAttributes, type ReactNode } from "react";
-import { classesFor, type Size } from "@/theme";
-${index === used ? "" : `import { Widget${used} } from "./Widget${used}";`}
+  return `
+export ${propsOf(index).replace("Props", `Props${index}`)}
 
-export ${propsOf(index)}
-
-export function Widget${index}({ label, size = "medium", icon, isQuiet, id, onClick }: Props) {
+export function Widget${index}({ label, size = "medium", icon, isQuiet, id, onClick }: Props${index}) {
   const [isOpen, setOpen] = useState(false);
   return (
     <div id={id} onClick={onClick} className={classesFor(size, isQuiet)}>
@@ -55,6 +56,12 @@ export function Widget${index}({ label, size = "medium", icon, isQuiet, id, onCl
 `;
 }
 
+function fileOf(index: number): string {
+  const used = index - (index % 10);
+  const child = index === used ? "" : `import { Widget${used} } from "./Widget${used}";\n`;
+  return IMPORTS + child + component(index);
+}
+
 const THEME = `export type Size = "small" | "medium" | "large";
 export const classesFor = (size: Size, isQuiet = false): string => size + (isQuiet ? " quiet" : "");
 `;
@@ -66,17 +73,18 @@ const CONFIG = {
   include: ["src"],
 };
 
-/** A project of so many components, one to a file, with an index that exports them all. */
-export function writeProject(folder: string, count: number): void {
+/** A project of so many components, one to a file with an index that exports them all, or all in one file. */
+export function writeProject(folder: string, count: number, isOneFile = false): void {
   const write = (name: string, text: string): void => writeFileSync(path.join(folder, name), text);
   const indexes = Array.from({ length: count }, (_, index) => index);
   mkdirSync(path.join(folder, "src"), { recursive: true });
   symlinkSync(path.resolve("node_modules"), path.join(folder, "node_modules"), "junction");
   write("tsconfig.json", JSON.stringify(CONFIG));
   write("src/theme.ts", THEME);
+  if (isOneFile) return write("src/all.tsx", IMPORTS + indexes.map(component).join(""));
   write(
     "src/index.ts",
     indexes.map((n) => `export { Widget${n} } from "./Widget${n}";\n`).join(""),
   );
-  for (const index of indexes) write(`src/Widget${index}.tsx`, component(index));
+  for (const index of indexes) write(`src/Widget${index}.tsx`, fileOf(index));
 }

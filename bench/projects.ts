@@ -49,14 +49,19 @@ async function auditMui(folder: string): Promise<{ elapsed: number; peak: number
 export async function benchProjects(rounds: number): Promise<void> {
   const scratch = mkdtempSync(path.join(tmpdir(), "bench-"));
   const [small, large] = [path.join(scratch, "200"), path.join(scratch, "2000")];
+  const [crowded, packed] = [path.join(scratch, "200-in-one"), path.join(scratch, "800-in-one")];
   try {
     writeProject(small, 200);
     writeProject(large, 2000);
+    writeProject(crowded, 200, true);
+    writeProject(packed, 800, true);
     const samples = Array.from({ length: rounds }, () => [
       time(small, [TSC, "--noEmit"]),
       time(small, [OURS, "check"], "No errors in 202 files. 40 findings"),
       time(small, [OURS, "audit"], "200 components, 40 with rules. 40 findings"),
       time(large, [OURS, "audit"], "2,000 components, 400 with rules. 400 findings"),
+      time(crowded, [OURS, "audit"], "200 components, 40 with rules. 40 findings"),
+      time(packed, [OURS, "audit"], "800 components, 160 with rules. 160 findings"),
     ]);
     const of = (column: number): number[] => samples.map((each) => each[column] ?? NaN);
     const row = (name: string, ours: number[], against: number[], target: number): string[] =>
@@ -70,6 +75,8 @@ export async function benchProjects(rounds: number): Promise<void> {
         row("`check`, 200 components, against `tsc`", of(1), of(0), 1.3),
         row("`audit`, the same project, against `tsc`", of(2), of(0), 3),
         row("`audit`, 2,000 components against 200", of(3), of(2), 12),
+        row("`audit`, 200 components in one file against 200 files", of(4), of(2), 1.5),
+        row("`audit`, 800 components in one file against 200", of(5), of(4), 4.8),
         [
           "`audit --package @mui/material`",
           memory,

@@ -1,4 +1,6 @@
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { shown } from "../compiler/project/paths";
 import { call, scratchTrees } from "../testing/cli";
 import { courseExercise } from "../testing/exercises";
 import { ENDLESS_ANSWER } from "../testing/hand-ins";
@@ -50,12 +52,16 @@ test("audit names a component that stalls the compiler, and goes on", async () =
       export declare function Stall(props: ${endless}): null;
       export declare function Fine(props: { a: 1 }): null;`,
   });
-  const { status, out, err } = await call("audit", root, "--json", "--timeout", "1.5");
+  const baseline = `${root}/baseline.json`;
+  const findings = [{ component: "Stall", file: shown(`${root}/all.ts`), kind: "leak", props: ["a"] }];
+  writeFileSync(baseline, JSON.stringify({ format: "exactly-one-baseline", version: 1, findings }));
+  const { status, out, err } = await call("audit", root, "--json", "--timeout", "1.5", "--write-baseline", baseline);
   const failures = JSON.parse(out).components.map(({ name, failure }) => [name, failure?.cause]);
   expect(failures).toEqual([
     ["Fine", undefined],
     ["Stall", "too-slow"],
   ]);
+  expect(JSON.parse(readFileSync(baseline, "utf8")).findings).toEqual(findings);
   expect(err).toMatch(/Could not audit Stall .*the compiler was stopped after 1\.5 s\./);
   expect(status).toBe(2);
 });

@@ -5,6 +5,8 @@ import type { Options } from "./options";
 import { fullText, type Snippet, type Span } from "./snippet";
 
 export const SNIPPET_PATH = "/snippet.tsx";
+/** A file that only imports the snippet's names, so that types can be printed with them. */
+export const NAMES_PATH = "/names.tsx";
 
 export interface OpenSnippet extends Compilation {
   sourceFile: ts.SourceFile;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { remember } from "../support/remember";
 import type { Span } from "./snippet";
 
 export interface Comment extends Span {
@@ -58,7 +59,7 @@ export function lineAt(file: ts.SourceFile, offset: number): number {
 }
 
 /** The string in every import, re-export, `import()` and `import x = require()`. */
-export function findModuleSpecifiers(file: ts.SourceFile): ts.StringLiteralLike[] {
+export const findModuleSpecifiers = /* @__PURE__ */ remember((file: ts.SourceFile): readonly ts.StringLiteralLike[] => {
   return findNodes(file, ts.isStringLiteralLike).filter(({ parent }) => {
     if (ts.isCallExpression(parent)) return parent.expression.kind === ts.SyntaxKind.ImportKeyword;
     if (ts.isLiteralTypeNode(parent)) return ts.isImportTypeNode(parent.parent);
@@ -68,4 +69,4 @@ export function findModuleSpecifiers(file: ts.SourceFile): ts.StringLiteralLike[
       ts.isExternalModuleReference(parent)
     );
   });
-}
+});

@@ -1,7 +1,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { isErrorType } from "../../compiler/internals";
-import { extensionOf, isInstalled, shown } from "../../compiler/project/paths";
+import { isInstalled, shown } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
 import {
   findErrorBehind,
@@ -23,7 +23,7 @@ import {
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
 import { componentsOf, describeError, isOwn, type Exporter } from "./list-exported";
-import { currentProject, hasUnresolvedTypes, sourceFileAt } from "./state";
+import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt } from "./state";
 
 export type Analyzed = Pick<AuditedComponent, "rules" | "findings" | "unconfirmed" | "failure">;
 
@@ -40,7 +40,7 @@ function inOwnFile({ name, exported }: Component, exporter: Exporter): RulesRequ
   const given = module && checker.tryGetMemberInModuleExports(exported, module);
   if (!local || !given || checker.getTypeOfSymbol(local) !== checker.getTypeOfSymbol(given))
     return undefined;
-  return { snippet: { source: file.text, extension: extensionOf(file.fileName) }, subject: name };
+  return { snippet: snippetOf(exporter).snippet, subject: name };
 }
 
 function asImported({ name, exported }: Component, exporter: Exporter): RulesRequest {

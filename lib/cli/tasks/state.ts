@@ -10,6 +10,7 @@ import { importedFiles } from "../../compiler/project/project-errors";
 import type { Snippet } from "../../compiler/snippet";
 import type { Problem } from "../../props/model";
 import { unresolvedSpecifiers } from "../../props/read";
+import { remember } from "../../support/remember";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
 import { warmCompiler } from "./warm-compiler";
@@ -75,8 +76,11 @@ export function hasUnresolvedTypes(file: ts.SourceFile): boolean {
   );
 }
 
+/** The same object each time, so that what is read from it can be kept. */
+const snippetIn = remember(({ text, fileName }: ts.SourceFile): Snippet => ({ source: text, extension: extensionOf(fileName) }));
+
 export function snippetOf({ path, source }: FileRef): { compiler: Compiler; snippet: Snippet } {
   if (path === undefined) return { compiler: warmCompiler(), snippet: { source } };
-  const snippet = { source: sourceFileAt(path).text, extension: extensionOf(path) };
+  const snippet = snippetIn(sourceFileAt(path));
   return { compiler: currentProject().compilerAt(path), snippet };
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import ts from "typescript";
 import type { Compiler, ProjectFiles } from "../compiler";
 import { bindSourceFile, extendProgram } from "../internals";
-import { SNIPPET_PATH } from "../open-snippet";
+import { NAMES_PATH, SNIPPET_PATH } from "../open-snippet";
 import type { Project } from "./open-project";
 import { extensionOf, shown } from "./paths";
 import type { Resolution } from "./resolver";
@@ -72,21 +72,22 @@ export function createProbes({ program, resolver }: Project): (place: string) =>
     return file;
   }
 
-  // A snippet imports only real files, so one copy of a file serves all of its components.
-  const snippetsAt = new Map<string, Map<string, ts.SourceFile>>();
-  return (place) => {
-    const snippets = snippetsAt.get(place) ?? new Map<string, ts.SourceFile>();
-    snippetsAt.set(place, snippets);
+  function compilerAt(place: string): Compiler {
+    // A snippet imports only real files, so one copy of a file serves all of its components.
+    const snippets = new Map<string, { snippet: ts.SourceFile; names?: ts.SourceFile }>();
     return {
       project,
       addTypes: () => {},
-      compile(texts) {
+      compile({ [SNIPPET_PATH]: source, ...others }) {
         const siblings = new Map<string, ts.SourceFile>();
-        for (const [key, text] of Object.entries(texts)) {
-          const isSnippet = key === SNIPPET_PATH;
-          const known = isSnippet ? snippets.get(text) : undefined;
-          const file = known ?? add(key, text, isSnippet ? { place } : { place, siblings });
-          if (isSnippet) snippets.set(text, file);
+        if (source !== undefined && !snippets.has(source)) {
+          snippets.set(source, { snippet: add(SNIPPET_PATH, source, { place }) });
+        }
+        const shared = source === undefined ? undefined : snippets.get(source);
+        if (shared) siblings.set(importName(SNIPPET_PATH), shared.snippet);
+        for (const [key, text] of Object.entries(others)) {
+          const create = (): ts.SourceFile => add(key, text, { place, siblings });
+          const file = shared && key === NAMES_PATH ? (shared.names ??= create()) : create();
           siblings.set(importName(key), file);
         }
         const find = (key: string): ts.SourceFile | undefined =>
@@ -109,5 +110,12 @@ export function createProbes({ program, resolver }: Project): (place: string) =>
         };
       },
     };
+  }
+
+  const compilers = new Map<string, Compiler>();
+  return (place) => {
+    const compiler = compilers.get(place) ?? compilerAt(place);
+    compilers.set(place, compiler);
+    return compiler;
   };
 }

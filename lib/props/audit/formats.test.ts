@@ -79,6 +79,10 @@ test("SARIF follows the 2.1.0 schema", () => {
   });
   expect(fresh.message.text).toContain("\\[a\\](b)");
   expect(others).toEqual([]);
+  expect(fresh.partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{16}:1$/);
+  for (const { fullDescription, help } of log.runs[0].tool.driver.rules) {
+    expect([fullDescription.text, help.text]).toEqual([expect.any(String), expect.stringContaining(SITE)]);
+  }
   fresh.level = "loud";
   expect(validate(log)).toBe(false);
 });
@@ -87,4 +91,17 @@ test("a baseline from a later version is refused as such", () => {
   expect(readBaseline('{ "format": "exactly-one-baseline", "version": 2 }').fault).toContain(
     "newer version",
   );
+});
+
+test.each([
+  ['[\n{ "props": ["a, ]"] },\n]', "line 2 has a trailing comma"],
+  ["[\n// Ours.\n]", "line 2 has a comment"],
+  ["[\n<<<<<<< HEAD\n]", "line 2 has a merge conflict marker"],
+  ["[\n{}\n{}]", "line 2 is missing a comma"],
+  ["[", "cut short"],
+  ['[{ "component": "Tag" }]', "finding 1 must have"],
+])("a baseline with %j is refused for that reason", (findings, cause) => {
+  const { fault } = readBaseline(`{ "format": "exactly-one-baseline", "version": 1, "findings": ${findings} }`);
+  expect(fault).toContain(cause);
+  expect(fault).not.toContain("--write-baseline");
 });

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { findNodes } from "../../compiler/syntax";
+import { remember } from "../../support/remember";
 
 /** A file's top-level declarations by name. Overloads and merged interfaces have several. */
 export type Declarations = ReadonlyMap<string, ts.Node[]>;
@@ -37,7 +38,7 @@ function namedNodes(statement: ts.Statement): ts.NamedDeclaration[] {
   return isNamed ? [statement] : [];
 }
 
-export function topLevelDeclarations(file: ts.SourceFile): Declarations {
+export const topLevelDeclarations = /* @__PURE__ */ remember((file: ts.SourceFile): Declarations => {
   const declarations = new Map<string, ts.Node[]>();
   const typedefs = [...file.statements, file.endOfFileToken].flatMap(typedefsOn);
   for (const node of [...file.statements.flatMap(namedNodes), ...typedefs]) {
@@ -47,7 +48,7 @@ export function topLevelDeclarations(file: ts.SourceFile): Declarations {
     }
   }
   return declarations;
-}
+});
 
 export function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;

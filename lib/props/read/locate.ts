@@ -2,7 +2,11 @@ import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { messageOf } from "../../compiler/diagnostics";
 import { isErrorType } from "../../compiler/internals";
+import { NAMES_PATH } from "../../compiler/open-snippet";
+import type { Snippet } from "../../compiler/snippet";
 import { findComments, nodeAt, parse } from "../../compiler/syntax";
+import { unique } from "../../support/lists";
+import { remember } from "../../support/remember";
 import { describeObstacle } from "../messages";
 import { isMessage, type Obstacle, type TableMessage, type TableRequest } from "../model";
 import { referencesIn } from "./declarations";
@@ -28,7 +32,7 @@ function locateIn(compiler: Compiler, scope: Scope, subject: string): Located | 
   const name = written.text;
   const meanings = [name, written.isName ? `typeof ${name}` : "unknown"];
   const code = meanings.map((type, at) => `type ${scope.prefix}${at} = ${type};\n`).join("");
-  const files = { [scope.path]: scope.text, [SUBJECT_PATH]: importsFrom(scope) + code };
+  const files = { [scope.path]: scope.text, [NAMES_PATH]: importsFrom(scope), [SUBJECT_PATH]: importsFrom(scope, unique(written.references).filter((each) => scope.declarations.has(each))) + code };
   const first = compiler.compile(files, scope.options);
   const { program, checker } = first;
   const file = first.file(SUBJECT_PATH);
@@ -68,7 +72,7 @@ function locateIn(compiler: Compiler, scope: Scope, subject: string): Located | 
     type,
     isValue,
     checker,
-    file,
+    file: first.file(NAMES_PATH),
     source,
     hiddenLines: source.getLineAndCharacterOfPosition(scope.offset).line,
     scope: () => scope,
@@ -133,13 +137,18 @@ function withStockArguments(name: string, { declarations }: Scope): string {
   return `${name}<${open.map(({ constraint }) => constraint?.getText() ?? "string").join(", ")}>`;
 }
 
+/** An audit asks about every component of a file, which must not cost a parse of the file each. */
+const scopesFor = remember((compiler: Compiler) =>
+  remember((snippet: Snippet) => openScope(withOpaqueImports(compiler, snippet))),
+);
+
 /** Finds the subject in a snippet. `fileName` keeps two snippets apart in one program. */
 export function locate(
   compiler: Compiler,
   { snippet, subject }: RulesRequest,
   fileName?: string,
 ): Located | TableMessage {
-  const scope = openScope(withOpaqueImports(compiler, snippet), fileName);
+  const scope = fileName === undefined ? scopesFor(compiler)(snippet) : openScope(withOpaqueImports(compiler, snippet), fileName);
   const located = locateIn(compiler, scope, subject);
   if (!isMessage(located) || located.reason !== "needs-arguments") return located;
   const instance = locateIn(compiler, scope, withStockArguments(subject.trim(), scope));

@@ -53,9 +53,19 @@ test("audit names a component that stalls the compiler, and goes on", async () =
       export declare function Fine(props: { a: 1 }): null;`,
   });
   const baseline = `${root}/baseline.json`;
-  const findings = [{ component: "Stall", file: shown(`${root}/all.ts`), kind: "leak", props: ["a"] }];
+  const findings = [
+    { component: "Stall", file: shown(`${root}/all.ts`), kind: "leak", props: ["a"] },
+  ];
   writeFileSync(baseline, JSON.stringify({ format: "exactly-one-baseline", version: 1, findings }));
-  const { status, out, err } = await call("audit", root, "--json", "--timeout", "1.5", "--write-baseline", baseline);
+  const { status, out, err } = await call(
+    "audit",
+    root,
+    "--json",
+    "--timeout",
+    "1.5",
+    "--write-baseline",
+    baseline,
+  );
   const failures = JSON.parse(out).components.map(({ name, failure }) => [name, failure?.cause]);
   expect(failures).toEqual([
     ["Fine", undefined],

@@ -18,7 +18,7 @@ import { gradeHandIns } from "./grade-hand-ins";
 
 const tree = scratchTrees();
 const { solution } = courseExercise("button-flags");
-const submission = handInOf({ "button-flags": solution }, { name: "=Zoë, \"Z\"" });
+const submission = handInOf({ "button-flags": solution }, { name: '=Zoë, "Z"' });
 const PROJECT = {
   "tsconfig.json": { compilerOptions: { strict: true, lib: ["es5"], skipLibCheck: true } },
   "tag.ts": `export type TagProps = { to: string; icon?: never } | { icon: number; to?: never };
@@ -39,7 +39,10 @@ test("each command's help has an example, and the manual has each of its options
   const manual = readFileSync("docs/command.md", "utf8");
   for (const name of Object.keys(COMMANDS)) {
     const { status, out } = await run(name, "--help");
-    expect([status, out]).toEqual([0, expect.stringMatching(`^Usage: exactly-one ${name} [^]*\nExamples?:\n  exactly-one ${name} `)]);
+    expect([status, out]).toEqual([
+      0,
+      expect.stringMatching(`^Usage: exactly-one ${name} [^]*\nExamples?:\n  exactly-one ${name} `),
+    ]);
     const options = out.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
     expect(options.filter((option) => !manual.includes(`\`${option}`))).toEqual([]);
   }
@@ -69,7 +72,10 @@ test.each([
   ["sarif", "sarif", /^\{[^]*"ruleId": "forbids-nothing"[^]*\}\n$/],
   ["html", "html", /^<!doctype html>[^]*<h2>Card<\/h2>[^]*<\/html>\n$/],
 ])("audit prints %s, and writes the same bytes", async (format, extension, shape) => {
-  const [{ out }] = await Promise.all([run("audit", "--format", format), run("audit", "--out", `audit.${extension}`)]);
+  const [{ out }] = await Promise.all([
+    run("audit", "--format", format),
+    run("audit", "--out", `audit.${extension}`),
+  ]);
   expect(out).toMatch(shape);
   expect(readFileSync(path.join(root, `audit.${extension}`), "utf8")).toBe(out);
   expect(out.includes("127.0.0.1")).toBe(format === "html");
@@ -100,27 +106,41 @@ test("by default, only the project that has the command installed gets its own T
     ...PROJECT,
     "node_modules/exactly-one": { link: home },
     "node_modules/typescript/package.json": { version: "5.9.0" },
-    "node_modules/typescript/lib/typescript.js": 'require("fs").writeFileSync(__dirname + "/ran", "");',
+    "node_modules/typescript/lib/typescript.js":
+      'require("fs").writeFileSync(__dirname + "/ran", "");',
   });
   const below = path.join(root, "vendor");
   cpSync(cloned, below, { recursive: true, verbatimSymlinks: true });
   for (const folder of [cloned, below]) {
     const { err } = await runScript(script, folder, ["check"]);
-    expect(err).toMatch(/bundled TypeScript.*\n.*5\.9\.0, so results may differ.*--typescript project/);
+    expect(err).toMatch(
+      /bundled TypeScript.*\n.*5\.9\.0, so results may differ.*--typescript project/,
+    );
     expect(() => readFileSync(`${folder}/node_modules/typescript/lib/ran`)).toThrow("ENOENT");
   }
 });
 
-test.skipIf(process.platform === "win32")("a busy worker ends when its command is killed", async () => {
-  const command = spawn(process.execPath, [script, "grade", "button-flags", "endless.txt", "--timeout", "600"], { cwd: root });
-  const running = () =>
-    execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat=,time="], { encoding: "utf8" })
-      .split("\n")
-      .map((line) => line.trim().split(/\s+/))
-      .filter(([, , state]) => state && !state.startsWith("Z"));
-  // One that has used the processor has its task, and so cannot notice that its input has closed.
-  const isBusy = ([, parent, , time]) => Number(parent) === command.pid && /[1-9]/.test(time.replace(/\.\d+$/, ""));
-  const [worker] = await vi.waitUntil(() => running().find(isBusy), { timeout: 60_000, interval: 100 });
-  command.kill("SIGKILL");
-  await expect.poll(() => running().map(([pid]) => pid), { timeout: 3000 }).not.toContain(worker);
-});
+test.skipIf(process.platform === "win32")(
+  "a busy worker ends when its command is killed",
+  async () => {
+    const command = spawn(
+      process.execPath,
+      [script, "grade", "button-flags", "endless.txt", "--timeout", "600"],
+      { cwd: root },
+    );
+    const running = () =>
+      execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat=,time="], { encoding: "utf8" })
+        .split("\n")
+        .map((line) => line.trim().split(/\s+/))
+        .filter(([, , state]) => state && !state.startsWith("Z"));
+    // One that has used the processor has its task, and so cannot notice that its input has closed.
+    const isBusy = ([, parent, , time]) =>
+      Number(parent) === command.pid && /[1-9]/.test(time.replace(/\.\d+$/, ""));
+    const [worker] = await vi.waitUntil(() => running().find(isBusy), {
+      timeout: 60_000,
+      interval: 100,
+    });
+    command.kill("SIGKILL");
+    await expect.poll(() => running().map(([pid]) => pid), { timeout: 3000 }).not.toContain(worker);
+  },
+);

@@ -2,12 +2,19 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { call, scratchTrees } from "../testing/cli";
-import { runScript } from "../testing/installed-command";
+import { scratchTrees } from "../testing/cli";
+import { installCommand, runScript } from "../testing/installed-command";
 
 const tree = scratchTrees();
-const installed = (name) => ({ "node_modules/typescript": { link: path.resolve("node_modules", name) } });
-const config = (options) => ({ "tsconfig.json": { compilerOptions: { skipLibCheck: true, ...options } } });
+// Built, because each version needs a worker of its own, and those start slowly from source.
+const script = installCommand(tree({}));
+const call = (...args) => runScript(script, ".", args);
+const installed = (name) => ({
+  "node_modules/typescript": { link: path.resolve("node_modules", name) },
+});
+const config = (options) => ({
+  "tsconfig.json": { compilerOptions: { skipLibCheck: true, ...options } },
+});
 
 async function tscErrors(root) {
   const { out } = await runScript(`${root}/node_modules/typescript/bin/tsc`, root, ["--noEmit"]);
@@ -45,14 +52,26 @@ describe.each(["5.4", "5.9"])("TypeScript %s", (version) => {
     const root = tree({ ...own, ...DEFAULTS });
     const expected = await tscErrors(root);
     expect(expected).toEqual(["main.ts:1 1259", "main.ts:5 2550", "main.ts:6 1343"]);
-    expect(await check(root, "project")).toEqual({ errors: expected, err: expect.stringContaining(`Using the project's TypeScript ${version}.`) });
-    expect(await check(root, "bundled")).toEqual({ errors: expected, err: expect.stringMatching(`bundled.*\n.*has TypeScript ${version}.*may differ`) });
+    expect(await check(root, "project")).toEqual({
+      errors: expected,
+      err: expect.stringContaining(`Using the project's TypeScript ${version}.`),
+    });
+    expect(await check(root, "bundled")).toEqual({
+      errors: expected,
+      err: expect.stringMatching(`bundled.*\n.*has TypeScript ${version}.*may differ`),
+    });
   });
 
   test("its own libraries are used, and it reads rules, findings and causes", async () => {
     const root = tree({
       ...own,
-      ...config({ strict: true, jsx: "react-jsx", target: "es2022", moduleResolution: "bundler", module: "esnext" }),
+      ...config({
+        strict: true,
+        jsx: "react-jsx",
+        target: "es2022",
+        moduleResolution: "bundler",
+        module: "esnext",
+      }),
       "blob.ts": "export const blob = (bytes: Uint8Array) => new Blob([bytes]);",
       "flaws.tsx": readFileSync(path.join(import.meta.dirname, "fixtures/planted/flaws.tsx")),
       "call.tsx": `declare function Tag(props: { a: 1; b?: never } | { b: 1; a?: never }): null;
@@ -61,38 +80,55 @@ describe.each(["5.4", "5.9"])("TypeScript %s", (version) => {
     const { errors } = await check(root, "project");
     expect(errors).toEqual([...(version === "5.9" ? ["blob.ts:1 2322"] : []), "call.tsx:2 2322"]);
     const { out } = await call("audit", root, "--typescript", "project");
-    expect(out).toContain("6 findings: 1 unsatisfiable, 1 flattened, 1 forbids-nothing, 1 empty-content, 1 documented-only, 1 leak.");
+    expect(out).toContain(
+      "6 findings: 1 unsatisfiable, 1 flattened, 1 forbids-nothing, 1 empty-content, 1 documented-only, 1 leak.",
+    );
   });
 });
 
 test.each([
   ["typescript-5.9", { outDir: "dist" }, []],
   ["typescript-5.9", { rootDir: "src/inner" }, [6059]],
-  ["typescript", { outDir: "dist" }, [5011]],
+  ["typescript", { rootDir: "src/inner" }, [6059]],
   ["typescript", { baseUrl: "." }, [5101]],
 ])("%s with %j has the same errors in its config", async (name, options, codes) => {
-  const root = tree({ ...installed(name), ...config({ lib: ["es5"], ...options }), "src/a.ts": "" });
+  const root = tree({
+    ...installed(name),
+    ...config({ lib: ["es5"], ...options }),
+    "src/a.ts": "",
+  });
   const codesOf = (errors) => errors.map((error) => Number(error.split(" ")[1]));
+  expect(codesOf(await tscErrors(root))).toEqual(codes);
   expect(codesOf((await check(root, "bundled")).errors)).toEqual(codes);
-  expect(codesOf((await check(root, "project")).errors)).toEqual(codes);
 });
 
-test.each([{ target: "es2026" }, { lib: ["es2026"] }, { lib: ["es2022", "esnext.array", "es2026.math"] }, {}])(
-  "TypeScript 7 with %j gets no false error",
-  async (options) => {
-    const root = tree({
-      ...installed("typescript-7"),
-      ...config({ ...options, deduplicatePackages: true }),
-      "main.ts": "export const sum: number = Math.sumPrecise([1]);\nArray.fromAsync([1]);\nexport const wrong: string = sum;",
-    });
-    expect(await tscErrors(root)).toEqual(["main.ts:3 2322"]);
-    expect((await check(root, "bundled")).errors).toEqual(["main.ts:3 2322"]);
-  },
-);
+test.each([
+  { target: "es2026" },
+  { lib: ["es2026"] },
+  { lib: ["es2022", "esnext.array", "es2026.math"] },
+  {},
+])("TypeScript 7 with %j gets no false error", async (options) => {
+  const root = tree({
+    ...installed("typescript-7"),
+    ...config({ ...options, deduplicatePackages: true }),
+    "main.ts":
+      "export const sum: number = Math.sumPrecise([1]);\nArray.fromAsync([1]);\nexport const wrong: string = sum;",
+  });
+  expect(await tscErrors(root)).toEqual(["main.ts:3 2322"]);
+  expect((await check(root, "bundled")).errors).toEqual(["main.ts:3 2322"]);
+});
 
 test.each([
-  [{ ...installed("typescript-5.9"), ...config({ strcit: true }) }, "bundled", "Did you mean 'strict'?"],
-  [{ ...installed("typescript-5.4"), ...config({ erasableSyntaxOnly: true }) }, "project", "Unknown compiler option"],
+  [
+    { ...installed("typescript-5.9"), ...config({ strcit: true }) },
+    "bundled",
+    "Did you mean 'strict'?",
+  ],
+  [
+    { ...installed("typescript-5.4"), ...config({ erasableSyntaxOnly: true }) },
+    "project",
+    "Unknown compiler option",
+  ],
   [{ ...installed("typescript-7"), ...config({}) }, "project", "only 5.4 to 6.x can be loaded"],
   [config({}), "project", "TypeScript is not installed"],
   [config({}), "5.9", "takes project or bundled"],
@@ -114,6 +150,10 @@ test("a worker calls nothing that TypeScript 5.4 lacks, except what open-project
   });
   const { out } = await runScript(path.resolve("node_modules/typescript-7/bin/tsc"), root, []);
   // That file runs only in the bundled compiler.
-  const errors = out.split("\n").filter((line) => /error TS/.test(line) && !line.includes("other-versions.ts"));
-  expect(new Set(errors.map((line) => /'\w+'/.exec(line)?.[0] ?? line))).toEqual(new Set(["'getUnknownType'"]));
+  const errors = out
+    .split("\n")
+    .filter((line) => /error TS/.test(line) && !line.includes("other-versions.ts"));
+  expect(new Set(errors.map((line) => /'\w+'/.exec(line)?.[0] ?? line))).toEqual(
+    new Set(["'getUnknownType'"]),
+  );
 });

@@ -35,7 +35,10 @@ test.each([
   // A second name for the old contents, which writing in place would change.
   linkSync(`${root}/${name}`, `${root}/old`);
   writeOutput(`${root}/latest`, "new", "exactly-one-baseline");
-  expect([name, "old"].map((each) => readFileSync(`${root}/${each}`, "utf8"))).toEqual(["new", text]);
+  expect([name, "old"].map((each) => readFileSync(`${root}/${each}`, "utf8"))).toEqual([
+    "new",
+    text,
+  ]);
   expect(lstatSync(`${root}/latest`).isSymbolicLink()).toBe(true);
   expect(statSync(`${root}/${name}`).mode & 0o777).toBe(0o640);
   expect(readdirSync(root)).toHaveLength(3);

@@ -16,7 +16,8 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
   vi.resetModules();
 
   const OPTIONS = { strict: true, noLib: true, types: [] };
-  const parse = (text, file = "/a.ts") => ts.createSourceFile(file, text, ts.ScriptTarget.ES2022, true);
+  const parse = (text, file = "/a.ts") =>
+    ts.createSourceFile(file, text, ts.ScriptTarget.ES2022, true);
   function compile(files, { host, ...settings } = {}) {
     const program = ts.createProgram({
       rootNames: ["/a.ts"],
@@ -46,7 +47,7 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
   });
 
   test("an unknown name is an error type, and a written any is not", () => {
-    const { typeAt } = compile({ "/a.ts": "type A = Gone; type B = Gone & { a: 1 }; type C = any;" });
+    const { typeAt } = compile({ "/a.ts": "type A = Gone; type B = typeof gone; type C = any;" });
     expect([0, 1, 2].map(typeAt).map(internals.isErrorType)).toEqual([true, true, false]);
   });
 
@@ -81,7 +82,11 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
   test("a program checks a file that is bound and added later", () => {
     const { program } = compile({ "/a.ts": "export const one = 1;" });
     const late = parse('import { one } from "x"; const two: 2 = one;', "/late.ts");
-    ts.createProgram(["/late.ts"], { ...OPTIONS, noResolve: true }, { ...ts.createCompilerHost(OPTIONS), getSourceFile: () => late });
+    ts.createProgram(
+      ["/late.ts"],
+      { ...OPTIONS, noResolve: true },
+      { ...ts.createCompilerHost(OPTIONS), getSourceFile: () => late },
+    );
     internals.bindSourceFile(late, OPTIONS);
     internals.extendProgram(program, {
       files: new Map([["/late.ts", late]]),
@@ -100,7 +105,12 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
       projectReferences: [{ path: "/kit/tsconfig.json" }],
       host: {
         ...internals.READS_REFERENCED_SOURCES,
-        getSourceFile: (each) => (each.endsWith(".json") ? ts.parseJsonText(each, files[each]) : each in files ? parse(files[each], each) : undefined),
+        getSourceFile: (each) =>
+          each.endsWith(".json")
+            ? ts.parseJsonText(each, files[each])
+            : each in files
+              ? parse(files[each], each)
+              : undefined,
       },
     });
     expect(program.getSemanticDiagnostics(file).map(({ code }) => code)).toEqual([2322]);

@@ -59,14 +59,17 @@ export function lineAt(file: ts.SourceFile, offset: number): number {
 }
 
 /** The string in every import, re-export, `import()` and `import x = require()`. */
-export const findModuleSpecifiers = /* @__PURE__ */ remember((file: ts.SourceFile): readonly ts.StringLiteralLike[] => {
-  return findNodes(file, ts.isStringLiteralLike).filter(({ parent }) => {
-    if (ts.isCallExpression(parent)) return parent.expression.kind === ts.SyntaxKind.ImportKeyword;
-    if (ts.isLiteralTypeNode(parent)) return ts.isImportTypeNode(parent.parent);
-    return (
-      ts.isImportDeclaration(parent) ||
-      ts.isExportDeclaration(parent) ||
-      ts.isExternalModuleReference(parent)
-    );
-  });
-});
+export const findModuleSpecifiers = /* @__PURE__ */ remember(
+  (file: ts.SourceFile): readonly ts.StringLiteralLike[] => {
+    return findNodes(file, ts.isStringLiteralLike).filter(({ parent }) => {
+      if (ts.isCallExpression(parent))
+        return parent.expression.kind === ts.SyntaxKind.ImportKeyword;
+      if (ts.isLiteralTypeNode(parent)) return ts.isImportTypeNode(parent.parent);
+      return (
+        ts.isImportDeclaration(parent) ||
+        ts.isExportDeclaration(parent) ||
+        ts.isExternalModuleReference(parent)
+      );
+    });
+  },
+);

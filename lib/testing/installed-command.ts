@@ -11,11 +11,17 @@ export interface Run {
 /** Builds the command into `folder`, laid out as its package is. Gives the path of its script. */
 export function installCommand(folder: string): string {
   mkdirSync(folder, { recursive: true });
-  for (const name of ["bin", "package.json"]) cpSync(name, path.join(folder, name), { recursive: true });
+  for (const name of ["bin", "package.json"])
+    cpSync(name, path.join(folder, name), { recursive: true });
   for (const name of ["content", "node_modules"]) {
     symlinkSync(path.resolve(name), path.join(folder, name), "junction");
   }
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/build-cli.ts", path.join(folder, "dist")]);
+  execFileSync(process.execPath, [
+    "--import",
+    "tsx",
+    "scripts/build-cli.ts",
+    path.join(folder, "dist"),
+  ]);
   return path.join(folder, "bin/exactly-one.js");
 }
 

@@ -103,10 +103,14 @@ export const auditComponent: Task<Exporter & { name: string }, Analyzed> = async
 
   const own = inOwnFile(component, request);
   const place = own ? request.path : `${path.posix.dirname(request.path)}/audit.tsx`;
-  const result = computeRules(compilerAt(place), own ?? asImported(component, request));
+  const result = computeRules(compilerAt(place), {
+    ...(own ?? asImported(component, request)),
+    isSound: !failure,
+  });
   if (result.status === "message") {
     const { reason: cause, message } = result;
-    return cause === "in-error" ? { ...nothing, failure: failure ?? { cause, message } } : nothing;
+    const isUnread = cause === "in-error" || cause === "missing";
+    return isUnread ? { ...nothing, failure: failure ?? { cause, message } } : nothing;
   }
   const hasLines = own && file.fileName === request.path && !isInstalled(file.fileName);
   const line = lineAt(file, component.declaration.getStart());

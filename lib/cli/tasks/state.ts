@@ -77,7 +77,10 @@ export function hasUnresolvedTypes(file: ts.SourceFile): boolean {
 }
 
 /** The same object each time, so that what is read from it can be kept. */
-const snippetIn = remember(({ text, fileName }: ts.SourceFile): Snippet => ({ source: text, extension: extensionOf(fileName) }));
+const snippetIn = remember(({ text, fileName }: ts.SourceFile): Snippet => ({
+  source: text,
+  extension: extensionOf(fileName),
+}));
 
 export function snippetOf({ path, source }: FileRef): { compiler: Compiler; snippet: Snippet } {
   if (path === undefined) return { compiler: warmCompiler(), snippet: { source } };

@@ -8,14 +8,12 @@ import type { Resolver } from "./resolver";
 
 const TYPES_NOT_FOUND = 2688;
 /** About writing output, which we never do. */
-const ABOUT_OUTPUT = [5009, 5053, 5055, 5056, 5069, 5074, 6304, 6306, 6307, 6310, 6377, 6379];
+const ABOUT_OUTPUT = [5009, 5011, 5053, 5055, 5056, 5069, 5074, 6304, 6306, 6307, 6310, 6377, 6379];
 const DEPRECATED = [5101, 5102, 5107, 5108];
 const OUTSIDE_ROOT_DIR = 6059;
-const ROOT_DIR_NEEDED = 5011;
 
 /** `tsc` reports these, but they do not change what a type means. */
-const isMinor = (code: number): boolean =>
-  [...DEPRECATED, OUTSIDE_ROOT_DIR, ROOT_DIR_NEEDED].includes(code);
+const isMinor = (code: number): boolean => [...DEPRECATED, OUTSIDE_ROOT_DIR].includes(code);
 
 /** Whether the project's own `tsc --noEmit` would report it too. */
 export function isReported({ code }: ts.Diagnostic, config: Config | undefined): boolean {

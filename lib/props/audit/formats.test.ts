@@ -81,7 +81,10 @@ test("SARIF follows the 2.1.0 schema", () => {
   expect(others).toEqual([]);
   expect(fresh.partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{16}:1$/);
   for (const { fullDescription, help } of log.runs[0].tool.driver.rules) {
-    expect([fullDescription.text, help.text]).toEqual([expect.any(String), expect.stringContaining(SITE)]);
+    expect([fullDescription.text, help.text]).toEqual([
+      expect.any(String),
+      expect.stringContaining(SITE),
+    ]);
   }
   fresh.level = "loud";
   expect(validate(log)).toBe(false);
@@ -101,7 +104,9 @@ test.each([
   ["[", "cut short"],
   ['[{ "component": "Tag" }]', "finding 1 must have"],
 ])("a baseline with %j is refused for that reason", (findings, cause) => {
-  const { fault } = readBaseline(`{ "format": "exactly-one-baseline", "version": 1, "findings": ${findings} }`);
+  const { fault } = readBaseline(
+    `{ "format": "exactly-one-baseline", "version": 1, "findings": ${findings} }`,
+  );
   expect(fault).toContain(cause);
   expect(fault).not.toContain("--write-baseline");
 });

@@ -104,9 +104,11 @@ export function findErrorBehind(root: ts.Symbol, search: Search): ts.Diagnostic 
       const error = part && visit(part, isValue || ts.isTypeElement(node));
       if (error) return error;
     }
-    // Such as a generic type without its arguments.
-    const isBroken =
-      !isValue && ts.isTypeReferenceNode(node) && isErrorType(checker.getTypeFromTypeNode(node));
+    if (isValue) return undefined;
+    // A generic type without its arguments, or an interface that extends a union.
+    const isBroken = ts.isTypeReferenceNode(node)
+      ? isErrorType(checker.getTypeFromTypeNode(node))
+      : ts.isExpressionWithTypeArguments(node) && checker.getTypeAtLocation(node).isUnion();
     return isBroken ? errorAt(node, search) : undefined;
   }
   return follow(root, false);

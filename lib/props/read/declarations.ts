@@ -38,17 +38,19 @@ function namedNodes(statement: ts.Statement): ts.NamedDeclaration[] {
   return isNamed ? [statement] : [];
 }
 
-export const topLevelDeclarations = /* @__PURE__ */ remember((file: ts.SourceFile): Declarations => {
-  const declarations = new Map<string, ts.Node[]>();
-  const typedefs = [...file.statements, file.endOfFileToken].flatMap(typedefsOn);
-  for (const node of [...file.statements.flatMap(namedNodes), ...typedefs]) {
-    const names = node.name && ts.isBindingName(node.name) ? boundNames(node.name) : [];
-    for (const name of names.filter(Boolean)) {
-      declarations.set(name, [...(declarations.get(name) ?? []), node]);
+export const topLevelDeclarations = /* @__PURE__ */ remember(
+  (file: ts.SourceFile): Declarations => {
+    const declarations = new Map<string, ts.Node[]>();
+    const typedefs = [...file.statements, file.endOfFileToken].flatMap(typedefsOn);
+    for (const node of [...file.statements.flatMap(namedNodes), ...typedefs]) {
+      const names = node.name && ts.isBindingName(node.name) ? boundNames(node.name) : [];
+      for (const name of names.filter(Boolean)) {
+        declarations.set(name, [...(declarations.get(name) ?? []), node]);
+      }
     }
-  }
-  return declarations;
-});
+    return declarations;
+  },
+);
 
 export function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;

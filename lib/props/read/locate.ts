@@ -17,7 +17,10 @@ import { importsFrom, openScope, type Scope } from "./scope";
 import type { Subject } from "./subject";
 import { findSubjectError } from "./subject-errors";
 
-export type RulesRequest = Pick<TableRequest, "snippet" | "subject">;
+export type RulesRequest = Pick<TableRequest, "snippet" | "subject"> & {
+  /** The caller has looked for errors in the subject, which saves a check of the whole file. */
+  isSound?: boolean;
+};
 
 export interface Located extends Subject {
   written: SubjectText;
@@ -26,19 +29,32 @@ export interface Located extends Subject {
 const SUBJECT_PATH = "/subject.tsx";
 
 /** Finds what the subject's text means in the scope: a type, or a value that takes props. */
-function locateIn(compiler: Compiler, scope: Scope, subject: string): Located | TableMessage {
+function locateIn(
+  compiler: Compiler,
+  scope: Scope,
+  subject: string,
+  isSound = false,
+): Located | TableMessage {
   const written = readSubjectText(subject);
   if (!written) return describeObstacle({ kind: "not-a-subject", text: subject });
   const name = written.text;
   const meanings = [name, written.isName ? `typeof ${name}` : "unknown"];
   const code = meanings.map((type, at) => `type ${scope.prefix}${at} = ${type};\n`).join("");
-  const files = { [scope.path]: scope.text, [NAMES_PATH]: importsFrom(scope), [SUBJECT_PATH]: importsFrom(scope, unique(written.references).filter((each) => scope.declarations.has(each))) + code };
+  const files = {
+    [scope.path]: scope.text,
+    [NAMES_PATH]: importsFrom(scope),
+    [SUBJECT_PATH]:
+      importsFrom(
+        scope,
+        unique(written.references).filter((each) => scope.declarations.has(each)),
+      ) + code,
+  };
   const first = compiler.compile(files, scope.options);
   const { program, checker } = first;
   const file = first.file(SUBJECT_PATH);
   if (program.getSyntacticDiagnostics(file).length > 0)
     return describeObstacle({ kind: "not-a-subject", text: subject });
-  const blocked = findSubjectError(first, scope, written, false);
+  const blocked = !isSound && findSubjectError(first, scope, written, false);
   if (blocked) return blocked;
 
   // Without this, a deleted `Option` or `Notification` would quietly mean the DOM's.
@@ -145,11 +161,14 @@ const scopesFor = remember((compiler: Compiler) =>
 /** Finds the subject in a snippet. `fileName` keeps two snippets apart in one program. */
 export function locate(
   compiler: Compiler,
-  { snippet, subject }: RulesRequest,
+  { snippet, subject, isSound }: RulesRequest,
   fileName?: string,
 ): Located | TableMessage {
-  const scope = fileName === undefined ? scopesFor(compiler)(snippet) : openScope(withOpaqueImports(compiler, snippet), fileName);
-  const located = locateIn(compiler, scope, subject);
+  const scope =
+    fileName === undefined
+      ? scopesFor(compiler)(snippet)
+      : openScope(withOpaqueImports(compiler, snippet), fileName);
+  const located = locateIn(compiler, scope, subject, isSound);
   if (!isMessage(located) || located.reason !== "needs-arguments") return located;
   const instance = locateIn(compiler, scope, withStockArguments(subject.trim(), scope));
   if (isMessage(instance)) return located;

@@ -53,7 +53,9 @@ test("a chat is reported alike by the page and the command, with and without the
 
   await page.getByRole("button", { name: /Anna.*: failed/ }).click();
   const checks = page.getByRole("dialog").getByRole("group", { name: "Checks" }).first();
-  await expect(checks.getByRole("listitem").first()).toContainText("Fails:");
+  await expect(checks.getByRole("listitem").first().getByRole("button")).toHaveAccessibleName(
+    /^Fails:/,
+  );
   await expect(checks.getByText("No children")).toBeInViewport();
   await expectAccessible(page);
   await page.keyboard.press("Escape");

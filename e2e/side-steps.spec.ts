@@ -69,9 +69,14 @@ test("a talk goes on after a click in the preview, on a filter or on Why?", asyn
   await page.goto(presenterPath("boolean-flags"));
   await wake(page);
   await button(page, "Run").click();
-  await preview(page).getByRole("button").first().click();
+  await expect(preview(page).getByRole("button")).toBeVisible();
+  // By the frame's own box, because Playwright misplaces what is inside a zoomed frame.
+  await page.locator("iframe").click();
+  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).toBe("IFRAME");
   await page.keyboard.press("PageDown");
   await expect(page).toHaveURL(/example=2/);
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/example=3/);
 
   await setCode(
     page,
@@ -83,7 +88,7 @@ test("a talk goes on after a click in the preview, on a filter or on Why?", asyn
   ]);
   await expect(tab).toHaveURL(/pitfalls/);
   await tab.close();
-  await expect(page).toHaveURL(/present.*example=2/);
+  await expect(page).toHaveURL(/present.*example=3/);
 
   const place = page.getByRole("navigation", { name: "Presenter" }).getByRole("status");
   const filter = page.getByRole("radio", { name: "Rejected" });

@@ -82,14 +82,17 @@ export function statesOf(
 /** `named` comes from `propsInRule`, so that it stays the same as the reader edits the code. */
 export function drawStates(result: TableResult, sensible: string, named: string[]): Drawn<State[]> {
   if (result.status !== "table") return { message: result.message };
-  const lost = named.find((prop) => !result.candidates.includes(prop));
-  if (lost !== undefined) {
-    return { message: `This drawing is about \`${lost}\`, which the type no longer has.` };
+  const lost = named.filter((prop) => !result.candidates.includes(prop));
+  // A count also applies to props that have replaced all of the author's, unless there are more.
+  const isReplaced =
+    COUNTS.has(sensible) && lost.length === named.length && result.props.length <= named.length;
+  if (lost.length > 0 && !isReplaced) {
+    return { message: `This drawing is about \`${lost[0]}\`, which the type no longer has.` };
   }
   const { length } = result.rows;
   // Above an author's limit, so that a reader can add a prop.
   if (length > MAX_STATES * 3) return { message: `${length} states are too many to draw.` };
-  return { picture: statesOf(result, sensible, named) };
+  return { picture: statesOf(result, sensible, isReplaced ? result.props : named) };
 }
 
 /** Why an author's `sensible=` does not fit the table, if it does not. */

@@ -70,6 +70,19 @@ test("a prop of the rule that becomes required still counts, and one that goes i
   expect(draw(example, () => "{ a?: string; c?: string }").message).toContain("about `b`");
 });
 
+test("a count follows props that replace all of its own, but does not guess among more", () => {
+  const source = "type P = { line?: 1; pie?: 1; gauge?: 1 };";
+  const example = { snippet: { source }, table: "P", sensible: "exactly-one" };
+  const { picture } = draw(example, () => "{ a: string; b?: string } | { a?: never; b?: never }");
+  expect(picture.map((s) => [s.present.join("+"), s.isAllowed, s.isSensible]).sort()).toEqual([
+    ["", true, false],
+    ["a+b", true, false],
+    ["a", true, true],
+    ["b", false, true],
+  ]);
+  expect(draw(example, () => "{ a?: 1; b?: 1; c?: 1; d?: 1 }").message).toContain("about `line`");
+});
+
 test.each(having("narrowing"))("%s: an unrelated prop changes no branch", (_, example) => {
   const trace = (snippet) => traceNarrowing(nodeCompiler(), snippet, example.narrowing).picture;
   const before = trace(example.snippet);

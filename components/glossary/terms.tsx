@@ -29,7 +29,7 @@ export function TermTips({ terms }: { terms: Term[] }): ReactNode {
           id={`tip-${slug}`}
           popover="auto"
           role="tooltip"
-          className="absolute inset-auto m-0 w-[min(23rem,100%-1.5rem)] rounded-xl border border-edge bg-raised px-4 py-3 text-sm/6 text-ink shadow-xl print:hidden [&_code]:inline-block"
+          className="absolute inset-auto m-0 w-[min(23rem,100%-1.5rem)] rounded-xl border border-edge bg-raised px-4 py-3 text-sm/6 text-ink shadow-xl print:hidden [&_code]:whitespace-nowrap"
         >
           <p className="font-semibold">
             <RichText>{title}</RichText>

@@ -2,8 +2,7 @@
 
 import { useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { statesOf } from "@/lib/course/pictures/states";
-import type { Row, Table } from "@/lib/props/model";
+import { compiles, type Row, type Table } from "@/lib/props/model";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
 import type { BuiltExample } from "../lesson/build-example";
@@ -19,10 +18,14 @@ const STAGES = [
 
 export type Stages = Record<(typeof STAGES)[number]["value"], BuiltExample>;
 
-/** The props are named, so that one which the reader adds is not taken for a way to pay. */
-function findUnwanted(table: Table): Row[] {
-  const states = statesOf(table, "card, iban, wallet");
-  return table.rows.filter((_, index) => states[index]?.isAllowed && !states[index].isSensible);
+const WAYS_TO_PAY = ["card", "iban", "wallet"];
+
+/** Once the reader renames or removes a way to pay, we no longer know which rule they want. */
+function findUnwanted({ props, rows }: Table): Row[] {
+  if (!WAYS_TO_PAY.every((way) => props.includes(way))) return [];
+  return rows.filter(
+    (row) => compiles(row) && WAYS_TO_PAY.filter((way) => row.present.includes(way)).length !== 1,
+  );
 }
 
 /** One editor and one table. Switching the type shows the same rows changing their verdicts. */

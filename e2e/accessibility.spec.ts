@@ -18,7 +18,7 @@ test("home, a lesson, exercises and progress have no axe violations", async ({ p
 
   await page.goto("/exercises/button-flags/");
   await setCode(page, exerciseFile("button-flags", "wrong/flag-required.tsx"));
-  await expect(page.getByText("This should compile, but it is rejected.")).toBeVisible();
+  await expect(page.getByText("No member of your type accepts this valid call.")).toBeVisible();
   await page.getByRole("button", { name: /Show hint/ }).click();
   await page.getByRole("button", { name: "Show the solution" }).click();
   await expect(page.getByRole("group", { name: "Solution" })).toBeVisible();

@@ -43,7 +43,7 @@ test("a wrong answer and then a right one, by keyboard alone, survive a reload",
     await expectProblems(page, []);
     await expect(checks(page)).toHaveAttribute("aria-busy", "false");
     await expect(verdict(page)).toHaveAttribute("data-verdict", "failed");
-    await expect(checks(page)).toContainText("This should be rejected, but it compiles.");
+    await expect(checks(page)).toContainText("does not mention aria-label");
     await expect(checks(page).locator("pre")).toContainText("aria-labelledby");
   });
 

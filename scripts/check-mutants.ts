@@ -6,6 +6,8 @@ import { formatFault } from "../lib/course/content/fault";
 import { listExerciseFolders } from "../lib/course/content/layout";
 import { readExercise } from "../lib/course/content/read-exercise";
 
+const MIN_EXPLAINED_PERCENT = 85;
+
 const names = process.argv.slice(2);
 const all = listExerciseFolders();
 const unknown = names.find(
@@ -33,4 +35,12 @@ const faults = results.flatMap((result) => result.faults).length;
 console.log(
   `Made ${total("made")} mutants: the compiler's checks fail ${total("failedToCompile")}, running fails ${total("failedWhenRun")}, and ${total("equivalent")} are listed as equivalent. ${faults} faults.`,
 );
-process.exitCode = faults > 0 ? 1 : 0;
+
+const [explained, failedACase] = [total("explained"), total("failedACase")];
+const percent = failedACase > 0 ? (100 * explained) / failedACase : 100;
+console.log(
+  `Of the ${failedACase} whose first failure is a case, ${explained} get a specific reason (${percent.toFixed(1)}%). The whole course needs ${MIN_EXPLAINED_PERCENT}%.`,
+);
+// One exercise has too few mutants for a percentage to mean much.
+const isTooVague = names.length === 0 && percent < MIN_EXPLAINED_PERCENT;
+process.exitCode = faults > 0 || isTooVague ? 1 : 0;

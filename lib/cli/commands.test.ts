@@ -76,7 +76,9 @@ describe("grade", () => {
     expect(result.checks).toContainEqual({
       title: "Any two flags, or all three",
       passed: false,
-      reason: "This should be rejected, but it compiles.",
+      kind: "independent-props",
+      reason: expect.stringMatching(/^Your type accepts `primary` and `secondary` together/),
+      code: "<Button primary secondary>Save</Button>;",
     });
   });
 });

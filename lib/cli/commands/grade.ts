@@ -79,7 +79,13 @@ export const grade = defineCommand({
     const json = results.map(({ file, passed, checks, failure }) => ({
       file,
       passed,
-      checks: checks.map(({ title, passed, reason }) => ({ title, passed, reason })),
+      checks: checks.map(({ title, passed, kind, reason, code }) => ({
+        title,
+        passed,
+        kind,
+        reason,
+        code,
+      })),
       failure,
     }));
     const isJson = values.json && results.length > 0;

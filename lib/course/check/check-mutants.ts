@@ -4,6 +4,7 @@ import type { Compiler } from "../../compiler/compiler";
 import type { Fault } from "../content/fault";
 import { readContentFile } from "../content/frontmatter";
 import type { Exercise } from "../content/read-exercise";
+import { VAGUE_KINDS } from "../grading/failures";
 import { givenNames } from "../grading/givens";
 import { grade } from "../grading/grade";
 import { mutantsOf } from "../mutants/mutate";
@@ -13,6 +14,10 @@ export interface MutantCount {
   failedToCompile: number;
   failedWhenRun: number;
   equivalent: number;
+  /** Those whose first failure is a case. Any other failure names a line or a result. */
+  failedACase: number;
+  /** Those of `failedACase` that are told what their type does wrong. */
+  explained: number;
 }
 
 /** Each entry is a mutant's name, and then its reason on an indented line. */
@@ -38,11 +43,22 @@ export async function checkMutants(
       : mutantsOf(solution, rules.kind === "fix" ? givenNames(rules) : []);
   const list = path.join(directory, "equivalent.txt");
   const listed = readEquivalents(list);
-  const count = { made: mutants.length, failedToCompile: 0, failedWhenRun: 0, equivalent: 0 };
+  const count = {
+    made: mutants.length,
+    failedToCompile: 0,
+    failedWhenRun: 0,
+    equivalent: 0,
+    failedACase: 0,
+    explained: 0,
+  };
   const faults: Fault[] = [];
 
   for (const { name, line, source } of mutants) {
     const failure = (await grade(compiler, rules, source)).checks.find(({ passed }) => !passed);
+    if (failure?.kind && failure.expectation && failure.expectation !== "run") {
+      count.failedACase += 1;
+      if (!VAGUE_KINDS.includes(failure.kind)) count.explained += 1;
+    }
     if (failure) count[failure.expectation === "run" ? "failedWhenRun" : "failedToCompile"] += 1;
     else if (listed.delete(name)) count.equivalent += 1;
     else {

@@ -3,7 +3,8 @@ import type ts from "typescript";
 import { SOURCE_LIMIT_LABEL } from "../../compiler/snippet";
 import { lineAt } from "../../compiler/syntax";
 import { code } from "../../props/messages";
-import type { Problem } from "../../props/model";
+import { causePath, pitfallPath, type Problem } from "../../props/model";
+import { FEEDBACK_REASONS } from "./feedback/reasons";
 import type { Outcome } from "./types";
 
 const PROVE_IT = "Narrow the value with a check instead.";
@@ -73,15 +74,13 @@ const REASONS = {
 
   "not-checked": ({ until }: { until: keyof typeof NOT_CHECKED }) =>
     `Not checked: ${NOT_CHECKED[until]}`,
-  "setup-error": ({ isConstraint }: { isConstraint: boolean }) =>
-    `The declarations that this case needs do not compile.${isConstraint ? ` ${LOOSEN}` : ""}`,
-  "rejected-call": () => "This should compile, but it is rejected.",
-  "accepted-call": () => "This should be rejected, but it compiles.",
+  "setup-error": () => "The declarations that this case needs do not compile with your type.",
+  "rejected-call": () => "The task allows this, but it does not compile with your type.",
+  "accepted-call": () => "The task does not allow this, but it compiles with your type.",
   "other-error": () => "This call has an error, but not the type error that the rule should cause.",
   "rejects-everything": () =>
     "Your type rejects this call, but it rejects every valid call too. First make a valid call compile.",
-  "too-wide": ({ name, type, limit }: Named & { type: string; limit: string }) =>
-    `Your type lets ${code(name)} be ${code(type)}, and the task allows only ${code(limit)}.`,
+  ...FEEDBACK_REASONS,
 
   "code-changed": () =>
     "Leave the code as it is, and replace each `// ?` with `// compiles` or `// error`.",
@@ -90,12 +89,10 @@ const REASONS = {
     `The compiler ${problem ? "rejects" : "accepts"} this line. ${problem?.explanation ?? ""}`.trim(),
 };
 
-const LOOSEN = "A type does not meet a constraint: if that is an `extends` of yours, loosen it.";
 const NOT_CHECKED = {
   parses: "your file has a syntax error.",
   exported: "the type or function that the cases use is not exported.",
   usable: "the cases cannot use your export as it is declared.",
-  unconstrained: `the cases cannot use your export as it is declared. ${LOOSEN}`,
   compiles: "your code is run once the checks above pass.",
 };
 
@@ -109,12 +106,35 @@ export type Failure = {
 /** A failure that is about one place in the learner's file. */
 export type Located = Failure & { offset: number };
 
+/** These say only that a case failed. `check:mutants` limits how often they are all that we can say. */
+export const VAGUE_KINDS: readonly Failure["kind"][] = [
+  "not-checked",
+  "setup-error",
+  "rejected-call",
+  "accepted-call",
+  "other-error",
+  "rejects-everything",
+];
+
+function pageAbout(failure: Failure): string | undefined {
+  if (failure.kind === "required-never") return causePath("required-never");
+  if (failure.kind === "untyped-parameter") return causePath("implicit-any-handler");
+  if (failure.kind !== "not-mentioned" || !failure.member) return undefined;
+  return pitfallPath(failure.route ? "spread-gets-through" : "union-accepts-both");
+}
+
 type Failed = Extract<Outcome, { passed: false }>;
 
-export function fail(failure: Failure, shown?: Pick<Failed, "code" | "message" | "learn">): Failed {
+export function fail(failure: Failure, shown?: Pick<Failed, "code" | "message">): Failed {
   // TypeScript cannot tell that the row and the failure have the same kind.
   const describe = REASONS[failure.kind] as (failure: Failure) => string;
-  return { passed: false, kind: failure.kind, reason: describe(failure), ...shown };
+  return {
+    passed: false,
+    kind: failure.kind,
+    reason: describe(failure),
+    learn: pageAbout(failure),
+    ...shown,
+  };
 }
 
 /** Reports only the first, so that there is one thing to fix at a time. */

@@ -55,8 +55,10 @@ describe("cases", () => {
         title: "Both",
         expectation: "reject",
         passed: false,
-        kind: "accepted-call",
-        reason: "This should be rejected, but it compiles.",
+        kind: "not-mentioned",
+        reason:
+          "Your type lets `initials` through in a variable, because the member with `photo: string` does not mention `initials`. Forbid it in that member.",
+        learn: "/pitfalls/spread-gets-through/",
         code: 'const both = { photo: "a", initials: "b" };\ntake(both);',
       },
     ]);
@@ -202,7 +204,7 @@ take(1);`;
       ...rules,
       cases: text,
     });
-    expect(reason).toMatch(/`extends` of yours, loosen it/);
+    expect(reason).toMatch(/^`Props` does not accept `number` as a type argument/);
   }
 });
 
@@ -216,7 +218,7 @@ accepted satisfies { photo?: string; initials?: string };`;
     cases,
   });
   expect(reason).toBe(
-    "Your type lets `photo` be `string | null`, and the task allows only `string | undefined`.",
+    "Your type lets `photo` be `string | null`, but the task allows only `string`.",
   );
   const failed = failures("export type Props = never;", { ...rules, cases });
   expect(failed.find(({ title }) => title === "Both").reason).toMatch(

@@ -1,6 +1,9 @@
 import ts from "typescript";
 import { errorsIn, isMismatch, messageOf } from "../../compiler/diagnostics";
+import { findNodes, nodeAt } from "../../compiler/syntax";
+import { nameOf, statementOf } from "./declarations";
 import { fail, type Failure } from "./failures";
+import { createFeedback, unmetConstraint, type Feedback } from "./feedback";
 import type { OpenAnswer } from "./open-answer";
 import type { Case } from "./parse-cases";
 import type { Check, Outcome } from "./types";
@@ -16,60 +19,61 @@ const isRejection = (error: ts.Diagnostic): boolean =>
 const isInside = (node: ts.Node, { start = 0 }: ts.Diagnostic): boolean =>
   node.getStart() <= start && start < node.end;
 
-const UNMET_CONSTRAINT = 2344;
+/** After this many calls of a case that we cannot explain, the first is shown as it is. */
+const MAX_EXPLAINED = 4;
 
 /** A line such as `accepted satisfies { size?: number }` says how wide the answer's type may be. */
-function upperBoundIn({ expression }: ts.ExpressionStatement): ts.SatisfiesExpression | undefined {
-  return ts.isSatisfiesExpression(expression) &&
-    ts.isIdentifier(expression.expression) &&
-    ts.isTypeLiteralNode(expression.type)
-    ? expression
-    : undefined;
+const isUpperBound = ({ expression }: ts.ExpressionStatement): boolean =>
+  ts.isSatisfiesExpression(expression) &&
+  ts.isIdentifier(expression.expression) &&
+  ts.isTypeLiteralNode(expression.type);
+
+/** The call, after those of the case's declarations that it uses. */
+function codeOf({ setup }: Case, probe: ts.Node): string {
+  const namesIn = (node: ts.Node): string[] =>
+    findNodes(node, ts.isIdentifier).map(({ text }) => text);
+  const names = new Set(namesIn(probe));
+  const used = setup.toReversed().filter((statement) => {
+    const isUsed = statement !== probe && names.has(nameOf(statement) ?? "");
+    if (isUsed) namesIn(statement).forEach((name) => names.add(name));
+    return isUsed;
+  });
+  return [...used.toReversed(), probe].map((node) => node.getText()).join("\n");
 }
 
-/** Names the first prop that goes past the bound, in any member of the answer's type. */
-function findExcess(checker: ts.TypeChecker, bound: ts.SatisfiesExpression): Failure {
-  const type = checker.getTypeAtLocation(bound.expression);
-  const members = type.isUnion() ? type.types : [type];
-  for (const limit of checker.getTypeFromTypeNode(bound.type).getProperties()) {
-    const allowed = checker.getTypeOfSymbol(limit);
-    for (const member of members) {
-      const prop = member.getProperty(limit.name);
-      const held = prop && checker.getTypeOfSymbol(prop);
-      if (held && !checker.isTypeAssignableTo(held, allowed)) {
-        const [got, wanted] = [checker.typeToString(held), checker.typeToString(allowed)];
-        return { kind: "too-wide", name: limit.name, type: got, limit: wanted };
-      }
-    }
-  }
-  return { kind: "rejected-call" };
-}
-
-function judgeCase(item: Case, errors: ts.Diagnostic[], checker: ts.TypeChecker): Outcome {
-  const failAt = (failure: Failure, error?: ts.Diagnostic, probe?: ts.Node): Outcome => {
-    const code = [...item.setup, ...(probe ? [probe] : [])]
-      .map((node) => node.getText())
-      .join("\n");
-    return fail(failure, { code, message: error && messageOf(error) });
-  };
-  const setupError = errors.find((error) => item.setup.some((node) => isInside(node, error)));
-  if (setupError) {
-    const isConstraint = setupError.code === UNMET_CONSTRAINT;
-    return failAt({ kind: "setup-error", isConstraint }, setupError);
+function judgeCase(
+  item: Case,
+  errors: ts.Diagnostic[],
+  checker: ts.TypeChecker,
+  feedback: Feedback,
+): Outcome {
+  const failAt = (failure: Failure, node: ts.Node, error?: ts.Diagnostic): Outcome =>
+    fail(failure, { code: codeOf(item, node), message: error && messageOf(error) });
+  for (const statement of item.setup) {
+    const error = errors.find((each) => isInside(statement, each));
+    if (error)
+      return failAt(unmetConstraint(error, checker) ?? { kind: "setup-error" }, statement, error);
   }
 
-  for (const probe of item.probes) {
+  const isValid = item.expectation === "compile";
+  const failed = item.probes.flatMap((probe) => {
     const own = errors.filter((error) => isInside(probe, error));
-    const unrelated = own.find((error) => !isRejection(error));
-    if (item.expectation === "reject") {
-      if (unrelated) return failAt({ kind: "other-error" }, unrelated, probe);
-      if (own.length === 0) return failAt({ kind: "accepted-call" }, undefined, probe);
-    } else if (own[0]) {
-      const bound = upperBoundIn(probe);
-      return failAt(bound ? findExcess(checker, bound) : { kind: "rejected-call" }, own[0], probe);
-    }
+    const error = isValid ? own[0] : own.find((each) => !isRejection(each));
+    return error || (!isValid && own.length === 0) ? [{ probe, error }] : [];
+  });
+  for (const { probe, error } of failed.slice(0, MAX_EXPLAINED)) {
+    const failure = !error
+      ? feedback.onAccepted(probe)
+      : isValid && feedback.onRejected(probe, error);
+    if (failure) return failAt(failure, probe, error);
   }
-  return { passed: true };
+  if (!failed[0]) return { passed: true };
+  const { probe, error } = failed[0];
+  return failAt(
+    { kind: isValid ? "rejected-call" : error ? "other-error" : "accepted-call" },
+    probe,
+    error,
+  );
 }
 
 export const failAll = (cases: Case[], outcome: Outcome): Check[] =>
@@ -79,11 +83,14 @@ export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: C
   const errors = errorsIn(program, casesFile);
   const preambleError = errors.find(({ start = 0 }) => start < (cases[0]?.start ?? 0));
   if (preambleError) {
-    const until = preambleError.code === UNMET_CONSTRAINT ? "unconstrained" : "usable";
-    return failAll(
-      cases,
-      fail({ kind: "not-checked", until }, { message: messageOf(preambleError) }),
-    );
+    const shown = { message: messageOf(preambleError) };
+    const outcomes = failAll(cases, fail({ kind: "not-checked", until: "usable" }, shown));
+    // The first case says what to change, and the others wait for it.
+    const [first, constraint] = [outcomes[0], unmetConstraint(preambleError, checker)];
+    const code = statementOf(nodeAt(casesFile, preambleError.start ?? 0))?.getText();
+    return first && constraint
+      ? outcomes.with(0, { ...first, ...fail(constraint, { ...shown, code }) })
+      : outcomes;
   }
 
   // An upper bound holds even for `never`, so it is no valid use.
@@ -91,12 +98,13 @@ export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: C
     ({ expectation, probes }) =>
       expectation === "compile" &&
       probes.some(
-        (probe) => !upperBoundIn(probe) && !errors.some((error) => isInside(probe, error)),
+        (probe) => !isUpperBound(probe) && !errors.some((error) => isInside(probe, error)),
       ),
   );
+  const feedback = createFeedback(cases, checker);
   return cases.map((item) => {
     const { title, expectation, probes } = item;
-    const outcome = judgeCase(item, errors, checker);
+    const outcome = judgeCase(item, errors, checker, feedback);
     if (!outcome.passed || acceptsSomething) return { title, expectation, ...outcome };
     return {
       title,

@@ -30,7 +30,9 @@ export function findExercise(given: string): { rules: Rules; warnings: string[] 
   if (isLink(given)) {
     const [only, other] = copiesAt(given);
     if (only && !other) return { ...asGraded(only), warnings: [] };
-    throw new UsageError("Give the link of one exercise, or its file.");
+    throw new UsageError(
+      "That link does not contain exactly one exercise. Give the link of a single exercise, or its file.",
+    );
   }
   if (!existsSync(given) && !/[./\\]/.test(given)) {
     const ids = folders.map(({ id }) => id).join(", ");

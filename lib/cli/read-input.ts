@@ -6,7 +6,7 @@ import { UsageError } from "./usage-error";
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
-  EACCES: "permission is denied",
+  EACCES: "you do not have permission",
 };
 
 /** Reads one byte past the limit and no further, so a huge file or an endless pipe is refused at once. */

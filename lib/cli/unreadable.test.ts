@@ -34,6 +34,7 @@ test("names each component that an error hides, and no other", async () => {
     "b.ts":
       "export const Typed: FC<{ a: 1 }> = () => null;\nexport class Old extends Base { render() { return null; } }",
     "c.ts": `const note = \`unclosed;\n${component("Swallowed", LOOSE)}`,
+    "vendor.d.ts": `import { Props } from "./lost";\n${component("Vendored", "Props")}`,
     "d.ts": 'export * from "./gone";',
     "e.ts":
       'import styled from "untyped";\nexport const Box = styled.div;\nexport const LIMIT = missing;',
@@ -44,7 +45,7 @@ test("names each component that an error hides, and no other", async () => {
     "Fine",
     "FineToo",
   ]);
-  expect(components).toHaveLength(10);
+  expect(components).toHaveLength(11);
   expect(unreadable).toMatchObject([
     { file: expect.stringMatching(/b\.ts$/), message: expect.stringMatching(/`Typed`|`Old`/) },
     { file: expect.stringMatching(/c\.ts$/), cause: "syntax-error" },
@@ -53,6 +54,7 @@ test("names each component that an error hides, and no other", async () => {
   expect(err).toMatch(
     /Could not audit Inherits \(.*a\.ts:4\): .*types\.ts:1: Cannot find name 'Bse'\./,
   );
+  expect(err).toMatch(/Could not audit Vendored .*vendor\.d\.ts:1: Cannot resolve '\.\/lost'\./);
   expect(status).toBe(2);
 });
 

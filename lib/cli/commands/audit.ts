@@ -86,7 +86,7 @@ export const audit = defineCommand({
   async run(values, paths) {
     const { package: name, out, "write-baseline": newBaseline } = values;
     if (name !== undefined && paths.length > 0)
-      throw new UsageError("Name paths or a --package, not both.");
+      throw new UsageError("Give either paths or --package, not both.");
     const [format, site] = [chooseFormat(values), siteRoot(values.site)];
     const [failOn, settings] = [parseKinds(values["fail-on"]), readSessionFlags(values)];
     const known = values.baseline === undefined ? undefined : loadBaseline(values.baseline);

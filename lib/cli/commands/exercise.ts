@@ -44,7 +44,7 @@ export const exercise = defineCommand({
     const { out, timeout = DEFAULT_SECONDS } = values;
     if (!file || !subject || extra || !out) {
       throw new UsageError(
-        "Name a file, a type or component, and where to write: exactly-one exercise FILE NAME --out F",
+        "Give a source file, the name of a type or component in it, and the file to write: exactly-one exercise FILE NAME --out FILE",
       );
     }
     if (path.resolve(out) === path.resolve(file))
@@ -71,7 +71,7 @@ export const exercise = defineCommand({
     const json = exerciseFile(made);
     const { fault } = readExerciseFile(json);
     if (fault)
-      throw new UsageError(`No exercise was made, because it could not be opened again: ${fault}.`);
+      throw new UsageError(`No exercise was made, because its file would not be valid: ${fault}.`);
     writeOutput(out, json, EXERCISE_FORMAT);
     const { id, task } = made;
     const link = site + exerciseLinkPath(made);

@@ -113,7 +113,8 @@ export const report = defineCommand({
     }
 
     const handIns = [...roster.values()];
-    if (handIns.length + faults.size === 0) faults.add("None of these is a submission.");
+    if (handIns.length + faults.size === 0)
+      faults.add("None of these files contains a submission.");
     const own = copies.filter(({ id }, at) => copies.findIndex((copy) => copy.id === id) === at);
     const course = [
       ...listExerciseFolders().map(readExercise),

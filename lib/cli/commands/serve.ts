@@ -11,7 +11,8 @@ import { readBasePath } from "../../site/serve/site-info";
 import { defineCommand } from "../command";
 import { UsageError } from "../usage-error";
 
-const HOST_ADVICE = "Use 0.0.0.0 to serve a room, or leave --host out to serve this machine only.";
+const HOST_ADVICE =
+  "Use 0.0.0.0 to let everyone on your network connect, or leave --host out to allow only this machine.";
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);

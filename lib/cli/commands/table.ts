@@ -26,9 +26,11 @@ export const table = defineCommand({
     if (result.status === "message") return refusal(result, notes);
     const unknown = vary?.find((name) => !result.candidates.includes(name));
     if (unknown !== undefined)
-      throw new UsageError(`${subject} has no prop named "${unknown}" to vary.`);
+      throw new UsageError(
+        `${subject} has no prop named "${unknown}". Check the names after --vary.`,
+      );
     if (result.status === "too-many")
-      throw new UsageError(`${formatTable(result)}\nName them with --vary A,B.`);
+      throw new UsageError(`${formatTable(result)}\nChoose the props to combine with --vary A,B.`);
     const output = values.json ? toJson(tableJson(result)) : formatTable(result);
     return { output, error: notes, exitCode: 0 };
   },

@@ -3,12 +3,7 @@ import ts from "typescript";
 import { isErrorType } from "../../compiler/internals";
 import { isInstalled, shown } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
-import {
-  findErrorBehind,
-  type AuditedComponent,
-  type AuditFinding,
-  type Component,
-} from "../../props/audit";
+import type { AuditedComponent, AuditFinding } from "../../props/audit";
 import { computeRules, mayHaveRules } from "../../props/findings";
 import { capitalize } from "../../props/messages";
 import type { Finding } from "../../props/model";
@@ -22,6 +17,8 @@ import {
 } from "../../props/read";
 import type { Task } from "../workers/tasks";
 import { withEnforcement } from "./enforcement";
+import { findErrorBehind } from "./hidden-errors";
+import type { Component } from "./list-components";
 import { componentsOf, describeError, isOwn, type Exporter } from "./list-exported";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt } from "./state";
 
@@ -71,16 +68,13 @@ function originOf({ kind, props }: Finding, { type }: Component): AuditFinding["
 /** Why some of a component's props are unknown, if they are. */
 function whyUnreadable({ symbol, type }: Component): Analyzed["failure"] {
   const { program } = currentProject();
-  const error = findErrorBehind(symbol, { program, isOwn });
-  if (error)
-    return {
-      cause: "in-error",
-      message: `its props depend on code with an ${describeError(error)}`,
-    };
   const isUnknown = propsTypesOf(type, program.getTypeChecker()).some(isErrorType);
-  return isUnknown
-    ? { cause: "in-error", message: "its props type names a type that cannot be resolved" }
-    : undefined;
+  const error = findErrorBehind(symbol, { program, isOwn, countsUnreported: isUnknown });
+  if (!error && !isUnknown) return undefined;
+  const message = error
+    ? `its props depend on code with an ${describeError(error)}`
+    : "its props type depends on a type that a package does not declare, or cannot import";
+  return { cause: "in-error", message };
 }
 
 export const auditComponent: Task<Exporter & { name: string }, Analyzed> = async (

@@ -2,9 +2,10 @@ import ts from "typescript";
 import { messageOf } from "../../compiler/diagnostics";
 import { isInstalled, shown } from "../../compiler/project/paths";
 import { findModuleSpecifiers, lineAt } from "../../compiler/syntax";
-import { findUnknownExports, listComponents, type Component } from "../../props/audit";
 import { UsageError } from "../usage-error";
 import type { Task } from "../workers/tasks";
+import { findUnknownExports } from "./hidden-errors";
+import { listComponents, type Component } from "./list-components";
 import { currentProject, sourceFileAt } from "./state";
 
 export interface Exporter {

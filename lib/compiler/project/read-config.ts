@@ -101,7 +101,8 @@ function mayBeNewer({ code }: ts.Diagnostic, relation: Relation, version = "0"):
 
 export function readConfig(file: string): Config {
   const text = readFile(file);
-  if (text === undefined) throw new ProjectError(`Cannot use ${shown(file)}: it cannot be read.`);
+  if (text === undefined)
+    throw new ProjectError(`Cannot use ${shown(file)}: it is not a readable file.`);
   const folder = path.posix.dirname(file);
   const installed = installedTypeScript(folder);
   const relation = relationTo(installed);

@@ -69,7 +69,7 @@ export function readBaseline(
   text: string,
 ): { baseline: Baseline; fault?: never } | { fault: string; baseline?: never } {
   // Writing a new one would accept every new finding, so a damaged one gets other advice.
-  const damage = text.includes(BASELINE_FORMAT) && describeJsonFault(text);
+  const damage = (text.includes(BASELINE_FORMAT) || !text.trim()) && describeJsonFault(text);
   if (damage) return { fault: damage };
   const isOurs = hasFields({ format: (value) => value === BASELINE_FORMAT });
   const data = parseShape<{ version?: unknown; findings?: unknown }>(text, isOurs);

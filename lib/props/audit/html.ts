@@ -95,7 +95,7 @@ export function auditHtml(audit: Audit, site: string): string {
 <body><main><h1>The components of ${title}</h1>
 <p>${describeTotals(audit)}</p>
 <p class="quiet">A rule says which props can be passed together. Its table shows whether each combination compiles when it is written directly in JSX, and when it is spread from a variable. A finding is a flaw in a props type: it accepts a wrong call, or rejects a right one. Made by <code>exactly-one audit</code>.</p>
-${unreadable.map(({ file, message }) => markup`<p>Could not read <code>${file}</code>: ${prose(message)}.</p>`)}
+${unreadable.map(({ file, message }) => markup`<p>Could not read <code>${file}</code>: ${prose(message.replace(/[^.?]$/, "$&."))}</p>`)}
 <form role="search" hidden><input type="search" name="words" aria-label="Filter by component, prop or file" placeholder="Filter by component, prop or file">
 <select name="show" aria-label="Show"><option value="all">All components</option><option value="rules">With rules</option><option value="findings">With findings</option>${kinds.map((kind) => markup`<option value="${kind}">${FINDINGS[kind].title}</option>`)}</select>
 <output name="count" class="quiet"></output></form>

@@ -1,4 +1,4 @@
-// From many components to a report: text, HTML, Markdown, SARIF and baselines.
+// From many components to a report: text, HTML, Markdown, SARIF and baselines. No compiler.
 export {
   applyBaseline,
   BASELINE_FORMAT,
@@ -8,9 +8,7 @@ export {
   type Baseline,
 } from "./baseline";
 export { auditHtml } from "./html";
-export { listComponents, type Component } from "./list-components";
 export { auditMarkdown } from "./markdown";
 export { auditSarif } from "./sarif";
 export { describeFailures, describeTotals, newFindings, worstFirst } from "./summary";
 export type { Audit, AuditedComponent, AuditFinding } from "./types";
-export { findErrorBehind, findUnknownExports } from "./unreadable";

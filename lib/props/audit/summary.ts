@@ -75,7 +75,7 @@ export const splitCode = (text: string): string[] => text.split(/`([^`\n]+)`/);
 
 export function describeFailures({ components, unreadable }: Audit): string[] {
   const sentence = (opening: string, cause: string): string =>
-    `${opening}: ${cause.replace(/\.$/, "")}.`;
+    `${opening}: ${cause}${/[.?]$/.test(cause) ? "" : "."}`;
   return [
     ...unreadable.map(({ file, message }) => sentence(`Could not read ${file}`, message)),
     ...components.flatMap(({ name, file, line, failure }) =>

@@ -21,6 +21,6 @@ export function describeJsonFault(text: string): string | undefined {
       const at = bare.search(pattern);
       if (at >= 0) return `line ${bare.slice(0, at).split("\n").length} ${advice}`;
     }
-    return "it is not valid JSON. It may have been cut short";
+    return "it is not valid JSON. It may have been cut short, or have other text around it";
   }
 }

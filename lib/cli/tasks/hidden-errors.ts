@@ -9,6 +9,8 @@ interface Search {
   program: ts.Program;
   /** Whether errors in this file are the project's to fix. */
   isOwn(file: ts.SourceFile): boolean;
+  /** Also counts unknown names that `skipLibCheck` or `@ts-ignore` keeps `tsc` from reporting. */
+  countsUnreported?: boolean;
 }
 
 /** The parts of a declaration that decide a component's props. */
@@ -39,13 +41,20 @@ function isReference(node: ts.Node): node is ts.Identifier {
   return ts.isPropertyAccessExpression(parent) || !("name" in parent && parent.name === node);
 }
 
-/** Only what `tsc` reports counts, so an untyped import that a project allows does not. */
-function errorAt(node: ts.Node | undefined, { program, isOwn }: Search): ts.Diagnostic | undefined {
+/** By default only what `tsc` reports counts, so an untyped import that a project allows does not. */
+function errorAt(node: ts.Node | undefined, search: Search): ts.Diagnostic | undefined {
+  const { program, isOwn, countsUnreported } = search;
   if (!node || !isOwn(node.getSourceFile())) return undefined;
-  return errorsIn(program, node.getSourceFile()).find(
-    ({ start = -1, reportsUnnecessary }) =>
-      !reportsUnnecessary && node.getStart() <= start && start < node.end,
+  const [file, start] = [node.getSourceFile(), node.getStart()];
+  const reported = errorsIn(program, file).find(
+    ({ start: at = -1, reportsUnnecessary }) => !reportsUnnecessary && start <= at && at < node.end,
   );
+  if (reported || !countsUnreported) return reported;
+  if (!ts.isIdentifier(node) && !ts.isStringLiteral(node)) return undefined;
+  if (program.getTypeChecker().getSymbolAtLocation(node)?.declarations) return undefined;
+  const messageText = `Cannot resolve '${node.text}'.`;
+  const category = ts.DiagnosticCategory.Error;
+  return { file, start, length: node.end - start, messageText, category, code: 0 };
 }
 
 /** For an alias that leads nowhere: the last import or export on the way, and the module that it names. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isLibraryFile } from "../../compiler/compiler";
-import { isIdentifier } from "../probe";
-import { partsOf, signaturesOf } from "../read";
+import { isIdentifier } from "../../props/messages";
+import { partsOf, signaturesOf } from "../../props/read";
 
 export interface Component {
   /** As a caller writes it, such as `Menu.Item`. */

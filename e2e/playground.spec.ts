@@ -41,7 +41,7 @@ const b: RequireExactlyOne<{ a: 1; b: 2 }> = { a: 1, b: 2 };`,
     [4, 2322],
     [5, 2322],
   ]);
-  await expect(page.getByText("yup cannot be imported here")).toBeVisible();
+  await expect(page.getByText("yup is not available here")).toBeVisible();
 });
 
 test("write, format, share, and open links without losing the draft", async ({ page, context }) => {
@@ -172,7 +172,7 @@ test("a pasted component shows its rules and findings, though its imports are mi
     "cannot be confirmed, because it depends on Layout.Grid and Layout.List",
   );
   await expect(finding).toContainText(["upload compiles with action"]);
-  await expect(page.getByText(/cannot be imported here/)).toHaveCount(1);
+  await expect(page.getByText(/not available here/)).toHaveCount(1);
   await expectProblems(page, []);
   await expectAccessible(page);
 

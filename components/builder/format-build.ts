@@ -7,10 +7,14 @@ export async function formatBuild(
 ): Promise<Build> {
   if (built.status !== "built") return built;
   const formatted = async (output: Output): Promise<Output> => {
-    const { source } = output;
-    return source === undefined
-      ? output
-      : { ...output, source: await format(source).catch(() => source) };
+    const { source, selfContained } = output;
+    if (source === undefined) return output;
+    const tidy = (code: string): Promise<string> => format(code).catch(() => code);
+    return {
+      ...output,
+      source: await tidy(source),
+      selfContained: selfContained && (await tidy(selfContained)),
+    };
   };
   return { ...built, outputs: await Promise.all(built.outputs.map(formatted)) };
 }

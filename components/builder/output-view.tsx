@@ -28,7 +28,7 @@ function describeWait(progress: Progress | undefined): string {
 
 /** One output: its verdict, its code and its table. */
 export function OutputView({ output, verdict, progress }: OutputViewProps): ReactNode {
-  const { id, source, subject, note } = output;
+  const { id, subject, note, selfContained: source = output.source } = output;
   const playground = useMemo(
     () => playgroundPath(id === "runtime" ? { source } : { source, subject, panel: "table" }),
     [id, source, subject],
@@ -49,11 +49,11 @@ export function OutputView({ output, verdict, progress }: OutputViewProps): Reac
             Open in playground
           </Button>
           {id !== "runtime" && <MakeExerciseButton source={source} name={subject} />}
-          <CopyButton look="primary" size="small" text={source}>
+          <CopyButton look="primary" size="small" text={output.source}>
             Copy code
           </CopyButton>
         </div>
-        <Code source={source.trimEnd()} className="max-h-[40rem] bg-code text-[13px]!" />
+        <Code source={output.source.trimEnd()} className="max-h-[40rem] bg-code text-[13px]!" />
         {note && (
           <p className="border-t border-line px-3.5 py-2 text-[0.8125rem] leading-5 text-muted">
             <RichText>{note}</RichText>

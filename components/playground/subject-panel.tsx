@@ -72,7 +72,11 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
           subject={subject}
           isActive={isActive}
           onInsert={bench.append}
-          onShowTable={() => bench.showPanel("table")}
+          onShowTable={(vary) =>
+            vary && !choice.vary
+              ? bench.choose({ subject, vary, panel: "table" })
+              : bench.showPanel("table")
+          }
         />
       ) : (
         <TruthTable

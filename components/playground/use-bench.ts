@@ -4,7 +4,7 @@ import { panelOf, type Panel, type PlaygroundState } from "@/lib/learner/share/p
 import { useReport, type LiveReport } from "../editor/use-report";
 import { useRunRequest, type RunRequest } from "../preview/use-run-request";
 
-type SubjectState = Pick<PlaygroundState, "subject" | "vary">;
+type SubjectState = Pick<PlaygroundState, "subject" | "vary" | "panel">;
 
 /** What the playground and the embed share: one snippet, and the panels that look at it. */
 export interface Bench {

@@ -17,7 +17,8 @@ interface RulesViewProps {
   subject: string;
   isActive: boolean;
   onInsert(code: string): number;
-  onShowTable(): void;
+  /** With the props to vary, if all of them would be too many to read. */
+  onShowTable(vary?: string[]): void;
 }
 
 // Longer than the gap between keystrokes, so that errors never wait behind this.
@@ -64,6 +65,7 @@ export function RulesView({
     rules = [],
     unconfirmed = [],
     unresolved = [],
+    tableProps,
   } = result?.status === "rules" ? result : {};
   const remarks = [
     ...unconfirmed.map(describeUnconfirmed),
@@ -90,7 +92,7 @@ export function RulesView({
         <p role="status" className="min-w-0 py-1 leading-6 wrap-anywhere text-muted">
           <RichText>{summarise(result, findings)}</RichText>
         </p>
-        <Button look="quiet" size="small" icon={Table2} onClick={onShowTable}>
+        <Button look="quiet" size="small" icon={Table2} onClick={() => onShowTable(tableProps)}>
           Full table
         </Button>
       </div>

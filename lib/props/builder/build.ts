@@ -13,6 +13,7 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
+import { withoutStandIns } from "./stand-in-free";
 import { propsName, wordsIn, type Written } from "./write-file";
 
 const WRITERS: Record<OutputId, (model: Model) => Written> = {
@@ -25,7 +26,11 @@ const WRITERS: Record<OutputId, (model: Model) => Written> = {
   runtime: writeRuntimeCheck,
 };
 
-export type Output = Written & { id: OutputId };
+export type Output = Written & {
+  id: OutputId;
+  /** The same code with a stand-in for each type that the builder cannot see, so that it compiles alone. */
+  selfContained?: string;
+};
 export type CodeOutput = Output & { source: string };
 
 export type Build = { offers: ValueOffer[] } & (
@@ -56,7 +61,10 @@ function describeInseparable({ prop, value }: Inseparable): string {
 function write(model: Model, id: OutputId): Output {
   const { inseparable } = model;
   if (inseparable && id !== "runtime") return { id, reason: describeInseparable(inseparable) };
-  return { id, ...WRITERS[id](model) };
+  const written = WRITERS[id](model);
+  if (written.source === undefined) return { id, ...written };
+  const source = withoutStandIns(written.source);
+  return { id, ...written, ...(source && { source, selfContained: written.source }) };
 }
 
 /** Checks what the reader entered, and writes it in each pattern. The code is not yet formatted. */

@@ -17,8 +17,9 @@ export interface VerifyRequest {
 /** Compiles an output, then tries every combination on it and sets the results beside the rules. */
 export function* verifySteps(
   compiler: Compiler,
-  { spec, output }: VerifyRequest,
+  { spec, output: shown }: VerifyRequest,
 ): Generator<Progress, Verdict> {
+  const output = { ...shown, source: shown.selfContained ?? shown.source };
   const { program, sourceFile } = openSnippet(compiler, { source: output.source });
   const [error] = errorsIn(program, sourceFile);
   if (error) return { status: "failed", message: `It does not compile: ${messageOf(error)}` };

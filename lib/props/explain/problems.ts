@@ -1,65 +1,19 @@
-import ts from "typescript";
+import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
-import { isErrorType } from "../../compiler/internals";
 import { openSnippet, visibleSpan, type OpenSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
-import { findModuleSpecifiers, nodeAt } from "../../compiler/syntax";
 import { IMPORTABLE_MODULES } from "../../compiler/type-packs";
 import { answerTypeQueries, type TypeQuery } from "../../compiler/type-queries";
 import { allOf, code, describeReason } from "../messages";
 import { causePath, type Problem } from "../model";
-import { unresolvedSpecifiers } from "../read";
+import { reveal, withOpenBases } from "../read";
 import { explain } from "./explain";
-
-/** The module that the error is about, if the error is that it cannot be found. */
-function unresolvedImportAt(
-  { file, start }: ts.Diagnostic,
-  checker: ts.TypeChecker,
-): string | undefined {
-  if (!file || start === undefined) return undefined;
-  const node = nodeAt(file, start);
-  if (!ts.isStringLiteralLike(node) || !findModuleSpecifiers(file).includes(node)) return undefined;
-  return checker.getSymbolAtLocation(node) ? undefined : node.text;
-}
+import { isKnockOn, isRejectedAnyway, missingGlobalAt, unresolvedImportAt } from "./missing-types";
 
 /** The compiler suggests installing the package, which a reader cannot do here. */
 function explainImport(name: string): string {
   return `${code(name)} cannot be imported here. Only ${allOf(IMPORTABLE_MODULES.map(code))} are available.`;
-}
-
-/** A parameter, a rest parameter or a destructured name has no type to take from its context. */
-const IMPLICIT_ANY = [7006, 7019, 7031];
-const UNUSED_EXPECTATION = 2578;
-
-function receiverOf(node: ts.Node): ts.Node | undefined {
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.expression;
-  if (ts.isTaggedTemplateExpression(node)) return node.tag;
-  return ts.isJsxElement(node)
-    ? node.openingElement.tagName
-    : ts.isJsxOpeningLikeElement(node)
-      ? node.tagName
-      : undefined;
-}
-
-/** An unresolved import is `any`, so a function that is given to it gets no types for its parameters. */
-function isKnockOn({ file, start = 0, code }: ts.Diagnostic, checker: ts.TypeChecker): boolean {
-  if (!file || ![...IMPLICIT_ANY, UNUSED_EXPECTATION].includes(code)) return false;
-  if (unresolvedSpecifiers(file, checker).length === 0) return false;
-  // The error that the comment expects may well need the missing types.
-  if (code === UNUSED_EXPECTATION) return true;
-  const callback = ts.findAncestor(nodeAt(file, start), ts.isFunctionLike);
-  const cause = ts.findAncestor(callback, (node) => {
-    if (ts.isBlock(node) && !ts.findAncestor(callback, ts.isReturnStatement)) return "quit";
-    const receiver = receiverOf(node);
-    const hasContext = ts.isExpression(node) || ts.isJsxAttributes(node);
-    const types = [
-      receiver && checker.getTypeAtLocation(receiver),
-      hasContext && checker.getContextualType(node),
-    ];
-    return types.some((type) => type && isErrorType(type));
-  });
-  return cause !== undefined;
 }
 
 /** `offset` is where the visible source starts. An error in hidden setup shows on line 1. */
@@ -69,6 +23,7 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
   const position = file?.getLineAndCharacterOfPosition(Math.max(start, offset));
   const unresolved = unresolvedImportAt(diagnostic, checker);
   const explained = unresolved === undefined ? explain(diagnostic, checker) : undefined;
+  const missing = unresolved ?? missingGlobalAt(diagnostic);
   const explanation =
     unresolved === undefined
       ? explained && describeReason(explained.reason)
@@ -82,7 +37,7 @@ export function toProblem(diagnostic: ts.Diagnostic, checker: ts.TypeChecker, of
     message: messageOf(diagnostic),
     ...(explanation === undefined ? {} : { explanation }),
     ...(explained && { cause: explained.cause, learn: causePath(explained.cause) }),
-    ...(unresolved === undefined ? {} : { unresolved }),
+    ...(missing === undefined ? {} : { unresolved: missing }),
     ...(isKnockOn(diagnostic, checker) && { isKnockOn: true }),
   };
 }
@@ -101,8 +56,50 @@ export function reportOn(open: OpenSnippet): Report {
   };
 }
 
+/**
+ * An unresolved base type turns checking off in an intersection, and leaves an interface without its
+ * inherited props. So the errors are compared with those of code in which such types are open.
+ */
+function settleWithOpenBases(
+  compiler: Compiler,
+  snippet: Snippet,
+  written: OpenSnippet,
+  problems: Problem[],
+): Problem[] {
+  const rewritten = withOpenBases(snippet, written);
+  if (!rewritten) return problems;
+  const { program, sourceFile, checker, offset } = openSnippet(compiler, rewritten.snippet);
+  const errors = errorsIn(program, sourceFile);
+  const startOf = ({ start = 0 }: ts.Diagnostic): number => rewritten.toWritten(start - offset);
+  const rejected = errors
+    .filter((error) => (error.start ?? 0) >= offset && isRejectedAnyway(error, checker))
+    .map((error): Problem => {
+      const problem = toProblem(error, checker, offset);
+      const [start, end] = [startOf(error), rewritten.toWritten(problem.end)];
+      const column = start - snippet.source.lastIndexOf("\n", start - 1);
+      const { message, explanation } = problem;
+      return {
+        ...problem,
+        start,
+        end,
+        column,
+        message: reveal(message),
+        ...(explanation && { explanation: reveal(explanation) }),
+      };
+    });
+  const remaining = new Set(errors.map(startOf));
+  const own = problems
+    .filter(({ start }) => !rejected.some((each) => each.start === start))
+    .map((each): Problem =>
+      each.isInSetup || remaining.has(each.start) ? each : { ...each, isKnockOn: true },
+    );
+  return [...own, ...rejected].sort((a, b) => a.start - b.start);
+}
+
 export function checkSnippet(compiler: Compiler, snippet: Snippet): Report {
   // Hidden setup may use names from the visible code, and an empty editor is no fault.
   if (snippet.source.trim() === "") return { problems: [], queries: [] };
-  return reportOn(openSnippet(compiler, snippet));
+  const open = openSnippet(compiler, snippet);
+  const { problems, queries } = reportOn(open);
+  return { problems: settleWithOpenBases(compiler, snippet, open, problems), queries };
 }

@@ -1,7 +1,8 @@
 import ts from "typescript";
-import type { Compiler, ProjectFiles } from "../../compiler/compiler";
+import { isLibraryFile, type Compiler, type ProjectFiles } from "../../compiler/compiler";
 import { unique } from "../../support/lists";
 import { isMessage, type Analysis, type RulesResult } from "../model";
+import { isRuled, propGroups } from "../probe";
 import {
   both,
   definedPartsOf,
@@ -81,6 +82,28 @@ export function mayHaveRules(type: ts.Type, checker: ts.TypeChecker, name = "Com
   return signaturesOf(type).some(isGenericInChoice) || mayHaveFindings({ name, type, checker });
 }
 
+/** Each free prop at least doubles a table. */
+const MAX_FREE_PROPS = 2;
+
+function chooseTableProps(reading: Reading, { rules, findings }: Analysis): string[] | undefined {
+  const { members, checker } = reading;
+  const grouped = propGroups(reading)
+    .filter(isRuled)
+    .flatMap(({ keys }) => keys.map(({ name }) => name));
+  const ruled = unique([...grouped, ...findings.flatMap(({ props }) => props)]);
+  const free = members
+    .slice(0, 1)
+    .flatMap(({ type }) => propertiesOf(type, checker))
+    .filter((prop) => isOptional(prop) && !ruled.includes(prop.name))
+    .filter(
+      ({ declarations = [] }) =>
+        !declarations.some((node) => isLibraryFile(node.getSourceFile().fileName)),
+    );
+  return rules.length + findings.length > 0 && ruled.length > 0 && free.length > MAX_FREE_PROPS
+    ? ruled
+    : undefined;
+}
+
 export function computeRules(compiler: Compiler, request: RulesRequest): RulesResult {
   const located = locate(compiler, request);
   if (isMessage(located)) return located;
@@ -94,6 +117,7 @@ export function computeRules(compiler: Compiler, request: RulesRequest): RulesRe
   return {
     status: "rules",
     ...analysis,
+    tableProps: isMessage(reading) ? undefined : chooseTableProps(reading, analysis),
     unresolved: unresolvedBehind(located.written.references, located.scope().declarations),
   };
 }

@@ -2,11 +2,13 @@ import type ts from "typescript";
 import type { Compiler, ProjectFiles } from "../../compiler/compiler";
 import { openSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
+import { parse } from "../../compiler/syntax";
 import { groupBy } from "../../support/lists";
 import { byRank, isMessage, type Finding } from "../model";
 import {
   bodyRules,
   declaredIn,
+  defaultExportOf,
   isUnion,
   openScope,
   readProps,
@@ -93,5 +95,9 @@ export function findInSnippet(
   const { sourceFile, checker, program } = openSnippet(compiler, snippet);
   // Half a declaration means something else than the whole, and no call can be added to it.
   if (program.getSyntacticDiagnostics(sourceFile).length > 0) return [];
-  return findIn(compiler, snippet, sourceFile, checker, options);
+  // No call in the reader's own file can name a default export.
+  const unnamed = defaultExportOf(parse(written.source, written.extension))?.name;
+  return findIn(compiler, snippet, sourceFile, checker, options).map((finding) =>
+    finding.subject === unnamed ? { ...finding, witness: undefined } : finding,
+  );
 }

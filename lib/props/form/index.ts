@@ -47,6 +47,7 @@ export {
   quote,
   readLiteral,
   STAND_IN_KEY,
+  TYPE_PARAMETER_KEY,
   valueOf,
   type Literal,
   type TypeFacts,

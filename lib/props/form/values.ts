@@ -9,6 +9,8 @@ export const isLiteral = (value: string): boolean => value !== LEFT_OUT && value
 
 /** The one key of a type that stands in for another, which the builder cannot see. */
 export const STAND_IN_KEY = "standInFor";
+/** Starts the value of that key where it stands for a type parameter. */
+export const TYPE_PARAMETER_KEY = "type parameter ";
 
 export interface Literal {
   /** Such as `"error"`, `2`, `true` or `Tone.Error`. */

@@ -25,6 +25,7 @@ export {
   code,
   fewOf,
   isIdentifier,
+  isOrAre,
   settingSource,
   settingText,
   shortLabel,

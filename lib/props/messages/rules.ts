@@ -197,13 +197,15 @@ export function describeInclusiveOr(choices: number): string {
   return `Passing ${choices === 2 ? "both" : "several"} also compiles. If you mean exactly one, add the other members' props to each member as \`?: never\`.`;
 }
 
+const HOW_TO_RESOLVE = "To include a type, declare it in this file or install its package.";
+
 const list = (names: string[]): string => allOf(fewOf(names.map(code)));
 
 export function describeUnconfirmed({ props, types }: Unconfirmed): string {
-  return `A rule about ${list(props)} cannot be confirmed, because it depends on ${list(types)}, which could not be resolved.`;
+  return `A rule about ${list(props)} cannot be confirmed, because it depends on ${list(types)}, which could not be resolved. ${HOW_TO_RESOLVE}`;
 }
 
 export function describeUnresolved(types: string[]): string {
   const own = types.length === 1 ? "its" : "their";
-  return `${list(types)} could not be resolved, so ${own} props and rules are unknown and are not shown.`;
+  return `${list(types)} could not be resolved, so ${own} props and rules are unknown and are not shown. ${HOW_TO_RESOLVE}`;
 }

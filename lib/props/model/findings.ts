@@ -257,8 +257,15 @@ export interface Analysis {
   unconfirmed: Unconfirmed[];
 }
 
-/** `unresolved` names the subject's types whose imports could not be resolved. */
-export type RulesResult = ({ status: "rules"; unresolved: string[] } & Analysis) | TableMessage;
+export type RulesResult =
+  | ({
+      status: "rules";
+      /** The subject's types whose imports could not be resolved. */
+      unresolved: string[];
+      /** The props for its truth table to vary at first, where the others would bury them. */
+      tableProps?: string[];
+    } & Analysis)
+  | TableMessage;
 
 type Ranked = Pick<Finding, "kind" | "isNote">;
 

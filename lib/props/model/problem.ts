@@ -13,7 +13,7 @@ export interface Problem extends Span {
   cause?: Cause;
   /** The site path of the page about its cause. */
   learn?: string;
-  /** The module that this error fails to find. */
+  /** The module that this error fails to find, or a global of Node or a bundler, such as `process`. */
   unresolved?: string;
   /** It would not be an error if every import were found. */
   isKnockOn?: true;

@@ -27,6 +27,8 @@ export interface Key {
   /** What each of the group's members says. */
   slots: (Slot | undefined)[];
   states: PropState[];
+  /** Members give it different types, and these parts of them could not be resolved. */
+  unresolved: string[];
 }
 
 /** Props that depend on each other and on no others, and one member for each way to pass them. */
@@ -118,10 +120,35 @@ function readColumns(members: Member[], context: SampleContext, elementProp?: st
 }
 
 /** Whether a prop is passed does not depend on its type, but which value fits which member does. */
-function unresolvedValues({ slots }: Key, checker: ts.TypeChecker): string[] {
+function unresolvedValues(slots: Key["slots"], checker: ts.TypeChecker): string[] {
   const types = slots.flatMap((slot) => (slot && slot.need !== "forbidden" ? [slot.type] : []));
   const differs = unique(types.map(typeMarker(checker))).length > 1;
-  return differs ? types.flatMap((type) => unresolvedIn(type, checker)) : [];
+  const within = (type: ts.Type): string[] =>
+    [
+      type,
+      ...definedPartsOf(type).flatMap((part) =>
+        part
+          .getCallSignatures()
+          .flatMap(({ parameters }) => parameters.map((each) => checker.getTypeOfSymbol(each))),
+      ),
+    ].flatMap((each) => unresolvedIn(each, checker));
+  return differs ? types.flatMap(within) : [];
+}
+
+/** Whether a resolved discriminant tells apart every two members that give this one different types. */
+function isDecidedByOthers({ slots }: Key, keys: Key[]): boolean {
+  const separates = ({ unresolved, states, slots: own }: Key, a: number, b: number): boolean =>
+    unresolved.length === 0 &&
+    states.some(({ literals }) => literals.length > 0) &&
+    !!own[a] &&
+    !!own[b] &&
+    !states.some(({ admits }) => admits[a] && admits[b]);
+  const open = slots.flatMap((slot, at) => (slot && slot.need !== "forbidden" ? [at] : []));
+  return open.every((a) =>
+    open.every(
+      (b) => slots[a]?.type === slots[b]?.type || keys.some((key) => separates(key, a, b)),
+    ),
+  );
 }
 
 export function readGroups(
@@ -152,11 +179,12 @@ export function readGroups(
           isInherited: isInherited(slots),
           slots,
           states: statesOf(slots, context),
+          unresolved: unresolvedValues(slots, checker),
         };
       });
     const unresolved = [
       ...(tied.includes(unknown) ? unsharedBases : []),
-      ...keys.flatMap((key) => unresolvedValues(key, checker)),
+      ...keys.flatMap((key) => (isDecidedByOthers(key, keys) ? [] : key.unresolved)),
     ];
     const group = {
       keys: collapse(keys),

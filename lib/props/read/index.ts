@@ -40,7 +40,7 @@ export {
   type Member,
   type Slot,
 } from "./members";
-export { withOpaqueImports } from "./opaque-imports";
+export { defaultExportOf, withOpaqueImports, withOpenBases } from "./opaque-imports";
 export { readProps, readSubject, type Reading, type SnippetReading } from "./reading";
 export { propsTypeIn, receiverOf, signaturesOf } from "./receiver";
 export { importLine, importsFrom, namesUsedIn, openScope, type Scope } from "./scope";

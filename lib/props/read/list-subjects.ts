@@ -7,24 +7,19 @@ import { dependenciesOf, topLevelDeclarations } from "./declarations";
 import { isAny, membersIn, propertiesOf } from "./members";
 import { withOpaqueImports } from "./opaque-imports";
 import { propsTypeIn, propsTypeOf, receiverOf, signaturesOf } from "./receiver";
+import { openScope } from "./scope";
+import { declaredIn, type Subject } from "./subject";
 
 type Found = Pick<SubjectChoice, "kind"> & { types: (ts.Type | undefined)[]; isOpen?: boolean };
 
-function readDeclaration(node: ts.Node, checker: ts.TypeChecker): Found | undefined {
-  if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) {
-    if (node.typeParameters?.some((parameter) => !parameter.default)) return undefined;
-    return { kind: "type", types: [checker.getTypeAtLocation(node.name)] };
-  }
-  const isValue =
-    ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node) || ts.isClassDeclaration(node);
-  const symbol = isValue && node.name && checker.getSymbolAtLocation(node.name);
-  if (!symbol) return undefined;
-  const type = checker.getTypeOfSymbol(symbol);
+function readSubjectKind({ name, type, isValue, checker }: Subject): Found | undefined {
+  // A type that is written on a variable has no name to choose it by.
+  if (!isValue) return /^[^<]+$/.test(name) ? { kind: "type", types: [type] } : undefined;
   const isPlainClass = (signature: ts.Signature): boolean =>
     !signature.getReturnType().getProperty("props");
   const signatures = signaturesOf(type);
   if (signatures.length === 0 || type.getConstructSignatures().some(isPlainClass)) return undefined;
-  const receiver = receiverOf({ name: symbol.name, type, isValue: true, checker });
+  const receiver = receiverOf({ name, type, isValue, checker });
   // A hook's options may come after a key.
   const propsOf = (each: ts.Signature): ts.Type | undefined =>
     receiver ? propsTypeIn(each, receiver, checker) : propsTypeOf(each);
@@ -53,10 +48,17 @@ export function listSubjects(compiler: Compiler, snippet: Snippet): SubjectChoic
     withOpaqueImports(compiler, snippet),
   );
   const declarations = topLevelDeclarations(sourceFile);
-  const usable = [...declarations].flatMap(([name, nodes]) => {
-    const [node] = nodes;
-    const found = node && readDeclaration(node, checker);
-    if (!node || !found) return [];
+  const file = {
+    checker,
+    file: sourceFile,
+    source: sourceFile,
+    hiddenLines: 0,
+    scope: () => openScope(snippet),
+  };
+  const usable = declaredIn(file).flatMap((subject) => {
+    const { name, node } = subject;
+    const found = readSubjectKind(subject);
+    if (!found) return [];
     const types = found.types.flatMap((type) => type ?? []);
     const members = types.flatMap((type) => membersIn(type, checker));
     const props = members.flatMap(({ type }) => propertiesOf(type, checker));

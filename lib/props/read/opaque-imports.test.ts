@@ -18,7 +18,7 @@ test("a pasted component gives its rules, and names what the others rest on", ()
   ]);
   expect(unresolved).toContain('Omit<BoxProps, "children" | "onChange">');
   expect(findingsIn(PASTED)).toMatchObject([
-    { kind: "forbids-nothing", props: ["action", "upload"], line: 63 },
+    { kind: "forbids-nothing", props: ["action", "upload"], line: 70 },
   ]);
 });
 

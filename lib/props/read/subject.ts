@@ -39,7 +39,32 @@ function readDeclaration(node: ts.Node, checker: ts.TypeChecker): [ts.Type, bool
   return symbol ? [checker.getTypeOfSymbol(symbol), true] : undefined;
 }
 
-/** The types, functions, classes and variables at the top of a file, in source order. */
+/** The components that a file attaches to a value or a namespace, such as `Menu.Item`. */
+function attachedTo(holder: string, node: ts.Node, file: SubjectFile): Declared[] {
+  const { checker, source } = file;
+  const name = ts.getNameOfDeclaration(node as ts.Declaration);
+  const symbol = /^[A-Z]/.test(holder) && name ? checker.getSymbolAtLocation(name) : undefined;
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Value) || symbol.flags & ts.SymbolFlags.Enum)
+    return [];
+  return checker
+    .getTypeOfSymbol(symbol)
+    .getProperties()
+    .flatMap((member) => {
+      const declaration = member.valueDeclaration;
+      if (!/^[A-Z][\w$]*$/.test(member.name) || declaration?.getSourceFile() !== source) return [];
+      const type = checker.getTypeOfSymbol(member);
+      const attached = {
+        ...file,
+        name: `${holder}.${member.name}`,
+        node: declaration,
+        type,
+        isValue: true,
+      };
+      return signaturesOf(type).length > 0 ? [attached] : [];
+    });
+}
+
+/** The types, functions, classes and variables at the top of a file, and what is attached to them. */
 export function declaredIn(file: SubjectFile): Declared[] {
   return [...topLevelDeclarations(file.source)].flatMap(([name, [node]]): Declared[] => {
     // `const ticket: Omit<Ticket, "id">` makes a type that has no name of its own.
@@ -61,7 +86,8 @@ export function declaredIn(file: SubjectFile): Declared[] {
       ];
     }
     const found = node && readDeclaration(node, file.checker);
-    return node && found ? [{ ...file, name, node, type: found[0], isValue: found[1] }] : [];
+    const own = node && found ? [{ ...file, name, node, type: found[0], isValue: found[1] }] : [];
+    return [...own, ...(node ? attachedTo(name, node, file) : [])];
   });
 }
 

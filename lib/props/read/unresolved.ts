@@ -14,7 +14,9 @@ export const mentionsUnresolved = (text: string): boolean => text.includes(`${OP
 
 /** Puts the reader's own names back into printed types. */
 export function reveal(text: string): string {
-  return text.replace(OPAQUE_TEXT, (_, quoted: string) => JSON.parse(quoted) as string);
+  const named = text.replace(OPAQUE_TEXT, (_, quoted: string) => JSON.parse(quoted) as string);
+  // That symbol is the one key of an opaque type.
+  return named.replaceAll("typeof Symbol.species", "PropertyKey");
 }
 
 /** The unresolved types that these names lead to, in rewritten code. */

@@ -73,6 +73,15 @@ export function* confirmRule(reading: Reading, group: Group): Task<Rule | undefi
 
   const breaks = (point: Point, clause: Clause): boolean =>
     !satisfies(clause, toPassed(point, keys));
+  // Which values fit an unresolved type is unknown, so no row that turns on that is shown.
+  const uncertain = proposed.filter(
+    (clause) =>
+      clause.kind === "typed" &&
+      keys.some((key) => key.name === clause.prop && key.unresolved.length > 0),
+  );
+  const certain = outcomes.filter(
+    ({ point }) => !uncertain.some((clause) => breaks(point, clause)),
+  );
   const clauses = propose(accepted).filter(
     (clause) =>
       refused.some(({ point }) => breaks(point, clause)) &&
@@ -94,11 +103,11 @@ export function* confirmRule(reading: Reading, group: Group): Task<Rule | undefi
     clauses,
     table: {
       base: base.map((each) => describeArgument(each, notation)),
-      rows: outcomesToShow(outcomes, keys, meant, clauses).map(({ point, ...verdict }) => ({
+      rows: outcomesToShow(certain, keys, meant, clauses).map(({ point, ...verdict }) => ({
         passed: describePoint(point, keys, notation),
         ...verdict,
       })),
-      isComplete: isComplete(keys, meant),
+      isComplete: isComplete(keys, meant) && uncertain.length === 0,
     },
   };
 }

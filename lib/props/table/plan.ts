@@ -27,11 +27,22 @@ export interface Plan {
   unresolved: string[];
 }
 
-function toColumns(props: Prop[], reading: Reading, vary?: string[]): Column[] {
+/** `opaque` are the props whose types differ by member and could not be resolved. Each gets one value that fits all. */
+function toColumns(props: Prop[], reading: Reading, opaque: string[], vary?: string[]): Column[] {
   return props.flatMap((prop) => {
     const isChosen = vary?.includes(prop.name);
     if (!prop.isRequired && !(isChosen ?? !prop.isInherited)) return [];
     const { samples, differs } = columnSamples(prop, reading);
+    const shared = opaque.includes(prop.name) && sampleForAll(prop, reading);
+    if (shared)
+      return [
+        {
+          name: prop.name,
+          samples: [shared],
+          varies: !prop.isRequired,
+          canBeAbsent: !prop.isRequired,
+        },
+      ];
     const isDiscriminant = prop.isRequired && differs;
     const varies = isChosen ?? (!prop.isRequired || isDiscriminant);
     return [
@@ -88,7 +99,10 @@ export function planTable(compiler: Compiler, request: TableRequest): Plan | Tab
   const applies =
     request.vary?.length === 0 || props.some(({ name }) => request.vary?.includes(name));
   let vary = applies ? request.vary : undefined;
-  let columns = toColumns(props, reading, vary);
+  const opaque = (unresolved.length > 0 ? propGroups(reading) : []).flatMap(({ keys }) =>
+    keys.flatMap((key) => (key.unresolved.length > 0 ? key.name : [])),
+  );
+  let columns = toColumns(props, reading, opaque, vary);
   const isTooLarge = !vary && countRows(columns) > MAX_ROWS;
 
   if (vary || isTooLarge || unresolved.length > 0) {
@@ -107,7 +121,7 @@ export function planTable(compiler: Compiler, request: TableRequest): Plan | Tab
         props: propsOf(unknown),
         types: unknown.unresolved,
       });
-    if (vary) columns = withValidBase(toColumns(props, reading, vary), groups, vary);
+    if (vary) columns = withValidBase(toColumns(props, reading, opaque, vary), groups, vary);
   }
   columns.sort((a, b) => Number(a.canBeAbsent) - Number(b.canBeAbsent));
 

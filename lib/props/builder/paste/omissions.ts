@@ -40,10 +40,10 @@ export function listOmissions(
     untold.length > 0 &&
       `Its members differ in ${list(untold)}, but no rule on that could be confirmed.`,
     standIns.length > 0 &&
-      `The ${standIns.length > 1 ? "types" : "type"} ${list(originals)}. See the stand-ins under Other types, and put your own back in the code.`,
+      `What is inside ${list(originals)}. The builder checks with a stand-in, under Other types, and the code uses your own ${standIns.length > 1 ? "types" : "type"}.`,
     members.some((member) => checker.getIndexInfosOfType(member.type).length > 0) &&
       "Its index signature.",
     (subject === INSTANCE || signaturesOf(type).some(({ typeParameters }) => typeParameters)) &&
-      "Its type parameters, because the builder writes no generic types. Others stand in for them.",
+      "Some of what is generic in it. A type parameter with a constraint is replaced by that constraint.",
   ].filter((note) => typeof note === "string");
 }

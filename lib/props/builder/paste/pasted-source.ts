@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Compiler } from "../../../compiler/compiler";
 import { findNodes, parse } from "../../../compiler/syntax";
 import { unique } from "../../../support/lists";
+import { TYPE_PARAMETER_KEY } from "../../form";
 import { dependenciesOf, listSubjects, topLevelDeclarations } from "../../read";
 import { findReactNames, typeNamesIn, writeImports } from "../react-imports";
 import { withoutComments } from "../type-source";
@@ -82,7 +83,7 @@ function toChoice({ name: { text: name }, typeParameters }: Shape): Choice {
   const aliases = open.map(({ name: { text }, constraint }) =>
     constraint
       ? `type ${text} = ${constraint.getText()};`
-      : declareStandIn({ name: text, original: text }),
+      : declareStandIn({ name: text, original: TYPE_PARAMETER_KEY + text }),
   );
   const given = open.map((parameter) => parameter.name.text).join(", ");
   return { name, instance: ["", ...aliases, `type ${INSTANCE} = ${name}<${given}>;`].join("\n") };

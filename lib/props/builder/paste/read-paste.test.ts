@@ -129,7 +129,7 @@ test.each([
   ["type P = Gone & { a: 1; [key: `data-${string}`]: 1 }", "Its index signature"],
   ["type P = { a?: 1 } | { b?: 1 }", "differ in `a` and `b`, but no rule"],
   ["type P = { a: true; b: Gone[] } | { a: false; b: Gone }", "rests on `Gone`"],
-  ["class User {}; type P = { a: User }", "The type `User`"],
+  ["class User {}; type P = { a: User }", "What is inside `User`"],
   [
     `type P = ${[..."abcdefghijk"].reduce((all, key) => `${all} ${key}: 1;`, "{")} } | ${[..."abcdefghijk"].reduce((all, key) => `${all} ${key}?: never;`, "{")} }`,
     "the limit is 10 props in rules",

@@ -2,10 +2,17 @@ import ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
 import { findNodes } from "../../../compiler/syntax";
 import { unique } from "../../../support/lists";
-import type { Prop } from "../../form";
+import { STAND_IN_KEY, type Prop } from "../../form";
 import type { Clause } from "../../model";
 import { labelOf } from "../../probe";
-import { definedPartsOf, isOptional, literalsOf, reveal, type Reading } from "../../read";
+import {
+  definedPartsOf,
+  isOptional,
+  literalsOf,
+  reveal,
+  topLevelDeclarations,
+  type Reading,
+} from "../../read";
 import { joinTypes } from "../write-members";
 import { restsOnValue } from "./stand-ins";
 
@@ -35,7 +42,7 @@ function isGeneric(member: ts.Node): boolean {
 }
 
 /** The parts of the prop's type, in the reader's own words where they apply. */
-function typeParts(symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
+function typeParts(symbol: ts.Symbol, { checker, source }: Reading): string[] {
   const all = symbol.declarations ?? [];
   // A prop that shares its name with a DOM attribute is meant as the reader wrote it.
   const own = all.filter((node) => !isLibraryFile(node.getSourceFile().fileName));
@@ -51,12 +58,19 @@ function typeParts(symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
     undefined,
     ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
   );
-  return [isOptional(symbol) ? text.replace(/ \| undefined$/, "") : text];
+  // `keyof T` is printed as the key of the stand-in for `T`.
+  const keys = /\bkeyof [\w$]+/.exec(member?.getText() ?? "")?.[0];
+  const isDeclared = keys && topLevelDeclarations(source).has(keys.slice("keyof ".length));
+  const shown = text.replace(new RegExp(`"${STAND_IN_KEY}"(\\[)?`, "g"), (_, bracket?: string) =>
+    isDeclared ? (bracket ? `(${keys})[` : keys) : `string${bracket ?? ""}`,
+  );
+  return [isOptional(symbol) ? shown.replace(/ \| undefined$/, "") : shown];
 }
 
-function writeType(symbols: ts.Symbol[], { checker, source }: Reading): string {
+function writeType(symbols: ts.Symbol[], reading: Reading): string {
+  const { checker, source } = reading;
   const parts = symbols.flatMap((symbol) => {
-    const written = typeParts(symbol, checker);
+    const written = typeParts(symbol, reading);
     const literals = literalsOf(definedPartsOf(checker.getTypeOfSymbol(symbol)), checker);
     if (literals && restsOnValue(joinTypes(written), source)) return literals;
     return written.filter((part) => part !== "undefined" || !isOptional(symbol)).map(reveal);

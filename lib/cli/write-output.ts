@@ -27,7 +27,8 @@ const CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-function attempt<Result>(file: string, work: () => Result): Result {
+/** Turns a failure of the file system into a message that names the file and the cause. */
+export function attempt<Result>(file: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -76,7 +77,7 @@ export function assertWritable(file: string, format?: string): void {
 }
 
 /** The file has either its old text or all of the new, even if the command is killed. */
-function replaceFile(file: string, text: string): void {
+export function replaceFile(file: string, text: string | Uint8Array): void {
   const target = targetOf(file);
   const draft = path.join(path.dirname(target), `.exactly-one-${randomUUID()}.tmp`);
   try {

@@ -16,6 +16,10 @@ export const COMMANDS: Record<string, Row> = {
     summary: "List the rules and findings of every exported component.",
     load: async () => (await import("./audit")).audit,
   },
+  fix: {
+    summary: "Change props types so that they enforce their rules.",
+    load: async () => (await import("./fix")).fix,
+  },
   check: {
     summary: "Explain type errors, and list flaws in types that compile.",
     load: async () => (await import("./check")).check,

@@ -43,7 +43,7 @@ function bestName(exports: [Export, ...Export[]]): string {
 }
 
 /** A missing package stops the audit only if the project's own code needs it. */
-function withoutUninstalled(
+export function withoutUninstalled(
   { request, exporters, isTooling }: AuditJob,
   session: Session,
 ): { exporters: Exporter[]; note?: string } {

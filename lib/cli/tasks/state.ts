@@ -69,9 +69,9 @@ export function sourceFileAt(path: string): ts.SourceFile {
 }
 
 /** Such a file's types may have become `any`, so they must be read with those imports made opaque. */
-export function hasUnresolvedTypes(file: ts.SourceFile): boolean {
+export function hasUnresolvedTypes(file: ts.SourceFile, program = currentProject().program): boolean {
   // A bare import, such as a stylesheet's, brings no type.
-  return unresolvedSpecifiers(file, currentProject().program.getTypeChecker()).some(
+  return unresolvedSpecifiers(file, program.getTypeChecker()).some(
     ({ parent }) => !ts.isImportDeclaration(parent) || parent.importClause,
   );
 }

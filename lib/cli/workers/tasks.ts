@@ -18,6 +18,7 @@ const TASKS = {
   rules: async () => (await import("../tasks/read-subject")).rules,
   components: async () => (await import("../tasks/list-exported")).listExported,
   component: async () => (await import("../tasks/audit-component")).auditComponent,
+  fix: async () => (await import("../tasks/fix-project")).fixProject,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -6,7 +6,7 @@ import { readOptionComments } from "../option-comments";
 import { readFile } from "./disk";
 import { checkOptions, findUninstalled, type Uninstalled } from "./health";
 import { createHost } from "./host";
-import { extensionOf, isJavaScript, shown } from "./paths";
+import { extensionOf, isInstalled, isJavaScript, shown } from "./paths";
 import type { Unit } from "./plan";
 import { readConfig, type Config } from "./read-config";
 import type { Resolver } from "./resolver";
@@ -20,6 +20,7 @@ export interface OpenRequest extends Unit {
 
 export interface Project {
   program: ts.Program;
+  host: ts.CompilerHost;
   resolver: Resolver;
   /** Missing outside a project. */
   config?: Config;
@@ -29,6 +30,8 @@ export interface Project {
   notes: string[];
   uninstalled: Uninstalled[];
 }
+
+const OWN_ROOT = "/exactly-one.react.d.ts";
 
 type Step = (file?: string) => void;
 
@@ -90,7 +93,7 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
     ...(strays.some(isJavaScript) && { allowJs: true }),
   });
 
-  const ownRoot = `${folder}/exactly-one.react.d.ts`;
+  const ownRoot = folder + OWN_ROOT;
   const roots = { ...virtual, [ownRoot]: `type Unknown = unknown;\n${reactImports(options)}` };
   const emptied = skip.map((file) => [file, extensionOf(file) ? "export {};" : "{}"] as const);
   const texts = new Map([...Object.entries(roots), ...emptied]);
@@ -117,7 +120,7 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
   step();
   addUnknownType(program.getTypeChecker(), program.getSourceFile(ownRoot)?.statements[0]);
 
-  const project = { program, resolver, skipped: new Set(skip) };
+  const project = { program, host, resolver, skipped: new Set(skip) };
   if (!config) return { ...project, configErrors: [], notes: [], uninstalled: [] };
   const configErrors = checkOptions(config, program);
   return {
@@ -128,4 +131,33 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
     notes: notesOn(config, strays, resolver),
     uninstalled: findUninstalled(config, resolver),
   };
+}
+
+/** The project as it would be with these texts, and these files added. Other files are not parsed again. */
+export function reviseProject(
+  project: Project,
+  texts: ReadonlyMap<string, string>,
+  added: string[] = [],
+): Project {
+  const { program: old, host: base, config } = project;
+  const host: ts.CompilerHost = {
+    ...base,
+    getSourceFile(file, how) {
+      const text = texts.get(file);
+      if (text !== undefined) return ts.createSourceFile(file, text, how);
+      const known = old.getSourceFile(file);
+      // For a second copy of a package, the program holds a stand-in that names the first.
+      return known?.fileName === file && !isInstalled(file) ? known : base.getSourceFile(file, how);
+    },
+  };
+  const rootNames = [...old.getRootFileNames(), ...added];
+  const program = ts.createProgram({
+    rootNames,
+    projectReferences: config?.projectReferences,
+    options: old.getCompilerOptions(),
+    host,
+  });
+  const ownRoot = program.getSourceFile(rootNames.find((name) => name.endsWith(OWN_ROOT)) ?? "");
+  addUnknownType(program.getTypeChecker(), ownRoot?.statements[0]);
+  return { ...project, program };
 }

@@ -20,7 +20,7 @@ import { suspectIgnoredProps } from "./ignored-prop";
 import { suspectLeaks } from "./leak";
 import { findRealCalls } from "./real-calls";
 import { findSilencer } from "./silencing";
-import { isInstalledSubject, packageOf, type Suspicion } from "./suspicion";
+import { isInstalledSubject, packageOf, type Prediction, type Suspicion } from "./suspicion";
 import { suspectUnsatisfiable } from "./unsatisfiable";
 
 /** Each reads structure alone, and compiles nothing. */
@@ -83,14 +83,20 @@ function surroundingsOf(
   };
 }
 
+/** A finding, and its example call in a form that can be tried again. */
+export interface Confirmed {
+  finding: Finding;
+  example: Prediction;
+}
+
 /** A subject's findings, the worst first, silenced ones too. It compiles nothing unless structure suspects one. */
-export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Finding[]> {
+export function* confirmFindings(reading: Reading, project?: ProjectFiles): Task<Confirmed[]> {
   const suspicions = FINDING_KINDS.flatMap((kind) => DETECTORS[kind](reading, project));
   const predictions = suspicions.flatMap(({ example, controls = [] }) => [example, ...controls]);
   const verdicts = yield* judge(reading, predictions);
   const verdictOn = new Map(predictions.map((prediction, at) => [prediction, verdicts[at]]));
 
-  const findings: Finding[] = [];
+  const confirmed: Confirmed[] = [];
   for (const suspicion of suspicions) {
     const { example, controls = [], at, detail, ...rest } = suspicion;
     const finding = { kind: detail.kind, ...rest, detail };
@@ -98,7 +104,7 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
       (each) => verdictOn.get(each)?.compiles === each.compiles,
     );
     if (!isConfirmed) continue;
-    const same = findings.find((earlier) => isSameFault(earlier, finding, reading));
+    const same = confirmed.find((earlier) => isSameFault(earlier.finding, finding, reading))?.finding;
     // The body bears out what a comment or a union suggested.
     if (same && finding.evidence) same.evidence ??= finding.evidence;
     if (same) continue;
@@ -109,7 +115,7 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
     // A note is not worth reading where nothing can be done about it.
     if (finding.isNote && surroundings?.package) continue;
     const silencedBy = findSilencer(reading, finding, at, project);
-    findings.push({
+    const whole: Finding = {
       ...finding,
       ...surroundings,
       ...(silencedBy && { silencedBy }),
@@ -119,7 +125,12 @@ export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Fi
       witness: verdictOn.get(example)?.code,
       ...(!example.compiles && { isWitnessRejected: true }),
       subject: reading.name,
-    });
+    };
+    confirmed.push({ finding: whole, example });
   }
-  return findings.sort(byRank);
+  return confirmed.sort((a, b) => byRank(a.finding, b.finding));
+}
+
+export function* findFindings(reading: Reading, project?: ProjectFiles): Task<Finding[]> {
+  return (yield* confirmFindings(reading, project)).map(({ finding }) => finding);
 }

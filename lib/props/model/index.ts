@@ -22,6 +22,7 @@ export {
   type Unconfirmed,
   type Unguarded,
 } from "./findings";
+export type { Blocker, Fix, SnippetFix } from "./fixes";
 export { PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
 export type { Problem } from "./problem";
 export type {

@@ -13,18 +13,22 @@ function detectWideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefi
   return undefined;
 }
 
-function decode(bytes: Uint8Array): string {
-  const wide = detectWideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** The text with its own line endings and any byte-order mark. */
+export function decodeExactly(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const encoding = detectWideEncoding(bytes) ?? "utf-8";
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: encoding === "utf-8", ignoreBOM: true });
+    return { text: decoder.decode(bytes), encoding };
   } catch {
     // Streaming avoids a shortcut in some Node releases that reads this code page as Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return { text, encoding: "windows-1252" };
   }
 }
 
 /** Text as people's editors save it: UTF-8, UTF-16 or a legacy code page, with any line ending. */
 export function decodeText(bytes: Uint8Array): string {
-  return normaliseLines(decode(bytes));
+  return normaliseLines(decodeExactly(bytes).text);
 }

@@ -1,0 +1,160 @@
+// From clauses to the members of a union that allows just the calls that keep them. The builder does
+// this for a form. Real props also have `false` and `null`, which may or may not count as passed.
+import ts from "typescript";
+import { combinations, compareRanks, countCombinations, unique } from "../../support/lists";
+import { propsIn, satisfies, type Clause } from "../model";
+import { inWrittenOrder } from "../probe";
+import { definedPartsOf, literalOf, slotOf, type Reading, type Slot } from "../read";
+import { Unfixable } from "./rewrite";
+
+/** Values of a prop that the rules treat alike. With no parts and no literals, the prop is left out. */
+export interface State {
+  /** Source text. Missing where some of the values are not literals. */
+  literals?: string[];
+  parts: ts.Type[];
+  /** No condition names these values, and they all count as passed. */
+  isRest?: boolean;
+}
+
+export interface RuledProp {
+  name: string;
+  /** What the members that take it say of it. */
+  slots: Slot[];
+  /** Its literals, as they are ordered in the source. */
+  order: string[];
+  states: State[];
+  /** A condition names values of it other than `true`, `false` and `null`. */
+  isDiscriminant: boolean;
+}
+
+export interface Rules {
+  clauses: Clause[];
+  props: RuledProp[];
+  /** Every combination: a state for each prop. */
+  calls: State[][];
+  isAllowed(call: State[]): boolean;
+}
+
+/** For each prop, the states that one member of the union accepts. */
+export type UnionMember = State[][];
+
+export const LEFT_OUT: State = { parts: [], literals: [] };
+const OFF = ["false", "null"];
+const MAX_CALLS = 2048;
+
+const offValueOf = ({ literals }: State): string | undefined =>
+  OFF.find((off) => literals?.join() === off);
+
+const namedValues = (name: string, clauses: Clause[]): string[] =>
+  clauses.flatMap(({ when = [] }) => when.flatMap((each) => (each.prop === name ? each.values : [])));
+
+function readProp(name: string, clauses: Clause[], reading: Reading): RuledProp {
+  const { members, file, checker } = reading;
+  const all = members.map(({ type }) => slotOf(type, name, file, checker));
+  const slots = all.filter((slot): slot is Slot => !!slot && slot.need !== "forbidden");
+  const parts = inWrittenOrder(
+    unique(slots.flatMap(({ type }) => definedPartsOf(type))),
+    slots.flatMap(({ declaration }) => declaration ?? []),
+    reading,
+  );
+  const textOf = (part: ts.Type): string => literalOf(part, checker) ?? "";
+  const order = parts.map(textOf);
+  // Nobody writes `false` or `null` in place of leaving out a `ReactNode`.
+  const isNode = [...OFF, "true"].every((each) => order.includes(each)) && parts.length > 5;
+  const named = namedValues(name, clauses);
+  const apart = unique([...named, ...(isNode ? [] : OFF.filter((off) => order.includes(off)))]);
+  const rest = parts.filter((part) => !apart.includes(textOf(part)));
+  const states: State[] = [
+    ...(all.every((slot) => slot?.need === "required") ? [] : [LEFT_OUT]),
+    ...apart.map((literal) => ({
+      literals: [literal],
+      parts: parts.filter((part) => textOf(part) === literal),
+    })),
+  ];
+  const literals = rest.every(textOf) ? rest.map(textOf) : undefined;
+  if (rest.length > 0) states.push({ parts: rest, literals, isRest: true });
+  const isDiscriminant = named.some((each) => ![...OFF, "true"].includes(each));
+  return { name, slots, order: unique([...order, ...named]), states, isDiscriminant };
+}
+
+/**
+ * `false` and `null` are read in whichever way keeps a clause, so that no sensible call is lost.
+ * The exceptions are a condition that names values, and the flags in `mustBeOn`.
+ */
+function keeps(clause: Clause, props: RuledProp[], call: State[], mustBeOn: string[]): boolean {
+  const readings = props.map(({ name }, at): [string, string][][] => {
+    const state = call[at] ?? LEFT_OUT;
+    if (state === LEFT_OUT || !propsIn(clause).includes(name)) return [[]];
+    const passed: [string, string][] = [[name, state.literals?.[0] ?? ""]];
+    if (!offValueOf(state) || namedValues(name, [clause]).length > 0) return [passed];
+    const isNeeded = "needs" in clause && clause.needs.includes(name);
+    return isNeeded && mustBeOn.includes(name) && offValueOf(state) === "false" ? [[]] : [[], passed];
+  });
+  return combinations(readings).some((entries) => satisfies(clause, new Map(entries.flat())));
+}
+
+/** For the flags in `mustBeOn`, `false` does not satisfy a clause that requires them. */
+export function readRules(clauses: Clause[], mustBeOn: string[], reading: Reading): Rules {
+  const props = unique(clauses.flatMap(propsIn)).map((name) => readProp(name, clauses, reading));
+  const place = ({ isDiscriminant, slots }: RuledProp): number[] => [
+    Number(!isDiscriminant),
+    slots[0]?.declaration?.pos ?? 0,
+  ];
+  props.sort((a, b) => compareRanks(place(a), place(b)));
+  const states = props.map((prop) => prop.states);
+  if (countCombinations(states) > MAX_CALLS) throw new Unfixable({ kind: "too-many" });
+  const keyOf = (call: State[]): string => call.map((state, at) => states[at]?.indexOf(state)).join();
+  const calls = combinations(states);
+  const allowed = new Set(
+    calls.filter((call) => clauses.every((each) => keeps(each, props, call, mustBeOn))).map(keyOf),
+  );
+  return { clauses, props, calls, isAllowed: (call) => allowed.has(keyOf(call)) };
+}
+
+const isOn = (state: State): boolean => state !== LEFT_OUT && !offValueOf(state);
+export const countPassed = (call: State[]): number => call.filter(isOn).length;
+
+/**
+ * Each member is as wide as it can be, so that a value that is only known at run time fits one of
+ * them whole. With `separates`, each value of a discriminant is in one case, as people write it.
+ */
+export function unionFor({ props, calls, isAllowed }: Rules, separates: boolean): UnionMember[] {
+  const allowed = calls.filter(isAllowed);
+  const isUsable = ({ states }: RuledProp, at: number): boolean =>
+    states.filter(isOn).every((state) => allowed.some((call) => call[at] === state));
+  if (!props.every(isUsable)) throw new Unfixable({ kind: "contradiction" });
+
+  const areAlike = (at: number, a: State, b: State): boolean =>
+    calls.every((call) => call[at] !== a || isAllowed(call) === isAllowed(call.with(at, b)));
+  function widen(seed: State[]): UnionMember {
+    let member = seed.map((state) => [state]);
+    // Discriminants come first, and are widened last.
+    for (const [at, { states, isDiscriminant }] of [...props.entries()].reverse()) {
+      const isClosed = states.every(({ literals }) => literals);
+      const fits = (state: State): boolean =>
+        combinations(member.with(at, [state])).every(isAllowed) &&
+        (!(separates && isDiscriminant && isClosed) || areAlike(at, seed[at] ?? state, state));
+      member = member.with(at, states.filter(fits));
+    }
+    return member;
+  }
+  const takes = (member: UnionMember, call: State[]): boolean =>
+    call.every((state, at) => member[at]?.includes(state));
+
+  let members: UnionMember[] = [];
+  for (const call of allowed.toSorted((a, b) => countPassed(b) - countPassed(a))) {
+    if (!members.some((member) => takes(member, call))) members.push(widen(call));
+  }
+  for (const member of members.toReversed()) {
+    const others = members.filter((each) => each !== member);
+    if (allowed.every((call) => others.some((each) => takes(each, call)))) members = others;
+  }
+  const rank = (member: UnionMember): number[] =>
+    props.map(({ isDiscriminant, order }, at) => {
+      const states = member[at] ?? [];
+      if (!isDiscriminant) return Number(states.includes(LEFT_OUT)) + Number(!states.some(isOn));
+      const places = states.flatMap(({ literals = [] }) => literals.map((each) => order.indexOf(each)));
+      return Math.min(order.length, ...places);
+    });
+  return members.sort((a, b) => compareRanks(rank(a), rank(b)));
+}

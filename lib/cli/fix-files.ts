@@ -11,7 +11,9 @@ import { attempt, replaceFile } from "./write-output";
 function encode(text: string, encoding: Encoding): Buffer {
   if (encoding === "utf-16be") return Buffer.from(text, "utf-16le").swap16();
   if (encoding !== "windows-1252") return Buffer.from(text, encoding);
-  const page = new TextDecoder(encoding).decode(Uint8Array.from(Array(256).keys()), { stream: true });
+  const page = new TextDecoder(encoding).decode(Uint8Array.from(Array(256).keys()), {
+    stream: true,
+  });
   return Buffer.from(Array.from(text, (character) => page.indexOf(character)));
 }
 

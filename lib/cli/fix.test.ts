@@ -7,7 +7,13 @@ import { writeFixes } from "./fix-files";
 
 const tree = scratchTrees();
 const CONFIG = {
-  compilerOptions: { strict: true, jsx: "react-jsx", module: "esnext", moduleResolution: "bundler", noUnusedLocals: true },
+  compilerOptions: {
+    strict: true,
+    jsx: "react-jsx",
+    module: "esnext",
+    moduleResolution: "bundler",
+    noUnusedLocals: true,
+  },
   include: ["src"],
   exclude: ["**/*.stories.tsx"],
 };
@@ -58,7 +64,13 @@ test("it prints diffs and broken callers, writes only what breaks nothing, and t
   expect(face).toMatchObject({
     kind: "documented-only",
     props: ["letters", "photo"],
-    brokenCallers: [{ file: expect.stringMatching(/Face\.stories\.tsx$/), line: 4, message: expect.stringContaining("not both") }],
+    brokenCallers: [
+      {
+        file: expect.stringMatching(/Face\.stories\.tsx$/),
+        line: 4,
+        message: expect.stringContaining("not both"),
+      },
+    ],
   });
   expect(textOf(root, "src/types.ts")).toBe(TYPES);
 
@@ -71,7 +83,9 @@ test("it prints diffs and broken callers, writes only what breaks nothing, and t
   const written = readFileSync(tests, "utf8");
   expect(written).toContain('// @ts-expect-error\n  <Link text="text" target="text" />;');
 
-  expect((await call("fix", root, "--write", "--test", tests)).out).toContain("No file was changed.");
+  expect((await call("fix", root, "--write", "--test", tests)).out).toContain(
+    "No file was changed.",
+  );
   expect(readFileSync(tests, "utf8")).toBe(written);
 
   await call("fix", root, "--write", "--allow-breaking", "--component", "Face");
@@ -93,7 +107,9 @@ test("an error far from any edit is put down to the right fix", async () => {
   });
   const all = await fixes(root);
   expect(statuses(all)).toEqual(["Face ready", "Link breaks-callers"]);
-  expect(all.flatMap((each) => each.brokenCallers)).toMatchObject([{ file: expect.stringMatching(/far\.ts$/), line: 2 }]);
+  expect(all.flatMap((each) => each.brokenCallers)).toMatchObject([
+    { file: expect.stringMatching(/far\.ts$/), line: 2 },
+  ]);
   expect(statuses(await fixes(root, "--kind", "documented-only"))).toEqual(["Face ready"]);
 }, 120_000);
 
@@ -117,7 +133,10 @@ test("bad options are refused before anything is read", async () => {
     'no component named "Nope"': ["--component", "Nope"],
   };
   for (const [message, args] of Object.entries(faults))
-    expect(await call("fix", root, "--write", ...args)).toMatchObject({ status: 2, err: expect.stringContaining(message) });
+    expect(await call("fix", root, "--write", ...args)).toMatchObject({
+      status: 2,
+      err: expect.stringContaining(message),
+    });
   expect(textOf(root, "src/types.ts")).toBe(TYPES);
 }, 60_000);
 

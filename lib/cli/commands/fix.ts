@@ -60,13 +60,23 @@ async function fixJob(
 ): Promise<FixedProject & { notes: string[]; faults: string[] }> {
   const session = await openSession(job.request, settings);
   const { exporters, note } = withoutUninstalled(job, session);
-  const faults = [...session.skipped].map(([file, { message }]) => `Could not read ${shown(file)}: ${message}.`);
+  const faults = [...session.skipped].map(
+    ([file, { message }]) => `Could not read ${shown(file)}: ${message}.`,
+  );
   let paths = exporters.map((each) => each.path);
   try {
     for (;;) {
-      const { value, failure, during } = await session.run("fix", { ...request, paths, roots: rootsOf(job) });
+      const { value, failure, during } = await session.run("fix", {
+        ...request,
+        paths,
+        roots: rootsOf(job),
+      });
       if (!failure) {
-        faults.push(...value.unreadable.map((file) => `Could not read ${shown(file)}: it has a syntax error.`));
+        faults.push(
+          ...value.unreadable.map(
+            (file) => `Could not read ${shown(file)}: it has a syntax error.`,
+          ),
+        );
         return { ...value, faults, notes: [...session.notes, ...(note ? [note] : [])] };
       }
       const fault = `Could not check ${shown(during || (job.request.config ?? "."))}: ${failure.message}.`;
@@ -87,7 +97,12 @@ export const fix = defineCommand({
   options: {
     write: { type: "boolean", description: "Apply the fixes that break no caller." },
     "allow-breaking": { type: "boolean", description: "Also apply the fixes that break callers." },
-    component: { type: "string", value: "NAME", multiple: true, description: "Fix only this component." },
+    component: {
+      type: "string",
+      value: "NAME",
+      multiple: true,
+      description: "Fix only this component.",
+    },
     kind: {
       type: "string",
       value: "KIND,...",
@@ -97,7 +112,8 @@ export const fix = defineCommand({
     test: {
       type: "string",
       value: "FILE",
-      description: "Write type tests to this .tsx file: valid calls, and wrong ones that must not compile.",
+      description:
+        "Write type tests to this .tsx file: valid calls, and wrong ones that must not compile.",
     },
     ...JSON_OPTION,
     ...PROJECT_OPTIONS,
@@ -105,7 +121,9 @@ export const fix = defineCommand({
   examples: ["src", "src --write", "--component Button --write --test src/props.test-d.tsx"],
   async run(values, paths) {
     const { write: isWriting = false, "allow-breaking": allowBreaking = false } = values;
-    const components = values.component?.flatMap((list) => list.split(",").map((name) => name.trim()));
+    const components = values.component?.flatMap((list) =>
+      list.split(",").map((name) => name.trim()),
+    );
     const testPath = values.test === undefined ? undefined : testPathOf(values.test);
     const choices = { components, kinds: parseKinds(values.kind), allowBreaking, testPath };
     const settings = readSessionFlags(values);
@@ -121,28 +139,45 @@ export const fix = defineCommand({
     const faults = results.flatMap((each) => each.faults);
     const unknown = components?.find((name) => !results.some(({ names }) => names.includes(name)));
     if (unknown !== undefined)
-      throw new UsageError([...faults, `There is no component named "${unknown}" in these files.`].join("\n"));
+      throw new UsageError(
+        [...faults, `There is no component named "${unknown}" in these files.`].join("\n"),
+      );
     const [tests, moreTests] = results.flatMap((each) => each.tests ?? []);
     if (moreTests !== undefined)
-      throw new UsageError("--test writes the tests of one project. Choose one with a path or --project. No file was changed.");
+      throw new UsageError(
+        "--test writes the tests of one project. Choose one with a path or --project. No file was changed.",
+      );
 
     const files = results.flatMap((each) => each.files);
     writeFixes(isWriting ? files : [], testPath && tests ? { [testPath]: tests } : {});
     const notes = results.flatMap((each) => each.notes);
     if (testPath) {
-      const until = !isWriting && files.length > 0 ? " Its tests pass once the fixes are applied." : "";
-      notes.push(tests ? `Wrote ${shown(testPath)}.${until}` : `There is no rule to test, so ${shown(testPath)} was not written.`);
+      const until =
+        !isWriting && files.length > 0 ? " Its tests pass once the fixes are applied." : "";
+      notes.push(
+        tests
+          ? `Wrote ${shown(testPath)}.${until}`
+          : `There is no rule to test, so ${shown(testPath)} was not written.`,
+      );
     }
 
     const fixes = results.flatMap((each) => each.fixes);
-    const isFirst = (file: EditedFile): boolean => files.find((each) => each.path === file.path) === file;
-    const diffs = files.filter(isFirst).map((file) => unifiedDiff(shown(file.path), file.text, texts[file.path] ?? ""));
+    const isFirst = (file: EditedFile): boolean =>
+      files.find((each) => each.path === file.path) === file;
+    const diffs = files
+      .filter(isFirst)
+      .map((file) => unifiedDiff(shown(file.path), file.text, texts[file.path] ?? ""));
     const listed = fixes.map(({ brokenCallers, ...rest }) => ({
       ...rest,
-      brokenCallers: brokenCallers.map((each) => ({ ...each, line: isWriting ? each.lineAfter : each.line })),
+      brokenCallers: brokenCallers.map((each) => ({
+        ...each,
+        line: isWriting ? each.lineAfter : each.line,
+      })),
     }));
     return {
-      output: values.json ? toJson({ fixes: listed }) : formatFixes(listed, diffs, { isWritten: isWriting, allowBreaking }),
+      output: values.json
+        ? toJson({ fixes: listed })
+        : formatFixes(listed, diffs, { isWritten: isWriting, allowBreaking }),
       error: [...notes, ...faults].join("\n"),
       exitCode: faults.length > 0 ? 2 : 0,
     };

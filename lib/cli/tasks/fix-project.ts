@@ -3,7 +3,13 @@ import ts from "typescript";
 import type { TextEdit } from "../../compiler/editing/text-edit";
 import { readFile } from "../../compiler/project/disk";
 import { reviseProject, type Project } from "../../compiler/project/open-project";
-import { extensionOf, filesUnder, isInside, isInstalled, shown } from "../../compiler/project/paths";
+import {
+  extensionOf,
+  filesUnder,
+  isInside,
+  isInstalled,
+  shown,
+} from "../../compiler/project/paths";
 import { createProbes } from "../../compiler/project/probes";
 import { projectErrorsIn } from "../../compiler/project/project-errors";
 import {
@@ -52,7 +58,8 @@ export interface FixedProject {
   tests?: string;
 }
 
-const isTypeScriptSource = (file: string): boolean => /^\.([cm]?ts|tsx)$/.test(extensionOf(file) ?? "");
+const isTypeScriptSource = (file: string): boolean =>
+  /^\.([cm]?ts|tsx)$/.test(extensionOf(file) ?? "");
 
 function versionOf(project: Project): Version {
   const { program } = project;
@@ -68,24 +75,39 @@ function versionOf(project: Project): Version {
 /** Each exported component once, read in its own file where it has that name there. */
 function exportedTargets(paths: string[], { program }: Project): Target[] {
   const checker = program.getTypeChecker();
-  const all = paths.flatMap((file) => componentsOf({ path: file }).map((each) => ({ ...each, file })));
+  const all = paths.flatMap((file) =>
+    componentsOf({ path: file }).map((each) => ({ ...each, file })),
+  );
   const own = all.filter(({ declaration }) => !isInstalled(declaration.getSourceFile().fileName));
   // A member of a type may be shared by components that have nothing else in common.
-  return groupBy(own, (each) => (ts.isPropertySignature(each.declaration) ? each : each.declaration)).map((same) => {
-    const home = same.filter(({ file, declaration }) => declaration.getSourceFile().fileName === file);
-    const { name, exported, file } = home.find((each) => !each.name.includes(".")) ?? home[0] ?? same[0];
+  return groupBy(own, (each) =>
+    ts.isPropertySignature(each.declaration) ? each : each.declaration,
+  ).map((same) => {
+    const home = same.filter(
+      ({ file, declaration }) => declaration.getSourceFile().fileName === file,
+    );
+    const { name, exported, file } =
+      home.find((each) => !each.name.includes(".")) ?? home[0] ?? same[0];
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
     const given = module && checker.tryGetMemberInModuleExports(exported, module);
     const local = checker.resolveName(name.replace(/\..*/, ""), source, ts.SymbolFlags.Value, true);
-    const isLocal = !!given && !!local && checker.getTypeOfSymbol(local) === checker.getTypeOfSymbol(given);
-    const aliases = unique(same.flatMap((each) => [each.name, each.symbol.name])).filter((each) => each !== "default");
+    const isLocal =
+      !!given && !!local && checker.getTypeOfSymbol(local) === checker.getTypeOfSymbol(given);
+    const aliases = unique(same.flatMap((each) => [each.name, each.symbol.name])).filter(
+      (each) => each !== "default",
+    );
     return { name, path: file, exported, isImported: !isLocal, aliases };
   });
 }
 
 /** Also what is not exported, and then hooks and props types, unless a component on the list leads to them. */
-function listTargets(paths: string[], wanted: string[] | undefined, project: Project, version: Version): Target[] {
+function listTargets(
+  paths: string[],
+  wanted: string[] | undefined,
+  project: Project,
+  version: Version,
+): Target[] {
   const checker = project.program.getTypeChecker();
   const isWanted = ({ name, aliases = [] }: Target): boolean =>
     wanted?.some((each) => each === name || aliases.includes(each)) ?? true;
@@ -93,11 +115,19 @@ function listTargets(paths: string[], wanted: string[] | undefined, project: Pro
     const source = project.program.getSourceFile(file);
     if (!source) return [];
     const scope = (): ReturnType<typeof openScope> => openScope(version.snippetOf(source));
-    return declaredIn({ checker, file: source, source, hiddenLines: 0, scope }).map((each) => ({ ...each, path: file }));
+    return declaredIn({ checker, file: source, source, hiddenLines: 0, scope }).map((each) => ({
+      ...each,
+      path: file,
+    }));
   });
-  const components = declared.filter((each) => each.isValue && receiverOf(each)?.kind === "component");
+  const components = declared.filter(
+    (each) => each.isValue && receiverOf(each)?.kind === "component",
+  );
   const others = declared.filter(
-    (each) => !components.includes(each) && (wanted ?? /^\w*Props$|^use[A-Z]/.test(each.name)) && receiverOf(each),
+    (each) =>
+      !components.includes(each) &&
+      (wanted ?? /^\w*Props$|^use[A-Z]/.test(each.name)) &&
+      receiverOf(each),
   );
 
   const targets = exportedTargets(paths, project).filter(isWanted);
@@ -114,7 +144,9 @@ function listTargets(paths: string[], wanted: string[] | undefined, project: Pro
 
 /** Tests, stories and other packages that name a component, though the config does not include them. */
 function callersOutside(targets: Target[], roots: string[], { program }: Project): string[] {
-  const names = targets.flatMap(({ name, exported, aliases = [] }) => (exported ? [name, ...aliases] : []));
+  const names = targets.flatMap(({ name, exported, aliases = [] }) =>
+    exported ? [name, ...aliases] : [],
+  );
   return unique(roots.flatMap(filesUnder)).filter((file) => {
     if (!isTypeScriptSource(file) || program.getSourceFile(file)) return false;
     const words = new Set(readFile(file)?.match(/[\p{ID_Continue}$]+/gu));
@@ -126,7 +158,9 @@ function workspaceOf(project: Project, roots: string[]): Workspace {
   const { program, resolver } = project;
   const isOwn = (file: string): boolean => !isInstalled(file) && !!program.getSourceFile(file);
   // Taken now, because the resolver also records the imports of trial calls.
-  const importers = new Map([...resolver.importers].map(([file, from]) => [file, [...from].filter(isOwn)]));
+  const importers = new Map(
+    [...resolver.importers].map(([file, from]) => [file, [...from].filter(isOwn)]),
+  );
   const isGlobal = (file: string): boolean => {
     const source = program.getSourceFile(file);
     return !!source && (!ts.isExternalModule(source) || source.text.includes("declare global"));
@@ -136,12 +170,17 @@ function workspaceOf(project: Project, roots: string[]): Workspace {
     revise: (texts) => versionOf(reviseProject(project, texts)),
     importersOf(paths, isDeep) {
       if (paths.some(isGlobal))
-        return program.getSourceFiles().map(({ fileName }) => fileName).filter((file) => isOwn(file) && isTypeScriptSource(file));
+        return program
+          .getSourceFiles()
+          .map(({ fileName }) => fileName)
+          .filter((file) => isOwn(file) && isTypeScriptSource(file));
       const found = new Set(paths.flatMap((file) => importers.get(file) ?? []));
-      for (const file of isDeep ? found : []) importers.get(file)?.forEach((each) => found.add(each));
+      for (const file of isDeep ? found : [])
+        importers.get(file)?.forEach((each) => found.add(each));
       return [...found];
     },
-    isEditable: (file) => isOwn(file) && isTypeScriptSource(file) && roots.some((root) => isInside(root, file)),
+    isEditable: (file) =>
+      isOwn(file) && isTypeScriptSource(file) && roots.some((root) => isInside(root, file)),
     nameOf: shown,
   };
 }
@@ -154,7 +193,9 @@ function specifierOf(file: string, from: string, { program }: Project): string {
       ? module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext
       : [Node16, NodeNext].includes(moduleResolution);
   const relative = path.posix.relative(path.posix.dirname(from), file).replace(/^(?!\.\.\/)/, "./");
-  return relative.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, kind: string) => (needsExtension || kind ? `.${kind}js` : ""));
+  return relative.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, (_, kind: string) =>
+    needsExtension || kind ? `.${kind}js` : "",
+  );
 }
 
 export const fixProject: Task<FixJob, FixedProject> = (job, step) => {
@@ -185,7 +226,12 @@ export const fixProject: Task<FixJob, FixedProject> = (job, step) => {
   }));
   const tests =
     testPath &&
-    finish(writeTypeTests(targets, last, { path: testPath, specifierOf: (file) => specifierOf(file, testPath, project) }));
+    finish(
+      writeTypeTests(targets, last, {
+        path: testPath,
+        specifierOf: (file) => specifierOf(file, testPath, project),
+      }),
+    );
   const names = targets.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
   return { fixes, files, names, unreadable, tests };
 };

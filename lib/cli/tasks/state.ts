@@ -69,7 +69,10 @@ export function sourceFileAt(path: string): ts.SourceFile {
 }
 
 /** Such a file's types may have become `any`, so they must be read with those imports made opaque. */
-export function hasUnresolvedTypes(file: ts.SourceFile, program = currentProject().program): boolean {
+export function hasUnresolvedTypes(
+  file: ts.SourceFile,
+  program = currentProject().program,
+): boolean {
   // A bare import, such as a stylesheet's, brings no type.
   return unresolvedSpecifiers(file, program.getTypeChecker()).some(
     ({ parent }) => !ts.isImportDeclaration(parent) || parent.importClause,

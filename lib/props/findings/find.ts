@@ -104,7 +104,9 @@ export function* confirmFindings(reading: Reading, project?: ProjectFiles): Task
       (each) => verdictOn.get(each)?.compiles === each.compiles,
     );
     if (!isConfirmed) continue;
-    const same = confirmed.find((earlier) => isSameFault(earlier.finding, finding, reading))?.finding;
+    const same = confirmed.find((earlier) =>
+      isSameFault(earlier.finding, finding, reading),
+    )?.finding;
     // The body bears out what a comment or a union suggested.
     if (same && finding.evidence) same.evidence ??= finding.evidence;
     if (same) continue;

@@ -25,7 +25,10 @@ export const touches = (a: FileEdit, b: FileEdit): boolean =>
   a.path === b.path && a.start <= b.end && b.start <= a.end;
 
 /** Where a position of the edited text was before. One in new text maps to the start of its edit. */
-export function positionBefore(position: number, edits: TextEdit[]): { at: number; isNew: boolean } {
+export function positionBefore(
+  position: number,
+  edits: TextEdit[],
+): { at: number; isNew: boolean } {
   let shift = 0;
   for (const edit of edits.toSorted(byStart)) {
     if (position < edit.start + shift) break;

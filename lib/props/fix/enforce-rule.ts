@@ -23,8 +23,15 @@ import {
 } from "./layout";
 import { addNever, branchesOf, padUnion } from "./pad-union";
 import { Unfixable, type Rewrite, type Site, type Writer } from "./rewrite";
-import { isNamedType, isReference, statementOf, withoutParentheses } from "./route";
-import { declarationsOfProp, hasProp, isDeclared, isShared, placesFor, type Declared } from "./rule-places";
+import { isNamedType, isReference, referencesTo, statementOf, withoutParentheses } from "./route";
+import {
+  declarationsOfProp,
+  hasProp,
+  isDeclared,
+  isShared,
+  placesFor,
+  type Declared,
+} from "./rule-places";
 import {
   LEFT_OUT,
   unionFor,
@@ -71,7 +78,9 @@ function narrowedType(prop: RuledProp, kept: State[], whole: () => string, style
       .map((each) => requote(each, style))
       .join(" | ")
       .replace(/^true \| false/, "boolean") || "never";
-  const [inside, outside] = [kept, prop.states.filter((each) => !kept.includes(each))].map(literalsIn);
+  const [inside, outside] = [kept, prop.states.filter((each) => !kept.includes(each))].map(
+    literalsIn,
+  );
   const isListed = kept.every(({ literals }) => literals);
   // Written with `Exclude`, a value that is added to the named type later has a member.
   const isRestOfAlias = (): boolean =>
@@ -100,9 +109,12 @@ function writeProp(
       ? prop.name
       : requote(JSON.stringify(prop.name), style);
   const written = moved && ts.isPropertySignature(moved) ? moved.type : undefined;
-  const whole = (): string => (written ? definedText(written) : inheritedType(prop, host, site, style));
+  const whole = (): string =>
+    written ? definedText(written) : inheritedType(prop, host, site, style);
   if (moved && isWhole) {
-    const rest = moved.getSourceFile().text.slice((moved.questionToken ?? moved.name).end, moved.end);
+    const rest = moved
+      .getSourceFile()
+      .text.slice((moved.questionToken ?? moved.name).end, moved.end);
     const isAsWritten = mark || !written || whole() === written.getText();
     const type = isAsWritten ? rest.replace(/[;,]$/, "") : `: ${whole()}`;
     return outdentRest(key + mark + type, indentAt(moved));
@@ -134,8 +146,22 @@ function without(object: ObjectType, removed: ts.Node[]): string {
 /** A name for the props of a component that shares their type, where it can have one. */
 function newAliasName(host: ts.Node, { reading }: Site): string | undefined {
   const name = `${reading.name.replace(/<.*|\W/g, "")}Props`;
-  const isGeneric = ts.findAncestor(host, (each) => "typeParameters" in each && !!each.typeParameters);
+  const isGeneric = ts.findAncestor(
+    host,
+    (each) => "typeParameters" in each && !!each.typeParameters,
+  );
   return isGeneric || isNameTaken(name, host.getSourceFile()) ? undefined : name;
+}
+
+/** An interface that is only a part of one intersection can stay an interface. */
+function onlyIntersectionWith(
+  node: ts.InterfaceDeclaration,
+  { program }: Site,
+): ts.Node | undefined {
+  const [use, other] = node.modifiers ? [] : referencesTo(node, program);
+  const parameters = node.typeParameters?.map(({ name }) => name.text).join(", ");
+  const isSame = use?.getText() === node.name.text + (parameters ? `<${parameters}>` : "");
+  return isSame && !other && ts.isIntersectionTypeNode(use.parent) ? use.parent : undefined;
 }
 
 /** Intersects `host` with the union. It is an interface or a type node, in the reading's program. */
@@ -153,7 +179,9 @@ function writeUnion(
   const object = isObjectType(target) && hosts.length === 1 ? target : undefined;
   const moved = rules.props.map((prop) => {
     const [node, other] = declarationsOfProp(prop, site);
-    return object && node?.parent === host && !other && isDeclared(node) ? site.real(node) : undefined;
+    return object && node?.parent === host && !other && isDeclared(node)
+      ? site.real(node)
+      : undefined;
   });
   const pieces = object ? piecesOf(object).members : [];
   const props = members.map((member) =>
@@ -162,15 +190,28 @@ function writeUnion(
       const piece = pieces.find(({ node }) => node === moved[at]);
       // The comment goes with the first member that takes the prop in earnest.
       const takes = (each: UnionMember): boolean =>
-        !!each[at]?.some(({ literals }) => literals?.some((value) => !/^(false|null)$/.test(value)) ?? true);
+        !!each[at]?.some(
+          ({ literals }) => literals?.some((value) => !/^(false|null)$/.test(value)) ?? true,
+        );
       if (code === undefined) return [];
       if (!piece || (members.find(takes) ?? members[0]) !== member) return [{ code }];
       const above = outdentRest(piece.before.trim(), indentAt(piece.node));
       return [{ code, above, after: piece.after.trim() }];
     }),
   );
-  const body = object && without(object, moved.filter((node) => node !== undefined));
+  const body =
+    object &&
+    without(
+      object,
+      moved.filter((node) => node !== undefined),
+    );
   if (ts.isInterfaceDeclaration(target)) {
+    const whole = onlyIntersectionWith(target, site);
+    if (whole) {
+      rewrite.replace(target, body || "{}", { pos: target.members.pos - 1, end: target.end });
+      const union = unionText(props, indentAt(whole), style);
+      return rewrite.replace(whole, `${rewrite.textOf(whole)} & ${union}`);
+    }
     const added = unionText(props, indentAt(target), style);
     return toTypeAlias(target, { body, added }, site.program, rewrite);
   }
@@ -182,16 +223,28 @@ function writeUnion(
     const text = `type ${name} = ${target.getText()} & ${unionText(props, indent, style)}${style.semicolon}`;
     const file = statement.getSourceFile();
     // Line comments above a component may be directives to a linter, so they stay with it.
-    const start = statement.getFullStart() + (/^[^]*\n\s*\n/.exec(file.text.slice(statement.pos, statement.getStart(file, true)))?.[0].length ?? 0);
-    rewrite.insert(file, start, start === statement.pos && start > 0 ? `\n\n${indent}${text}\n` : `${indent}${text}\n\n`);
+    const start =
+      statement.getFullStart() +
+      (/^[^]*\n\s*\n/.exec(file.text.slice(statement.pos, statement.getStart(file, true)))?.[0]
+        .length ?? 0);
+    rewrite.insert(
+      file,
+      start,
+      start === statement.pos && start > 0 ? `\n\n${indent}${text}\n` : `${indent}${text}\n\n`,
+    );
     for (const each of hosts) rewrite.replace(site.real(each), name);
     return;
   }
   for (const node of hosts.map(site.real)) {
     const whole = ts.isIntersectionTypeNode(node.parent) ? node.parent : node;
     const isInUnion = ts.isUnionTypeNode(node.parent);
-    const union = unionText(props, indentAt(whole) + (isInUnion && isMultiline(node) ? "  " : ""), style);
-    const text = body ?? (ts.isUnionTypeNode(node) ? `(${rewrite.textOf(node)})` : rewrite.textOf(node));
+    const union = unionText(
+      props,
+      indentAt(whole) + (isInUnion && isMultiline(node) ? "  " : ""),
+      style,
+    );
+    const text =
+      body ?? (ts.isUnionTypeNode(node) ? `(${rewrite.textOf(node)})` : rewrite.textOf(node));
     if (text === "") {
       const isAlone = whole === node && !isInUnion && union.startsWith("(");
       // Only an alias can do without the parentheses and still be laid out well.
@@ -236,7 +289,9 @@ function padExisting(rules: Rules, site: Site, rewrite: Rewrite): void {
 export function enforceRule(rules: Rules, isOfType: boolean, site: Site): Writer[] {
   const names = rules.props.map(({ name }) => name);
   const { program } = site;
-  const shapes = [unionFor(rules, true), unionFor(rules, false)].sort((a, b) => a.length - b.length);
+  const shapes = [unionFor(rules, true), unionFor(rules, false)].sort(
+    (a, b) => a.length - b.length,
+  );
   const inPlaces = placesFor(rules, isOfType, site).flatMap((hosts) =>
     shapes.flatMap((members) =>
       [true, false].map((distributes): Writer => (rewrite) => {
@@ -248,7 +303,11 @@ export function enforceRule(rules: Rules, isOfType: boolean, site: Site): Writer
   );
   const isInShared = (node: ts.Node): boolean =>
     ts.isUnionTypeNode(node) && isShared(site.real(node), rules, site);
-  const paddings: Writer[] = [padUnion(names, site), (rewrite) => padExisting(rules, site, rewrite)];
-  const mayPad = site.reading.members.length > 1 && (isOfType || !site.route.types.some(isInShared));
+  const paddings: Writer[] = [
+    padUnion(names, site),
+    (rewrite) => padExisting(rules, site, rewrite),
+  ];
+  const mayPad =
+    site.reading.members.length > 1 && (isOfType || !site.route.types.some(isInShared));
   return [...(mayPad ? paddings : []), ...inPlaces];
 }

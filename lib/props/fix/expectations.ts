@@ -38,7 +38,8 @@ function expectExample({ finding: { detail }, example }: Confirmed): Expectation
   // That example leaves out the prop, which is still required once it can be passed.
   if (detail.kind === "unsatisfiable" && detail.variant === "conflicting-declarations") return [];
   // A union that was merged may leak once it is whole again. That is a finding of its own.
-  const forms = detail.kind === "flattened" ? (["inline"] as const) : (["inline", "variable"] as const);
+  const forms =
+    detail.kind === "flattened" ? (["inline"] as const) : (["inline", "variable"] as const);
   return forms.map((form) => ({ call: example.call, form, compiles: !example.compiles }));
 }
 
@@ -66,7 +67,9 @@ export function expectUnionKept(confirmed: Confirmed, reading: Reading): Expecta
     props.map((prop) => call.find(({ name }) => name === prop)?.sample.label).join();
   // There the wrong call is one that a member describes.
   const isSwallowed = detail.kind === "forbids-nothing" && detail.variant === "swallowed";
-  const kept = calls.filter((call) => !isSwallowed || labelsIn(call) !== labelsIn(confirmed.example.call));
+  const kept = calls.filter(
+    (call) => !isSwallowed || labelsIn(call) !== labelsIn(confirmed.example.call),
+  );
   return { kept: kept.map(inline), changed: expectExample(confirmed) };
 }
 
@@ -137,7 +140,9 @@ export function checkEdit(
   if (changed.some(({ compiles }, at) => verdicts[at]?.compiles !== compiles))
     return { kind: "not-fixed" };
   const lost = kept.filter((_, at) => !verdicts[changed.length + at]?.compiles);
-  const valid = runTask(before.compiler, judge(before.reading, lost)).find((each) => each?.compiles);
+  const valid = runTask(before.compiler, judge(before.reading, lost)).find(
+    (each) => each?.compiles,
+  );
   if (valid) {
     const call = valid.code.replace(/^(declare .*\n)*;?|;$/g, "").replace(/\s+/g, " ");
     return { kind: "rejects-valid", call };

@@ -18,7 +18,15 @@ import {
   type Change,
 } from "./changes";
 import { checkEdit, keyOf, type Expectations } from "./expectations";
-import { isolate, isWithin, newErrorsIn, spanOf, suspectsOf, type NewError, type Suspect } from "./new-errors";
+import {
+  isolate,
+  isWithin,
+  newErrorsIn,
+  spanOf,
+  suspectsOf,
+  type NewError,
+  type Suspect,
+} from "./new-errors";
 import { nextFindings, propose, signatureOf } from "./propose";
 import {
   examine,
@@ -93,10 +101,16 @@ function editsOf(attempts: Attempt[]): Change[] {
 }
 
 /** `watched` are files to check after every edit, besides those that are likely to be affected. */
-function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]): Steps<FixOutcome & { broken: string[] }> {
+function* runRounds(
+  workspace: Workspace,
+  request: FixRequest,
+  watched: string[],
+): Steps<FixOutcome & { broken: string[] }> {
   const { first, nameOf } = workspace;
   const originalOf = (path: string): string => fileAt(first, path).text;
-  const entries = new Map<Target, Map<string, Entry>>(request.targets.map((each) => [each, new Map()]));
+  const entries = new Map<Target, Map<string, Entry>>(
+    request.targets.map((each) => [each, new Map()]),
+  );
   const allEntries = (): Entry[] => [...entries.values()].flatMap((each) => [...each.values()]);
   let version = first;
   let changes: Change[] = [];
@@ -104,7 +118,9 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
 
   function revise(attempts: Attempt[]): { next: Version; all: Change[] } {
     const all = compose(changes, editsOf(attempts), originalOf);
-    const texts = pathsOf(all).map((path) => [path, applyEdits(originalOf(path), inFile(all, path))] as const);
+    const texts = pathsOf(all).map(
+      (path) => [path, applyEdits(originalOf(path), inFile(all, path))] as const,
+    );
     return { all, next: workspace.revise(new Map(texts)) };
   }
 
@@ -125,7 +141,12 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
     return new Map(
       wanted.flatMap((confirmed) => {
         const { finding } = confirmed;
-        const entry: Entry = known.get(keyOf(finding)) ?? { target, finding, tried: new Set<string>(), broken: [] };
+        const entry: Entry = known.get(keyOf(finding)) ?? {
+          target,
+          finding,
+          tried: new Set<string>(),
+          broken: [],
+        };
         known.set(keyOf(finding), entry);
         return entry.status ? [] : [[confirmed, entry] as const];
       }),
@@ -142,7 +163,8 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
       const tried = new Set(own.flatMap((entry) => [...entry.tried]));
       const proposal = propose(findings, tried, { target, examined: before, version, workspace });
       if ("kind" in proposal) {
-        for (const entry of own) Object.assign(entry, { status: "manual", blocker: entry.blocker ?? proposal });
+        for (const entry of own)
+          Object.assign(entry, { status: "manual", blocker: entry.blocker ?? proposal });
         for (const each of findings) open.delete(each);
         continue;
       }
@@ -165,12 +187,17 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
     const edited = pathsOf(editsOf(attempts));
     const targets = attempts.flatMap(({ jobs }) => jobs.map(({ target }) => target));
     const names = targets.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
-    const isNamedIn = (path: string): boolean => names.some((name) => originalOf(path).includes(name));
+    const isNamedIn = (path: string): boolean =>
+      names.some((name) => originalOf(path).includes(name));
     const far = workspace.importersOf(edited, true).filter(isNamedIn);
     return unique([...edited, ...workspace.importersOf(edited, false), ...far, ...watched]);
   }
 
-  function* errorsAfter(attempts: Attempt[], paths: string[], next = revise(attempts).next): Steps<NewError[]> {
+  function* errorsAfter(
+    attempts: Attempt[],
+    paths: string[],
+    next = revise(attempts).next,
+  ): Steps<NewError[]> {
     const [errors, edits]: [NewError[], Change[]] = [[], editsOf(attempts)];
     for (const path of paths) {
       yield path;
@@ -181,14 +208,23 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
 
   function* blame(attempts: Attempt[], next: Version): Steps<[NewError, Attempt][]> {
     const errors = yield* errorsAfter(attempts, likelyAffected(attempts), next);
-    const pointed = errors.map((error) => ({ error, suspects: suspectsOf(error, attempts, version) }));
+    const pointed = errors.map((error) => ({
+      error,
+      suspects: suspectsOf(error, attempts, version),
+    }));
     const unsure = pointed.filter(({ suspects }) => suspects.length !== 1);
-    const suspects = unique(unsure.flatMap((each) => (each.suspects.length > 0 ? each.suspects : attempts)));
+    const suspects = unique(
+      unsure.flatMap((each) => (each.suspects.length > 0 ? each.suspects : attempts)),
+    );
     return [
       ...pointed.flatMap(({ error, suspects: [only, other] }): [NewError, Attempt][] =>
         only && !other ? [[error, only]] : [],
       ),
-      ...(yield* isolate(unsure.map(({ error }) => error), suspects, errorsAfter)),
+      ...(yield* isolate(
+        unsure.map(({ error }) => error),
+        suspects,
+        errorsAfter,
+      )),
     ];
   }
 
@@ -202,24 +238,34 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
   function codeBrokenBy(attempt: Attempt, errors: NewError[]): Blocker | undefined {
     const homes = pathsOf([...attempt.own, ...attempt.edits]);
     const error = errors.find(
-      (each) => each.isInNewText || isWithin(each, attempt.own) || (!each.isMismatch && homes.includes(each.path)),
+      (each) =>
+        each.isInNewText ||
+        isWithin(each, attempt.own) ||
+        (!each.isMismatch && homes.includes(each.path)),
     );
     if (!error) return undefined;
     const { path, at, message } = toBreakage(error);
-    return { kind: "breaks-code", file: nameOf(path), line: lineAt(fileAt(first, path), at), error: message };
+    return {
+      kind: "breaks-code",
+      file: nameOf(path),
+      line: lineAt(fileAt(first, path), at),
+      error: message,
+    };
   }
 
   /** Compiles the edits together, and again without those that fail, until all that are left pass. */
   function* settle(proposed: Attempt[]): Steps<void> {
     const checked = new Set<Attempt>();
-    for (let attempts = proposed; attempts.length > 0; ) {
+    for (let attempts = proposed; attempts.length > 0;) {
       const { next, all } = revise(attempts);
       const blamed = yield* blame(attempts, next);
       const passed = new Map<Attempt, Breakage[]>();
       for (const attempt of attempts) {
         const errors = blamed.flatMap(([error, cause]) => (cause === attempt ? [error] : []));
         let blocker = codeBrokenBy(attempt, errors);
-        for (const { target, expectations, findings, before } of checked.has(attempt) ? [] : attempt.jobs) {
+        for (const { target, expectations, findings, before } of checked.has(attempt)
+          ? []
+          : attempt.jobs) {
           yield target.path;
           blocker ??= checkEdit(expectations, findings, before, examine(target, next));
         }
@@ -232,7 +278,8 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
         const preview = compose(changes, editsOf([attempt]), originalOf);
         for (const entry of entriesOf(attempt)) {
           if (blocker) entry.tried.add(signatureOf(attempt.edits));
-          if (blocker && (entry.blocker?.kind ?? "not-fixed") === "not-fixed") entry.blocker = blocker;
+          if (blocker && (entry.blocker?.kind ?? "not-fixed") === "not-fixed")
+            entry.blocker = blocker;
           if (!blocker) Object.assign(entry, { status: "breaks-callers", broken, preview });
         }
       }
@@ -258,7 +305,8 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
   function isStale(target: Target): boolean {
     if ([...(entries.get(target)?.values() ?? [])].some(({ status }) => !status)) return true;
     const edited = pathsOf(lastEdits);
-    const { values, types } = edited.length > 0 ? routeOf(target, version) : { values: [], types: [] };
+    const { values, types } =
+      edited.length > 0 ? routeOf(target, version) : { values: [], types: [] };
     return [...values, ...types].some((node) => edited.includes(node.getSourceFile().fileName));
   }
 
@@ -274,7 +322,13 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
   }
 
   function toFix(entry: Entry): Fix {
-    const { target, finding, status = "manual", blocker = { kind: "no-edit" }, preview = changes } = entry;
+    const {
+      target,
+      finding,
+      status = "manual",
+      blocker = { kind: "no-edit" },
+      preview = changes,
+    } = entry;
     const own = status === "manual" ? [] : preview.filter(({ owners }) => owners.includes(entry));
     const diffs = pathsOf(own).map((path) =>
       unifiedDiff(nameOf(path), originalOf(path), applyEdits(originalOf(path), inFile(own, path))),
@@ -293,7 +347,8 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
       status,
       diff: diffs.join(""),
       brokenCallers: groupBy(callers, ({ file, line }) => `${file}:${line}`).map(([each]) => each),
-      message: status === "manual" ? describeManualFix(blocker, finding) : describeFix(finding.detail),
+      message:
+        status === "manual" ? describeManualFix(blocker, finding) : describeFix(finding.detail),
     };
   }
   const applied = allEntries().filter(({ preview }) => !preview);
@@ -308,14 +363,15 @@ function* runRounds(workspace: Workspace, request: FixRequest, watched: string[]
 /** Finds an edit for each finding of these targets, and checks it by compiling. It writes nothing. */
 export function* fixAll(workspace: Workspace, request: FixRequest): Steps<FixOutcome> {
   // Rounds check only the likely files. If any other turns out to break, they run again and check it too.
-  for (const watched: string[] = []; ; ) {
+  for (const watched: string[] = []; ;) {
     const { broken, ...outcome } = yield* runRounds(workspace, request, watched);
     const edited = pathsOf(outcome.changes);
     const missed: string[] = [];
     for (const path of workspace.importersOf(edited, true)) {
       if (watched.includes(path) || broken.includes(path)) continue;
       yield path;
-      if (newErrorsIn([path], workspace.first, outcome.last, outcome.changes).length > 0) missed.push(path);
+      if (newErrorsIn([path], workspace.first, outcome.last, outcome.changes).length > 0)
+        missed.push(path);
     }
     if (missed.length === 0) return outcome;
     watched.push(...missed);

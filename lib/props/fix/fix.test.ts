@@ -18,7 +18,9 @@ const CASES = read("fixtures/cases.txt")
 function fixEvery(original) {
   let source = original;
   const fixes = [];
-  for (const subject of new Set(findInSnippet(nodeCompiler(), { source }).map((each) => each.subject))) {
+  for (const subject of new Set(
+    findInSnippet(nodeCompiler(), { source }).map((each) => each.subject),
+  )) {
     const steps = fixSnippet(nodeCompiler(), { snippet: { source }, subject });
     let step = steps.next();
     while (!step.done) step = steps.next();
@@ -31,9 +33,14 @@ function fixEvery(original) {
 const whatRuns = (source) =>
   ts.transpileModule(source, {
     fileName: "a.tsx",
-    compilerOptions: { jsx: ts.JsxEmit.Preserve, target: ts.ScriptTarget.ES2022, removeComments: true },
+    compilerOptions: {
+      jsx: ts.JsxEmit.Preserve,
+      target: ts.ScriptTarget.ES2022,
+      removeComments: true,
+    },
   }).outputText;
-const commentsOf = (source) => findComments(parse(source)).map(({ text }) => text.replace(/\s+/g, " "));
+const commentsOf = (source) =>
+  findComments(parse(source)).map(({ text }) => text.replace(/\s+/g, " "));
 
 function expectSound(before, { source, fixes }) {
   expect(whatRuns(source)).toBe(whatRuns(before));
@@ -50,7 +57,11 @@ test("each way to declare props gets the edit that is on record", async () => {
       `${component}, ${kind}, ${status}: ${message}`,
       ...brokenCallers.map((each) => `Line ${each.line}, then ${each.lineAfter}: ${each.message}`),
     ]);
-    return [`=== ${title}`, ...lines, unifiedDiff("", before, fixed.source).replace(/.*\n.*\n/, "")].join("\n");
+    return [
+      `=== ${title}`,
+      ...lines,
+      unifiedDiff("", before, fixed.source).replace(/.*\n.*\n/, ""),
+    ].join("\n");
   });
   await expect(results.join("")).toMatchFileSnapshot("fixtures/results.txt");
 }, 120_000);
@@ -58,7 +69,9 @@ test("each way to declare props gets the edit that is on record", async () => {
 const bodies = new URL("../findings/fixtures/bodies/", import.meta.url);
 
 test("every rule that is found in a body is fixed, and its example call is then rejected", () => {
-  const sources = readdirSync(bodies).filter((name) => name.endsWith(".tsx")).map((name) => read(new URL(name, bodies)));
+  const sources = readdirSync(bodies)
+    .filter((name) => name.endsWith(".tsx"))
+    .map((name) => read(new URL(name, bodies)));
   const flawed = sources.flatMap((source) => {
     const calls = findInSnippet(nodeCompiler(), { source }).map(({ witness }) => witness);
     return calls.length > 0 ? [{ source, calls }] : [];
@@ -68,7 +81,8 @@ test("every rule that is found in a body is fixed, and its example call is then 
     const fixed = fixEvery(source);
     expect(fixed.fixes.filter(({ status }) => status !== "ready")).toEqual([]);
     expectSound(source, fixed);
-    for (const call of calls) expect(compileByHand({ source: fixed.source }, [call])).toEqual([false]);
+    for (const call of calls)
+      expect(compileByHand({ source: fixed.source }, [call])).toEqual([false]);
   }
 }, 120_000);
 

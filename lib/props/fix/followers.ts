@@ -91,7 +91,11 @@ export interface Conversion {
 }
 
 /** `extends` lets a prop replace an inherited one, and survives a base that cannot be resolved. `&` does neither. */
-function needsExtends(node: ts.InterfaceDeclaration, base: ts.Node, checker: ts.TypeChecker): boolean {
+function needsExtends(
+  node: ts.InterfaceDeclaration,
+  base: ts.Node,
+  checker: ts.TypeChecker,
+): boolean {
   const type = checker.getTypeAtLocation(base);
   if (isErrorType(type) || type.flags & ts.TypeFlags.Any) return true;
   return node.members.some(({ name }) => {
@@ -144,7 +148,10 @@ export function toTypeAlias(
   const keepsInterface =
     isUnresolved || (braces.length > 0 && plain.some((base) => needsExtends(node, base, checker)));
   if (!keepsInterface) {
-    rewrite.replace(node, intersection(head, [...texts(bases), ...braces, ...extra], indent, style));
+    rewrite.replace(
+      node,
+      intersection(head, [...texts(bases), ...braces, ...extra], indent, style),
+    );
     return;
   }
   const stem = node.name.text.replace(/Props$/, "");
@@ -155,7 +162,8 @@ export function toTypeAlias(
   const comment = file.text.slice(start, node.getStart());
   const heritage = `extends ${texts(plain).join(", ")}`;
   const declared = `interface ${name}${parameters}`;
-  const gap = `${indent}${declared} ${heritage} {`.length > style.width ? `\n${indent}${style.unit}` : " ";
+  const gap =
+    `${indent}${declared} ${heritage} {`.length > style.width ? `\n${indent}${style.unit}` : " ";
   const parts = [given ? `${name}<${given}>` : name, ...texts(unions), ...extra];
   const alias = intersection(head, parts, indent, style);
   const text = `${declared}${gap}${heritage} ${braces[0] ?? "{}"}\n\n${indent}${comment}${alias}`;
@@ -169,7 +177,11 @@ export function toTypeAlias(
 export function follow(
   starts: ts.Node[],
   props: string[],
-  { program, rewrite, distributes }: { program: ts.Program; rewrite: Rewrite; distributes: boolean },
+  {
+    program,
+    rewrite,
+    distributes,
+  }: { program: ts.Program; rewrite: Rewrite; distributes: boolean },
 ): void {
   const reached = new Set(starts);
   const utilities = new Set<ts.Node>();

@@ -49,7 +49,14 @@ const styles = new WeakMap<ts.SourceFile, Style>();
 
 function readStyle(file: ts.SourceFile): Style {
   const lines = file.text.split("\n");
-  const indented = findNodes(file, (node) => ts.isTypeElement(node) || ts.isClassElement(node) || ts.isStatement(node) || ts.isJsxElement(node))
+  const indented = findNodes(
+    file,
+    (node) =>
+      ts.isTypeElement(node) ||
+      ts.isClassElement(node) ||
+      ts.isStatement(node) ||
+      ts.isJsxElement(node),
+  )
     .filter((node) => startsLine(node))
     .map(indentAt)
     .filter(Boolean)
@@ -112,7 +119,8 @@ export const inlineSeparator = ({ separator }: Style): string => separator || ";
 
 /** `undefined` if a comment or a line break rules that out. */
 export function objectOnOneLine(props: PropText[], style: Style): string | undefined {
-  if (props.some(({ code, above, after }) => above || after || code.includes("\n"))) return undefined;
+  if (props.some(({ code, above, after }) => above || after || code.includes("\n")))
+    return undefined;
   const codes = props.map(({ code }) => code).join(`${inlineSeparator(style)} `);
   return `{${style.space}${codes}${style.space}}`;
 }

@@ -19,19 +19,28 @@ export interface NewError {
 }
 
 /** The errors of `after` in these files that `before` does not have. */
-export function newErrorsIn(paths: string[], before: Version, after: Version, edits: FileEdit[]): NewError[] {
+export function newErrorsIn(
+  paths: string[],
+  before: Version,
+  after: Version,
+  edits: FileEdit[],
+): NewError[] {
   return paths.flatMap((path) => {
     const errors = after.errorsIn(fileAt(after, path));
     const old = errors.length > 0 ? before.errorsIn(fileAt(before, path)) : [];
     return errors.flatMap((error): NewError[] => {
       const { at, isNew } = positionBefore(error.start ?? 0, inFile(edits, path));
       // Moved text takes its errors along, and one error can hide the next in the same place.
-      const isOld = old.some((each) => (isNew ? messageOf(each) === messageOf(error) : each.start === at));
+      const isOld = old.some((each) =>
+        isNew ? messageOf(each) === messageOf(error) : each.start === at,
+      );
       const describe = (): string => {
         const { explanation, message } = toProblem(error, after.program.getTypeChecker());
         return explanation ?? message.replace(/\n[^]*/, "");
       };
-      return isOld ? [] : [{ path, at, isInNewText: isNew, isMismatch: isMismatch(error), describe }];
+      return isOld
+        ? []
+        : [{ path, at, isInNewText: isNew, isMismatch: isMismatch(error), describe }];
     });
   });
 }
@@ -53,14 +62,20 @@ export interface Suspect {
 }
 
 /** The edits that the error's place points to. It compiles nothing. */
-export function suspectsOf<One extends Suspect>(error: NewError, all: One[], before: Version): One[] {
+export function suspectsOf<One extends Suspect>(
+  error: NewError,
+  all: One[],
+  before: Version,
+): One[] {
   if (error.isInNewText) return all.filter(({ edits }) => isWithin(error, edits));
   const checker = before.program.getTypeChecker();
   const node = nodeAt(fileAt(before, error.path), error.at);
   const element = error.isMismatch ? ts.findAncestor(node, ts.isJsxOpeningLikeElement) : undefined;
   const types = element ? routeFrom(declarationsAt(element.tagName, checker), checker).types : [];
   const spans = types.map(spanOf);
-  const called = all.filter(({ edits }) => edits.some((edit) => spans.some((span) => touches(span, edit))));
+  const called = all.filter(({ edits }) =>
+    edits.some((edit) => spans.some((span) => touches(span, edit))),
+  );
   return called.length > 0 ? called : all.filter(({ own }) => isWithin(error, own));
 }
 
@@ -78,9 +93,14 @@ export function* isolate<One>(
   const blamed: [NewError, One][] = [];
   for (const half of [suspects.slice(0, middle), suspects.slice(middle)]) {
     const found = yield* errorsWith(half, paths);
-    const own = errors.filter(({ path, at }) => found.some((each) => each.path === path && each.at === at));
+    const own = errors.filter(({ path, at }) =>
+      found.some((each) => each.path === path && each.at === at),
+    );
     blamed.push(...(yield* isolate(own, half, errorsWith)));
   }
   // What neither half causes alone is due to the two together.
-  return [...blamed, ...blameAll(errors.filter((error) => !blamed.some(([each]) => each === error)))];
+  return [
+    ...blamed,
+    ...blameAll(errors.filter((error) => !blamed.some(([each]) => each === error))),
+  ];
 }

@@ -51,21 +51,27 @@ function addProps(object: ObjectType, props: PropText[], rewrite: Rewrite): void
   }
   const braces = { pos: object.members.pos - 1, end: object.end };
   const { head, members, tail } = piecesOf(object);
-  const isBare = [head.slice(1), tail.slice(0, -1), ...members.flatMap((each) => [each.before, each.after])].every(
-    (text) => text.trim() === "",
-  );
+  const isBare = [
+    head.slice(1),
+    tail.slice(0, -1),
+    ...members.flatMap((each) => [each.before, each.after]),
+  ].every((text) => text.trim() === "");
   const mark = separatorOf(object.members[0] ?? object).replace(/^$/, inlineSeparator(style));
   const added = props.map(({ code }) => code).join(`${mark} `);
   const lineEnd = file.getLineEndOfPosition(object.end);
   const lineStart = file.text.lastIndexOf("\n", braces.pos) + 1;
   const isOwnLine = /^\s*\| $/.test(file.text.slice(lineStart, braces.pos));
   if (isBare && isOwnLine && lineEnd - lineStart + added.length + 2 > style.width) {
-    const all = [...members.map(({ node }) => ({ code: node.getText().replace(/[;,]$/, "") })), ...props];
+    const all = [
+      ...members.map(({ node }) => ({ code: node.getText().replace(/[;,]$/, "") })),
+      ...props,
+    ];
     const outer = `${indentAt(object)}  `;
     const inner = style.unit === "\t" ? `${indentAt(object)}\t\t` : outer + style.unit;
     return rewrite.replace(object, objectBlock(all, inner, outer, style), braces);
   }
-  if (last) rewrite.insert(file, last.end, separatorOf(last) ? ` ${added}${mark}` : `${mark} ${added}`);
+  if (last)
+    rewrite.insert(file, last.end, separatorOf(last) ? ` ${added}${mark}` : `${mark} ${added}`);
   else rewrite.insert(file, object.members.pos, style.space + added + style.space);
 }
 
@@ -85,9 +91,13 @@ function ownObject(written: ts.Node, site: Site): ObjectType | undefined {
     return undefined;
   // A type guard or a variable may name it too. Another type or a parameter would be changed by it.
   const isHarmless = ({ parent }: ts.Node): boolean =>
-    ts.isTypePredicateNode(parent) || ts.isAsExpression(parent) || ts.isIndexedAccessTypeNode(parent);
+    ts.isTypePredicateNode(parent) ||
+    ts.isAsExpression(parent) ||
+    ts.isIndexedAccessTypeNode(parent);
   const uses = referencesTo(declaration, site.program);
-  return uses.every((use) => use === node || isHarmless(use)) ? ownObject(declaration, site) : undefined;
+  return uses.every((use) => use === node || isHarmless(use))
+    ? ownObject(declaration, site)
+    : undefined;
 }
 
 /** Forbids props in one member, which is a node of the reading's program. */
@@ -102,7 +112,8 @@ export function addNever(member: ts.Node, names: string[], site: Site, rewrite: 
   if (object) return addProps(object, props, rewrite);
   const indent = indentAt(node) + (ts.isUnionTypeNode(node.parent) ? "  " : "");
   const line = objectOnOneLine(props, style) ?? "";
-  const added = line.length < style.width / 1.5 ? line : objectBlock(props, indent + style.unit, indent, style);
+  const added =
+    line.length < style.width / 1.5 ? line : objectBlock(props, indent + style.unit, indent, style);
   const own = rewrite.textOf(node);
   const text = `${ts.isUnionTypeNode(node) ? `(${own})` : own} & ${added}`;
   rewrite.replace(node, ts.isUnionTypeNode(node.parent) ? `(${text})` : text);
@@ -113,9 +124,13 @@ function overloadsOf({ route, reading: { receiver } }: Site): ts.Node[] {
   const position = receiver.kind === "function" ? receiver.position : 0;
   const signatures = [
     ...route.values.filter((node) => ts.isFunctionDeclaration(node) && !node.body),
-    ...route.types.filter(isObjectType).flatMap(({ members }) => members.filter(ts.isCallSignatureDeclaration)),
+    ...route.types
+      .filter(isObjectType)
+      .flatMap(({ members }) => members.filter(ts.isCallSignatureDeclaration)),
   ];
-  return signatures.filter(ts.isFunctionLike).flatMap((each) => each.parameters[position]?.type ?? []);
+  return signatures
+    .filter(ts.isFunctionLike)
+    .flatMap((each) => each.parameters[position]?.type ?? []);
 }
 
 export function padUnion(names: string[], site: Site): Writer {
@@ -129,7 +144,12 @@ export function padUnion(names: string[], site: Site): Writer {
         members.some((member) => member.getProperty(name));
       const taken = names.filter((name) => branches.some((branch) => has(branch, name)));
       for (const branch of branches)
-        addNever(branch.node, taken.filter((name) => !has(branch, name)), site, rewrite);
+        addNever(
+          branch.node,
+          taken.filter((name) => !has(branch, name)),
+          site,
+          rewrite,
+        );
     }
   };
 }

@@ -59,8 +59,12 @@ function siteOf(target: Target, { reading }: Examined, version: Version): Site {
     real: createRealNodes(reading, fileAt(version, target.path)),
     hasRule(declaration, clause) {
       const name = ts.getNameOfDeclaration(declaration as ts.Declaration)?.getText();
-      const other = name ? examine({ name, path: declaration.getSourceFile().fileName }, version) : undefined;
-      return !!other?.findings.some((each) => JSON.stringify(clauseOf(each)) === JSON.stringify(clause));
+      const other = name
+        ? examine({ name, path: declaration.getSourceFile().fileName }, version)
+        : undefined;
+      return !!other?.findings.some(
+        (each) => JSON.stringify(clauseOf(each)) === JSON.stringify(clause),
+      );
     },
   };
 }
@@ -71,7 +75,10 @@ function plan(findings: Confirmed[], site: Site): { writers: Writer[]; expect():
   const clauses = findings.flatMap((each) => clauseOf(each) ?? []);
   if (first && clauses.length === 0) {
     const { detail, props } = first.finding;
-    return { writers: writersFor(detail, props, site), expect: () => expectUnionKept(first, reading) };
+    return {
+      writers: writersFor(detail, props, site),
+      expect: () => expectUnionKept(first, reading),
+    };
   }
   if (clauses.flatMap(propsIn).length === 0) throw new Unfixable();
   const rules = readRules(clauses, flagsThatMustBeOn(findings), reading);
@@ -102,7 +109,12 @@ export const signatureOf = (edits: FileEdit[]): string =>
 export function propose(
   findings: Confirmed[],
   tried: ReadonlySet<string>,
-  { target, examined, version, workspace }: { target: Target; examined: Examined; version: Version; workspace: Workspace },
+  {
+    target,
+    examined,
+    version,
+    workspace,
+  }: { target: Target; examined: Examined; version: Version; workspace: Workspace },
 ): Proposal | Blocker {
   let blocker: Blocker = { kind: "no-edit" };
   function attempt<Result>(work: () => Result): Result | undefined {
@@ -120,7 +132,8 @@ export function propose(
       const rewrite = createRewrite();
       write(rewrite);
       const locked = rewrite.edits.find(({ path }) => !workspace.isEditable(path));
-      if (locked) throw new Unfixable({ kind: "not-editable", file: workspace.nameOf(locked.path) });
+      if (locked)
+        throw new Unfixable({ kind: "not-editable", file: workspace.nameOf(locked.path) });
       if (losesComment(rewrite.edits, version)) throw new Unfixable({ kind: "loses-code" });
       return rewrite.edits;
     });

@@ -84,7 +84,10 @@ function childrenOf(node: ts.Node): ts.Node[] {
 }
 
 /** The copy keeps each statement on its line, and replaces only whole types. */
-export function createRealNodes({ source, hiddenLines }: Reading, file: ts.SourceFile): Site["real"] {
+export function createRealNodes(
+  { source, hiddenLines }: Reading,
+  file: ts.SourceFile,
+): Site["real"] {
   const onLine = (from: ts.SourceFile, line: number): ts.Node[] =>
     from.statements.filter((statement) => lineAt(from, statement.getStart()) === line);
   function find(node: ts.Node): ts.Node | undefined {

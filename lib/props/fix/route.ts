@@ -29,7 +29,11 @@ export const nameIn = (node: Reference): ts.Node =>
 
 /** Such as `Omit` or `ComponentProps`, with or without `React.`. Empty for any other node. */
 export const referenceName = (node: ts.Node): string =>
-  isReference(node) ? nameIn(node).getText().replace(/^React\./, "") : "";
+  isReference(node)
+    ? nameIn(node)
+        .getText()
+        .replace(/^React\./, "")
+    : "";
 
 export function declarationsOf(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): ts.Node[] {
   const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
@@ -120,4 +124,5 @@ export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
 
 /** The statement that holds the node at the top of its file or namespace. */
 export const statementOf = (node: ts.Node): ts.Node =>
-  ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent) || ts.isModuleBlock(parent)) ?? node;
+  ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent) || ts.isModuleBlock(parent)) ??
+  node;

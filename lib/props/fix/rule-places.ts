@@ -5,7 +5,15 @@ import { unique } from "../../support/lists";
 import { partsOf } from "../read";
 import { climb, holderOf } from "./followers";
 import type { Site } from "./rewrite";
-import { contains, declarationsAt, isNamedType, isReference, nameIn, referencesTo, statementOf } from "./route";
+import {
+  contains,
+  declarationsAt,
+  isNamedType,
+  isReference,
+  nameIn,
+  referencesTo,
+  statementOf,
+} from "./route";
 import type { RuledProp, Rules } from "./rule-union";
 
 export type Declared = ts.PropertySignature | ts.MethodSignature;
@@ -32,14 +40,21 @@ export function isShared(type: ts.Node, rules: Rules, site: Site): boolean {
   const [subject = ""] = site.reading.name.split(/\W/);
   function lacksRule(use: ts.Node): boolean {
     const statement = statementOf(use);
-    const declaration = ts.findAncestor(use, (each) => ts.isVariableDeclaration(each) && each.parent.parent === statement) ?? statement;
+    const declaration =
+      ts.findAncestor(
+        use,
+        (each) => ts.isVariableDeclaration(each) && each.parent.parent === statement,
+      ) ?? statement;
     const name = ts.getNameOfDeclaration(declaration as ts.Declaration)?.getText() ?? "Default";
     const isInBody = ts.findAncestor(use, ts.isBlock) || ts.isPropertySignature(use.parent);
     // Only a component's own annotation counts: `Meta<Props>` or a default value is a caller.
     const isComponent =
       /^[A-Z]/.test(name) &&
       !isNamedType(statement) &&
-      findNodes(declaration, (node) => ts.isFunctionLike(node) || ts.isTaggedTemplateExpression(node)).length > 0;
+      findNodes(
+        declaration,
+        (node) => ts.isFunctionLike(node) || ts.isTaggedTemplateExpression(node),
+      ).length > 0;
     if (isInBody || !isComponent || own.some((value) => contains(value, use))) return false;
     if (ts.isIndexedAccessTypeNode(use.parent) || ts.isTypeOperatorNode(use.parent)) return false;
     const words = new Set(findNodes(declaration, ts.isIdentifier).map(({ text }) => text));
@@ -68,7 +83,9 @@ function annotationsOf(rules: Rules, site: Site): ts.Node[] {
       !ts.isExpressionWithTypeArguments(node) &&
       rules.props.every(({ name }) => hasProp(node, name, site)),
   );
-  return written.filter((node) => !written.some((outer) => outer !== node && contains(outer, node)));
+  return written.filter(
+    (node) => !written.some((outer) => outer !== node && contains(outer, node)),
+  );
 }
 
 /** Where the union may go, the best place first. Each place is one or more nodes. */
@@ -88,7 +105,9 @@ export function placesFor(rules: Rules, isOfType: boolean, site: Site): ts.Node[
     .flatMap((node) => (isReference(node) ? declarationsAt(nameIn(node), checker) : []))
     .filter((node) => isNamedType(node) && site.route.types.includes(node))
     // `PropsWithChildren` adds its prop from outside.
-    .filter((node) => rules.props.every(({ name }) => name === "children" || hasProp(node, name, site)));
+    .filter((node) =>
+      rules.props.every(({ name }) => name === "children" || hasProp(node, name, site)),
+    );
   const homes = site.route.types.filter((node) => declares(node) === declared.length);
   const inTypes = unique([...homes, ...named.slice(0, 1).map(hostIn)]).filter(
     (node) => isOfType || !isShared(site.real(node), rules, site),

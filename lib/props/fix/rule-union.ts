@@ -46,7 +46,9 @@ const offValueOf = ({ literals }: State): string | undefined =>
   OFF.find((off) => literals?.join() === off);
 
 const namedValues = (name: string, clauses: Clause[]): string[] =>
-  clauses.flatMap(({ when = [] }) => when.flatMap((each) => (each.prop === name ? each.values : [])));
+  clauses.flatMap(({ when = [] }) =>
+    when.flatMap((each) => (each.prop === name ? each.values : [])),
+  );
 
 function readProp(name: string, clauses: Clause[], reading: Reading): RuledProp {
   const { members, file, checker } = reading;
@@ -88,7 +90,9 @@ function keeps(clause: Clause, props: RuledProp[], call: State[], mustBeOn: stri
     const passed: [string, string][] = [[name, state.literals?.[0] ?? ""]];
     if (!offValueOf(state) || namedValues(name, [clause]).length > 0) return [passed];
     const isNeeded = "needs" in clause && clause.needs.includes(name);
-    return isNeeded && mustBeOn.includes(name) && offValueOf(state) === "false" ? [[]] : [[], passed];
+    return isNeeded && mustBeOn.includes(name) && offValueOf(state) === "false"
+      ? [[]]
+      : [[], passed];
   });
   return combinations(readings).some((entries) => satisfies(clause, new Map(entries.flat())));
 }
@@ -103,7 +107,8 @@ export function readRules(clauses: Clause[], mustBeOn: string[], reading: Readin
   props.sort((a, b) => compareRanks(place(a), place(b)));
   const states = props.map((prop) => prop.states);
   if (countCombinations(states) > MAX_CALLS) throw new Unfixable({ kind: "too-many" });
-  const keyOf = (call: State[]): string => call.map((state, at) => states[at]?.indexOf(state)).join();
+  const keyOf = (call: State[]): string =>
+    call.map((state, at) => states[at]?.indexOf(state)).join();
   const calls = combinations(states);
   const allowed = new Set(
     calls.filter((call) => clauses.every((each) => keeps(each, props, call, mustBeOn))).map(keyOf),
@@ -153,7 +158,9 @@ export function unionFor({ props, calls, isAllowed }: Rules, separates: boolean)
     props.map(({ isDiscriminant, order }, at) => {
       const states = member[at] ?? [];
       if (!isDiscriminant) return Number(states.includes(LEFT_OUT)) + Number(!states.some(isOn));
-      const places = states.flatMap(({ literals = [] }) => literals.map((each) => order.indexOf(each)));
+      const places = states.flatMap(({ literals = [] }) =>
+        literals.map((each) => order.indexOf(each)),
+      );
       return Math.min(order.length, ...places);
     });
   return members.sort((a, b) => compareRanks(rank(a), rank(b)));

@@ -46,7 +46,12 @@ interface Suite {
   rules: { sentence: string; lines: Line[] }[];
 }
 
-function suiteFor(target: Target, version: Version, from: string, nameFor: (wish: string) => string): Suite[] {
+function suiteFor(
+  target: Target,
+  version: Version,
+  from: string,
+  nameFor: (wish: string) => string,
+): Suite[] {
   const examined = target.exported === undefined ? undefined : examineIfRuled(target, version);
   if (examined?.reading.receiver.kind !== "component") return [];
   const { reading, compiler } = examined;
@@ -59,7 +64,8 @@ function suiteFor(target: Target, version: Version, from: string, nameFor: (wish
     namesUsedIn(type, scope()).length === 0 && !/import\(|\$|\bReact\./.test(type);
   function entriesOf(call: Call): Parameters<typeof objectLiteral>[0] {
     return call.map(({ name, sample: { code, type, isLiteral } }) => {
-      if (type === undefined) return { name, code: code ?? "", isText: code === TEXT_CODE && !isLiteral };
+      if (type === undefined)
+        return { name, code: code ?? "", isText: code === TEXT_CODE && !isLiteral };
       const declared = isPortable(type, reading)
         ? type
         : `PropOf<React.ComponentProps<typeof ${tag}>, ${JSON.stringify(name)}>`;
@@ -77,13 +83,21 @@ function suiteFor(target: Target, version: Version, from: string, nameFor: (wish
       const rule = found.find(({ props }) => props.some((name) => propsOf(group).includes(name)));
       if (!rule) return [];
       const cases = casesOf(group);
-      const points = pointsToTry(group.keys, cases, rule.clauses).sort((a, b) => sizeOf(a) - sizeOf(b));
+      const points = pointsToTry(group.keys, cases, rule.clauses).sort(
+        (a, b) => sizeOf(a) - sizeOf(b),
+      );
       const lines = [true, false].flatMap((isValid) => {
         const calls = points
           .filter((point) => isAdmitted(point, cases) === isValid)
           .slice(0, MAX_CALLS)
           .map((point) => [...baseCall(reading, propsOf(group)), ...toCall(point, group.keys)]);
-        const verdicts = runTask(compiler, judge(reading, calls.map((call) => ({ call, form: "inline" }))));
+        const verdicts = runTask(
+          compiler,
+          judge(
+            reading,
+            calls.map((call) => ({ call, form: "inline" })),
+          ),
+        );
         const sure = calls.filter((_, at) => verdicts[at]?.compiles === isValid).map(entriesOf);
         const spread = isValid || rule.holds === "inline" ? [] : sure.slice(0, 1);
         return [
@@ -93,7 +107,8 @@ function suiteFor(target: Target, version: Version, from: string, nameFor: (wish
       });
       return [{ sentence: rule.sentence.replace(/\s+/g, " "), lines }];
     });
-  const binding = target.exported === "default" ? local : `{ ${unique([target.exported, local]).join(" as ")} }`;
+  const binding =
+    target.exported === "default" ? local : `{ ${unique([target.exported, local]).join(" as ")} }`;
   if (rules.length === 0) return [];
   return [
     {
@@ -120,8 +135,17 @@ function writeFile(suites: Suite[], dropped: ReadonlySet<string>, needsReact: bo
   const constants = suites.flatMap((suite) => suite.constants).join("\n");
   const usesPropType = constants.includes("PropOf<");
   const react = needsReact ? "import" : usesPropType && "import type";
-  const imports = [...(react ? [`${react} * as React from "react";`] : []), ...suites.map(({ imported }) => imported)];
-  const sections = [HEADER, imports.join("\n"), usesPropType ? PROP_TYPE : "", constants, ...functions];
+  const imports = [
+    ...(react ? [`${react} * as React from "react";`] : []),
+    ...suites.map(({ imported }) => imported),
+  ];
+  const sections = [
+    HEADER,
+    imports.join("\n"),
+    usesPropType ? PROP_TYPE : "",
+    constants,
+    ...functions,
+  ];
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 

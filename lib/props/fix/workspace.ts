@@ -57,7 +57,11 @@ export function fileAt({ program }: Version, path: string): ts.SourceFile {
   return file;
 }
 
-function symbolIn(name: string, source: ts.SourceFile, checker: ts.TypeChecker): ts.Symbol | undefined {
+function symbolIn(
+  name: string,
+  source: ts.SourceFile,
+  checker: ts.TypeChecker,
+): ts.Symbol | undefined {
   const type = checker.resolveName(name.replace(/<.*/s, ""), source, ts.SymbolFlags.Type, true);
   return symbolOfSubject({ name, source, checker }) ?? type;
 }

@@ -50,7 +50,8 @@ function omitFromBase(props: string[], site: Site): Writer {
 }
 
 function removeEmptyValues({ prop }: Detail<"empty-content">, site: Site): Writer {
-  const isEmpty = (node: ts.Node): boolean => /^(null|undefined|false|boolean)$/.test(node.getText());
+  const isEmpty = (node: ts.Node): boolean =>
+    /^(null|undefined|false|boolean)$/.test(node.getText());
   return (rewrite) => {
     for (const signature of signaturesOf(prop, site)) {
       const { type } = site.real(signature);
@@ -76,7 +77,8 @@ function narrowOtherMember(prop: string, others: string[], site: Site): Writer {
     if (name === undefined || second !== undefined) throw new Unfixable();
     const taken = slotsOf(name, true).flatMap((slot) => (slot ? definedPartsOf(slot.type) : []));
     for (const { type, declaration } of slotsOf(name, false).filter((slot) => slot !== undefined)) {
-      const written = declaration && ts.isPropertySignature(declaration) && site.real(declaration).type;
+      const written =
+        declaration && ts.isPropertySignature(declaration) && site.real(declaration).type;
       if (!written) throw new Unfixable();
       const left = definedPartsOf(type).filter((part) => !taken.includes(part));
       const literals = left.flatMap((part) => literalOf(part, checker) ?? []);
@@ -94,7 +96,9 @@ function keepUnion({ variant }: Detail<"flattened">, props: string[], site: Site
     typeArguments?.[0] && checker.getTypeFromTypeNode(typeArguments[0]);
   const uses = route.types
     .filter(isReference)
-    .filter((node) => (variant === "partial" ? /^Partial$/ : /^(Omit|Pick)$/).test(referenceName(node)));
+    .filter((node) =>
+      (variant === "partial" ? /^Partial$/ : /^(Omit|Pick)$/).test(referenceName(node)),
+    );
   const takesProp = (type: ts.Type): boolean =>
     partsOf(type).some((part) => props.some((name) => part.getProperty(name)));
   const ofUnions = uses.filter((node) => {
@@ -121,9 +125,17 @@ function keepUnion({ variant }: Detail<"flattened">, props: string[], site: Site
     (rewrite) => {
       const real = nodes.map(site.real);
       for (const node of real) distribute(node, rewrite);
-      const removed = real.filter(isReference).flatMap((node) => referenceName(node) === "Omit" ? writtenKeys(node.typeArguments?.[1]) : []);
+      const removed = real
+        .filter(isReference)
+        .flatMap((node) =>
+          referenceName(node) === "Omit" ? writtenKeys(node.typeArguments?.[1]) : [],
+        );
       const kept = props.filter((name) => !removed.includes(name));
-      follow([...real, ...route.values.map(site.real)], kept, { program, rewrite, distributes: true });
+      follow([...real, ...route.values.map(site.real)], kept, {
+        program,
+        rewrite,
+        distributes: true,
+      });
     };
   // In a helper of the author's own, such as `Override<A, B>`, the union is a type argument.
   const inHelpers = uses.filter((node) => argumentOf(node)?.isTypeParameter());
@@ -150,7 +162,13 @@ export function writersFor(detail: FindingDetail, props: string[], site: Site): 
     case "forbids-nothing":
     case "leak":
       return detail.variant === "swallowed"
-        ? [narrowOtherMember(detail.prop, props.filter((name) => name !== detail.prop), site)]
+        ? [
+            narrowOtherMember(
+              detail.prop,
+              props.filter((name) => name !== detail.prop),
+              site,
+            ),
+          ]
         : [padUnion(propsToPad(detail, site), site)];
     default:
       return [];

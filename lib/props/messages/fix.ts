@@ -75,7 +75,8 @@ export function formatFixes(
   { isWritten, allowBreaking }: { isWritten: boolean; allowBreaking: boolean },
 ): string {
   if (fixes.length === 0) return "There is nothing to fix.";
-  const count = (wanted: Fix["status"]): number => fixes.filter(({ status }) => status === wanted).length;
+  const count = (wanted: Fix["status"]): number =>
+    fixes.filter(({ status }) => status === wanted).length;
   const components = groupBy(fixes, ({ file, component }) => `${file} ${component}`).map((own) => {
     // Indented, so that `git apply` passes over what `--write` would not apply.
     const held = own.filter(({ status }) => status === "breaks-callers" && !allowBreaking);
@@ -86,12 +87,18 @@ export function formatFixes(
   const applied = plural(count("ready") + (allowBreaking ? breaking : 0), "finding");
   const where = `${applied} in ${plural(diffs.length, "file")}`;
   const summary = [
-    diffs.length === 0 ? "No file was changed." : isWritten ? `Fixed ${where}.` : `No file was changed. Add --write to fix ${where}.`,
+    diffs.length === 0
+      ? "No file was changed."
+      : isWritten
+        ? `Fixed ${where}.`
+        : `No file was changed. Add --write to fix ${where}.`,
     breaking > 0 &&
       (allowBreaking
         ? "The callers listed above have to be changed too."
         : `Fixing ${plural(breaking, "finding")} would break callers. Change those callers first, or add --allow-breaking.`),
     manual > 0 && `${plural(manual, "finding")} must be fixed by hand.`,
   ];
-  return [...components, diffs.join("").replace(/\n$/, ""), summary.filter(Boolean).join("\n")].filter(Boolean).join("\n\n");
+  return [...components, diffs.join("").replace(/\n$/, ""), summary.filter(Boolean).join("\n")]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -22,9 +22,11 @@ import {
   type Implementation,
   type Names,
 } from "./names";
+import { closure, guarded, guardsOf, join, MODULE, start, type Path } from "./paths";
 import {
   allReads,
   booleanOf,
+  calculate,
   constant,
   dependingOn,
   derived,
@@ -34,6 +36,7 @@ import {
   isTruthy,
   MISSING,
   narrowed,
+  negated,
   NO_PROPS,
   partsOfValue,
   perhaps,
@@ -101,26 +104,6 @@ export interface Outcome {
   rendersNothing: boolean;
 }
 
-/** One function call in progress. */
-interface Call {
-  frame: Frame;
-  /** The props that decide whether the call happens. */
-  guards: PropNames;
-  returns: { value: Value; guards: PropNames }[];
-}
-
-/** A way through a function, up to some statement. */
-interface Path {
-  call: Call;
-  variables: ReadonlyMap<ts.Symbol, Value>;
-  /** The props that decide whether the function gets here. */
-  guards: PropNames;
-  isCertain: boolean;
-  /** The paths that leave the nearest `switch`. */
-  breaks?: Path[];
-  isInLoop?: boolean;
-}
-
 type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 const isAccess = (node: ts.Node): node is Access =>
@@ -133,8 +116,6 @@ class NotUnderstood extends Error {}
 const { SyntaxKind: Kind } = ts;
 const MAX_CALL_DEPTH = 6;
 const INSTANCE: Value = { kind: "instance", reads: NO_PROPS };
-const MODULE: Frame = { constants: new Map(), stack: [], hasInstance: false };
-
 const newObject = (site: ts.Node): ObjectValue => ({
   kind: "object",
   fields: new Map(),
@@ -142,48 +123,8 @@ const newObject = (site: ts.Node): ObjectValue => ({
   site,
 });
 
-const start = (frame: Frame, guards = NO_PROPS, isCertain = false): Path => ({
-  call: { frame, guards, returns: [] },
-  variables: new Map(),
-  guards: NO_PROPS,
-  isCertain,
-});
-
-const guarded = (path: Path, reads: PropNames): Path => ({
-  ...path,
-  guards: union(path.guards, reads),
-  isCertain: false,
-});
-
-const guardsOf = (path: Path): PropNames => union(path.call.guards, path.guards);
-
-const closure = (node: ts.FunctionLikeDeclaration, { call, variables }: Path): Closure => ({
-  kind: "function",
-  node,
-  frame: call.frame,
-  variables,
-  reads: NO_PROPS,
-});
-
 function addTo<Item>(map: Map<string, Set<Item>>, key: string, item: Item): void {
   map.set(key, (map.get(key) ?? new Set<Item>()).add(item));
-}
-
-/** Joins the paths that meet again. After an early exit, the checks that led here still count. */
-function join(paths: (Path | undefined)[], before: Path, hasExited: boolean): Path | undefined {
-  const open = paths.filter((path) => path !== undefined);
-  const [first] = open;
-  if (!first) return undefined;
-  const guards = union(...open.map((path) => path.guards));
-  let { variables } = first;
-  if (open.some((path) => path.variables !== variables)) {
-    const symbols = new Set(open.flatMap((path) => [...path.variables.keys()]));
-    const valuesOf = (symbol: ts.Symbol): Value[] =>
-      open.flatMap((path) => path.variables.get(symbol) ?? []);
-    variables = new Map([...symbols].map((each) => [each, either(valuesOf(each), guards)]));
-  }
-  const isCertain = open.length === 1 && first.isCertain;
-  return hasExited ? { ...before, variables, guards, isCertain } : { ...before, variables };
 }
 
 class Interpreter {
@@ -1092,26 +1033,6 @@ class Interpreter {
     this.spread(merged, this.props);
     return merged;
   }
-}
-
-function negated(value: Value): Value {
-  const answer = isTruthy(value);
-  return booleanOf(answer === undefined ? undefined : !answer, testedReads(value));
-}
-
-/** Enough arithmetic to count how many props were passed. */
-function calculate(operator: ts.SyntaxKind, left: Value, right: Value): Value | undefined {
-  if (left.kind !== "constant" || right.kind !== "constant") return undefined;
-  if (typeof left.value === "string" || typeof right.value === "string") return undefined;
-  const [a, b] = [Number(left.value), Number(right.value)];
-  const results: Partial<Record<ts.SyntaxKind, Primitive>> = {
-    [Kind.PlusToken]: a + b,
-    [Kind.GreaterThanToken]: a > b,
-    [Kind.GreaterThanEqualsToken]: a >= b,
-    [Kind.LessThanToken]: a < b,
-    [Kind.LessThanEqualsToken]: a <= b,
-  };
-  return operator in results ? constant(results[operator]) : undefined;
 }
 
 /** `undefined` if the body has something that is not modeled, or is too long to finish. */

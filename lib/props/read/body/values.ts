@@ -1,5 +1,5 @@
 // What the interpreter knows about a value, and which props it can depend on.
-import type ts from "typescript";
+import ts from "typescript";
 
 export type Primitive = string | number | boolean | null | undefined;
 export type PropNames = ReadonlySet<string>;
@@ -247,3 +247,24 @@ export function spreadInto(target: ObjectValue, source: Value): void {
   }
   if (others) target.others = derived(target.others ?? UNKNOWN, others);
 }
+
+export function negated(value: Value): Value {
+  const answer = isTruthy(value);
+  return booleanOf(answer === undefined ? undefined : !answer, testedReads(value));
+}
+
+/** Enough arithmetic to count how many props were passed. */
+export function calculate(operator: ts.SyntaxKind, left: Value, right: Value): Value | undefined {
+  if (left.kind !== "constant" || right.kind !== "constant") return undefined;
+  if (typeof left.value === "string" || typeof right.value === "string") return undefined;
+  const [a, b] = [Number(left.value), Number(right.value)];
+  const results: Partial<Record<ts.SyntaxKind, Primitive>> = {
+    [ts.SyntaxKind.PlusToken]: a + b,
+    [ts.SyntaxKind.GreaterThanToken]: a > b,
+    [ts.SyntaxKind.GreaterThanEqualsToken]: a >= b,
+    [ts.SyntaxKind.LessThanToken]: a < b,
+    [ts.SyntaxKind.LessThanEqualsToken]: a <= b,
+  };
+  return operator in results ? constant(results[operator]) : undefined;
+}
+

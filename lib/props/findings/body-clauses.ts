@@ -173,9 +173,20 @@ export function bodyClauses(found: BodyRule[]): BodyClause[] {
     rule.gates.some((gate) =>
       found.some((each) => relates(each, gate.prop.name, rule.prop.name, breaksIfAbsent)),
     );
+  // "`id` or `as` is needed" says less than "`id` is needed unless `as` is something else".
+  const isWeaker = ({ prop, gates: [gate, second], isMissing }: BodyRule): boolean =>
+    !!isMissing &&
+    !second &&
+    !!gate && isNeeded(gate) &&
+    found.some(
+      (each) =>
+        each.isMissing &&
+        each.prop === gate.prop &&
+        each.gates.some((one) => one.prop === prop && breaksIfAbsent(one) && !isNeeded(one)),
+    );
   const distinct = groupBy(found, keyOf)
     .map(([first]) => first)
-    .filter((rule) => !isMirror(rule));
+    .filter((rule) => !isMirror(rule) && !isWeaker(rule));
   const rules = distinct.filter((rule) => rule.effect !== "ignored" || !isImplied(rule, distinct));
 
   const has = (a: string, b: string, how: (gate: Gate) => boolean): boolean =>

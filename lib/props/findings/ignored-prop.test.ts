@@ -116,6 +116,11 @@ describe("finds", () => {
     ]);
   });
 
+  it("one rule where a discriminant's default needs a prop", () => {
+    const body = "if ((kind ?? 'a') === 'a' && !href) throw new Error('no'); return null;";
+    expect(rulesIn(withBody(body))).toEqual(['when kind is "a" or left out, href is required']);
+  });
+
   it("a spread that overrides another", () => {
     const body = "return <i {...(small && { id: 's' })} {...(large && { id: 'l' })} />;";
     expect(rulesIn(withBody(body))).toEqual(["pass at most one of large or small"]);

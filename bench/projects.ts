@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { writeBodies } from "./body-source";
 import { writeProject } from "./project-source";
 import { ms, printTable, ratioRow, verdictOn } from "./report";
 
@@ -89,5 +90,27 @@ export async function benchProjects(rounds: number): Promise<void> {
     );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The same on components whose rules are in their bodies, so that every body has to be read. */
+export function benchBodies(rounds: number): void {
+  const folder = mkdtempSync(path.join(tmpdir(), "bench-"));
+  try {
+    writeProject(folder, 200);
+    writeBodies(folder, 200);
+    const samples = Array.from({ length: rounds }, () => ({
+      tsc: time(folder, [TSC, "--noEmit"]),
+      audit: time(folder, [OURS, "audit"], "40 findings: 40 ignored-prop"),
+    }));
+    const of = (command: keyof (typeof samples)[number]): number[] =>
+      samples.map((each) => each[command]);
+    printTable(
+      "Rules in bodies, 200 components",
+      ["Measure", "Ours", "Against", "Ratio", "By round", "Target"],
+      [ratioRow("`audit`, against `tsc`", of("audit"), of("tsc"), { rounds, target: 2 })],
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -13,7 +13,7 @@ import { benchFirstStart } from "./first-start";
 import { LINE_COUNTS, timeGrowth, timeTable } from "./growth";
 import { layoutShifts, memoryByRound, scriptSizes } from "./lessons";
 import { profileVisit, THREAD_GROUPS } from "./profile";
-import { benchProjects } from "./projects";
+import { benchBodies, benchProjects } from "./projects";
 import { kilobytes, ms, printComparison, printTable, verdictOn } from "./report";
 import { benchRules } from "./rules";
 import { serveThrottled } from "./server";
@@ -110,6 +110,7 @@ const PARTS: Record<string, (browser: Browser) => Promise<void> | void> = {
 
   rules: benchRules,
   projects: () => benchProjects(rounds),
+  bodies: () => benchBodies(rounds),
   exercises: benchExercises,
   start: benchFirstStart,
 };

@@ -177,7 +177,8 @@ export function bodyClauses(found: BodyRule[]): BodyClause[] {
   const isWeaker = ({ prop, gates: [gate, second], isMissing }: BodyRule): boolean =>
     !!isMissing &&
     !second &&
-    !!gate && isNeeded(gate) &&
+    !!gate &&
+    isNeeded(gate) &&
     found.some(
       (each) =>
         each.isMissing &&

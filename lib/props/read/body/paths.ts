@@ -1,6 +1,14 @@
 // Where the interpreter is in a function, and which props decided that it got there.
 import type ts from "typescript";
-import { either, NO_PROPS, union, type Closure, type Frame, type PropNames, type Value } from "./values";
+import {
+  either,
+  NO_PROPS,
+  union,
+  type Closure,
+  type Frame,
+  type PropNames,
+  type Value,
+} from "./values";
 
 /** One function call in progress. */
 interface Call {
@@ -49,7 +57,11 @@ export const closure = (node: ts.FunctionLikeDeclaration, { call, variables }: P
 });
 
 /** Joins the paths that meet again. After an early exit, the checks that led here still count. */
-export function join(paths: (Path | undefined)[], before: Path, hasExited: boolean): Path | undefined {
+export function join(
+  paths: (Path | undefined)[],
+  before: Path,
+  hasExited: boolean,
+): Path | undefined {
   const open = paths.filter((path) => path !== undefined);
   const [first] = open;
   if (!first) return undefined;
@@ -64,4 +76,3 @@ export function join(paths: (Path | undefined)[], before: Path, hasExited: boole
   const isCertain = open.length === 1 && first.isCertain;
   return hasExited ? { ...before, variables, guards, isCertain } : { ...before, variables };
 }
-

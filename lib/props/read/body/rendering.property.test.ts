@@ -1,8 +1,10 @@
 // Generates components, and renders them with real React to confirm each "has no effect".
 import { transformSync } from "esbuild";
 import fc from "fast-check";
+/* eslint-disable no-restricted-imports -- React is the judge here, and ships nowhere. */
 import * as React from "react";
 import * as runtime from "react/jsx-runtime";
+/* eslint-enable no-restricted-imports */
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, it } from "vitest";
 import { nodeCompiler } from "../../../compiler/node-compiler";

@@ -267,4 +267,3 @@ export function calculate(operator: ts.SyntaxKind, left: Value, right: Value): V
   };
   return operator in results ? constant(results[operator]) : undefined;
 }
-

@@ -44,7 +44,7 @@ export function chooseProbes(compiler: Compiler, original: Original, writer: Wri
   }
   const twins = new Map(
     inline.flatMap((probe): [Probe, Probe][] => {
-      const title = `${probe.title}, in a variable`;
+      const title = `${probe.title} (in a variable)`;
       return probe.broken && probe.call ? [[probe, { ...probe, title, form: "variable" }]] : [];
     }),
   );

@@ -49,7 +49,7 @@ export type Generated =
 export class Refusal extends Error {}
 
 export function describeProof({ cases, calls, mutants }: Proof): string {
-  return `It has ${cases} cases (${calls} calls). Your original passes them, and so do the same rules written in another pattern. The starter fails. We also made ${mutants} small changes to the original, one at a time, and every change that makes it wrong fails.`;
+  return `It has ${cases} cases (${calls} calls). The solution passes them, and so do the same rules written in another pattern. The starter fails. We also made ${mutants} small changes to the solution, one at a time, and every change that makes it wrong fails.`;
 }
 
 export function rulesOf(exercise: MadeExercise, id: string): WriteRules {

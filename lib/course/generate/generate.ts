@@ -11,6 +11,7 @@ import { chooseProbes, fairProbes } from "./choose-probes";
 import { Refusal, rulesOf, type Generated, type MadeExercise } from "./exercise";
 import { mutantsOf, probesAgainst, survivors } from "./mutants";
 import { readOriginal } from "./original";
+import { shorten, type Shortened } from "./shorten";
 import { createWriter, writeCases } from "./write-probes";
 import { writeHints, writeTask } from "./write-task";
 import { writeStarter } from "./write-type";
@@ -29,8 +30,9 @@ export function finish<Result>(steps: Steps<Result>): Result {
 const hasAny = (source: string): boolean =>
   findNodes(parse(source), ({ kind }) => kind === ts.SyntaxKind.AnyKeyword).length > 0;
 
-function* make(compiler: Compiler, solution: string, exportName: string): Steps<Generated> {
-  const original = readOriginal(compiler, solution, exportName);
+function* prove(compiler: Compiler, shortened: Shortened): Steps<Generated> {
+  const { original } = shortened;
+  const { solution, exportName } = original;
   const writer = createWriter(original);
   const chosen = chooseProbes(compiler, original, writer);
   yield;
@@ -51,7 +53,7 @@ function* make(compiler: Compiler, solution: string, exportName: string): Steps<
     title: `Type ${exportName}`.slice(0, 80),
     text: "",
     exportName,
-    task: writeTask(original, { ...chosen, probes }),
+    task: writeTask(shortened, { ...chosen, probes }),
     hints: writeHints(original),
     start: writeStarter(original),
     solution,
@@ -77,6 +79,20 @@ function* make(compiler: Compiler, solution: string, exportName: string): Steps<
       mutants: mutants.length,
     },
   };
+}
+
+function* make(compiler: Compiler, solution: string, exportName: string): Steps<Generated> {
+  const original = readOriginal(compiler, solution, exportName);
+  yield;
+  const shortened = shorten(compiler, original);
+  yield;
+  try {
+    if (shortened) return yield* prove(compiler, shortened);
+  } catch (error) {
+    // A long exercise is better than none, and a refusal should quote the author's own code.
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return yield* prove(compiler, { original, standIns: [], removed: 0 });
 }
 
 /** `carried` gives one file that exports the name, as `carry` writes it. */

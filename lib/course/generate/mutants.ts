@@ -143,7 +143,7 @@ function probesOf(combination: Combination, original: Original, { inlineOnly }: 
   };
   const held = {
     ...inline,
-    title: `${inline.title}, in a variable`,
+    title: `${inline.title} (in a variable)`,
     form: "variable",
   } as const;
   if (!fault) return [inline, held];

@@ -8,6 +8,7 @@ import type { Task, TaskProp } from "./exercise";
 import { baseText } from "./inherited";
 import { valuesOfKey } from "./probes/member-probes";
 import type { Original } from "./original";
+import type { Shortened } from "./shorten";
 import { memberText, parametersText, propText } from "./write-type";
 
 const INLINE_ONLY =
@@ -67,7 +68,7 @@ function offNotes({ ruled, reading }: Original): string[] {
   ];
 }
 
-export function writeTask(original: Original, chosen: Chosen): Task {
+export function writeTask({ original, standIns, removed }: Shortened, chosen: Chosen): Task {
   const { exportName, reading, props, bases, elementRule, generics, givens } = original;
   const { kind } = reading.receiver;
   const head = code(exportName + parametersText(original));
@@ -92,6 +93,10 @@ export function writeTask(original: Original, chosen: Chosen): Task {
       `A value of the wrong type for ${allOf(typed)} must be rejected in a variable or a spread too.`,
     used.length > 0 &&
       `The starter declares ${allOf(used.map(({ name }) => code(name)))}. Do not change ${used.length > 1 ? "these types" : "this type"}.`,
+    standIns.length > 0 &&
+      `${allOf(standIns.map(code))} ${standIns.length > 1 ? "are short stand-ins for longer types" : "is a short stand-in for a longer type"} in the real code.`,
+    removed > 0 &&
+      `The real ${code(exportName)} has ${removed} more ${removed > 1 ? "props" : "prop"}. No rule involves ${removed > 1 ? "them" : "it"}, so this exercise leaves ${removed > 1 ? "them" : "it"} out.`,
     exported.length > 0 && `Keep ${allOf(exported)} exported.`,
     "A prop that is `undefined` counts as omitted, unless its type includes `undefined`.",
     "Every call that follows these rules must compile. No other prop is allowed.",

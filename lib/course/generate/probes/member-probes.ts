@@ -166,7 +166,7 @@ function forgottenProbes(original: Original, { group }: Ruled, key: Key): Probe[
     .map(leastOf)
     .filter((least) => states.every((_, state) => isAdmitted(withState(least, at, state), meant)))
     .map((least) => ({
-      title: `${code(name)} of the wrong type, in a variable`,
+      title: `${code(name)} of the wrong type (in a variable)`,
       expectation: "reject",
       about: [name],
       mistyped: name,

@@ -66,7 +66,7 @@ test.each([
   ["street?: never", "street: never", /requires `street` and gives it the type `never`/],
   [` | ${COURIER}`, "", /check whether your type needs to be a union.$/],
   ["id: string", "id: string; desk?: string", /declares `desk` on both sides.*`desk\?: string`/],
-  [` | ${COURIER}`, ` & ${COURIER}`, /^Your type resolves to `never`/],
+  [` | ${COURIER}`, ` & ${COURIER}`, /^In this call your type resolves to `never`/],
   [
     `(${PICKUP} | ${COURIER})`,
     '{ by: "pickup" | "courier"; desk?: number; street?: string; note?: string }',
@@ -101,6 +101,13 @@ test.each([
     "value: T[K]",
     "value: T[keyof T]",
     /^With your type, `change.value` has the type/,
+  ],
+  ["dialog-label", /"aria-label"/g, "ariaLabel", /has no prop named `aria-label`/],
+  [
+    "capstone-metric",
+    /value: (number|Date)/g,
+    "value: number | Date",
+    /give `value` its own type in each member/,
   ],
   ["badge-overloads", "icon: string", "icon?: string", /overloads has `icon\?: string`/],
   [

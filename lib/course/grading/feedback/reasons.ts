@@ -74,14 +74,19 @@ export const FEEDBACK_REASONS = {
       : `Your type accepts ${code(about.name)}, because ${subject(about.member)} ${INDEX_SIGNATURE}. List the allowed props instead.`,
   "not-required": (about: AboutProp) =>
     `Your type accepts this call without ${code(about.name)}, because ${about.declaration ? has(about) : `${subject(about.member)} does not mention ${code(about.name)}`}. Require it${there(about.member)}.`,
-  "value-accepted": (about: AboutProp & { value: Value; hasIndexSignature: boolean }) => {
+  "value-accepted": (
+    about: AboutProp & { value: Value; hasIndexSignature: boolean; isValidElsewhere?: boolean },
+  ) => {
     const { name, member, value, declaration, hasIndexSignature } = about;
     const why = declaration
       ? has(about)
       : `${subject(member)} ${hasIndexSignature ? INDEX_SIGNATURE : `does not mention ${code(name)}`}`;
-    const advice = declaration
-      ? `Compare the type of ${code(name)}${there(member)} with the task.`
-      : `Declare ${code(name)}${there(member)}, so that its value is checked.`;
+    const advice =
+      about.isValidElsewhere && !member
+        ? `The task allows this value only in some calls, so give ${code(name)} its own type in each member.`
+        : declaration
+          ? `Compare the type of ${code(name)}${there(member)} with the task.`
+          : `Declare ${code(name)}${there(member)}, so that its value is checked.`;
     return `Your type accepts ${valueText(value)} for ${code(name)} in this call, because ${why}. ${advice}`;
   },
   "independent-props": (
@@ -137,7 +142,7 @@ export const FEEDBACK_REASONS = {
   "unusable-value": ({ name, type, key }: { name: string; type: string; key: string }) =>
     `With your type, ${code(name)} has the type ${code(type)} here, so reading ${code(key)} from it is an error. The task needs a more specific type at this point.`,
   "never-type": () =>
-    "Your type resolves to `never` here, so it rejects every call. Look for an intersection of types that conflict, or a conditional or mapped type that leaves no member.",
+    "In this call your type resolves to `never`, which accepts no value. Look for an intersection of types that conflict, or a conditional or mapped type that leaves no member.",
   "untyped-parameter": ({ name }: { name: string }) =>
     `With your type, TypeScript cannot infer the type of the parameter ${code(name)}. The props of this call must select one function type for it.`,
   "parameter-type": ({ name, type }: { name: string; type: string }) =>

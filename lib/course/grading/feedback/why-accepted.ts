@@ -46,7 +46,13 @@ function nearestDifferences(
     .toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
 }
 
-function looseValue(name: string, member: Member, given: Given, call: CaseCall): Failure {
+function looseValue(
+  name: string,
+  member: Member,
+  given: Given,
+  call: CaseCall,
+  isValidElsewhere = false,
+): Failure {
   const { checker } = call;
   const type = given.get(name)?.type ?? checker.getUndefinedType();
   return {
@@ -55,6 +61,7 @@ function looseValue(name: string, member: Member, given: Given, call: CaseCall):
     value: { text: shorten(checker.typeToString(type)), isLiteral: isUnit(type) },
     member: nameMember(member, [name], call),
     declaration: declarationIn(member, name, call),
+    isValidElsewhere,
     hasIndexSignature: !!slotIn(member, name, call) && !declarationIn(member, name, call),
   };
 }
@@ -76,7 +83,7 @@ function explainDifference(
   if (holder) return explainDifference({ kind, name }, holder, given, call);
   // A required prop that is "missing" was passed as `undefined`.
   if (kind === "value" || (kind === "missing" && slot?.need === "required")) {
-    return looseValue(name, member, given, call);
+    return looseValue(name, member, given, call, kind === "value" && call.members.length > 1);
   }
   // What to change belongs to this member alone, unless the task says the same of every call.
   const isAlways = call

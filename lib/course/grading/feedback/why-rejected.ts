@@ -124,7 +124,15 @@ export function whyRejected(call: CaseCall, error: ts.Diagnostic): Failure | und
   const chosen = fixable ?? nearest[0];
   if (!chosen) return undefined;
 
-  const { member, conflicts } = chosen;
+  const { member } = chosen;
+  // A hyphen or a spread hides a prop from the excess property check, but the type still lacks it.
+  const lacking = [...given]
+    .filter(
+      ([name, { isOptional }]) => !isOptional && !members.some((each) => slotIn(each, name, call)),
+    )
+    .filter(([name]) => !chosen.conflicts.some((each) => each.name === name))
+    .map(([name]): Conflict => ({ kind: "unknown", name }));
+  const conflicts = [...chosen.conflicts, ...lacking];
   const impossible = conflicts.find(({ kind }) => kind === "required-never");
   if (impossible)
     return {
@@ -150,7 +158,7 @@ export function whyRejected(call: CaseCall, error: ts.Diagnostic): Failure | und
         };
         return { kind, name, value, declaration: declarationIn(member, name, call) };
       }),
-      needsMember: !fixable,
+      needsMember: !fixable && lacking.length === 0,
     }
   );
 }

@@ -7,7 +7,11 @@ import { kindsOf, makeDrill, seedFrom, writeAddress } from "./address";
 import { drillRules } from "./drill-rules";
 import { judgeQuiz } from "./judge-quiz";
 import { SKILL_TITLES } from "./skills";
+import { usesOf } from "./v1/model";
+import * as presenceDesigns from "./v1/presence-designs";
 import { createRandom } from "./v1/random";
+import * as valueDesigns from "./v1/value-designs";
+import { inWords, writeAttribute } from "./v1/write";
 
 const SLOTS = Object.keys(SKILL_TITLES).flatMap((skill) =>
   kindsOf(skill).map((kind) => ({ skill, kind })),
@@ -23,35 +27,6 @@ const addresses = Array.from({ length: RUNS }, (_, run) => ({
 /** Reading a prop that is not there, an unused `@ts-expect-error`, and a key that a type lacks. */
 const OTHER_REJECTIONS = [2339, 2551, 2578, 2820];
 
-/** Whether a call keeps a rule, going by the rule's words alone. */
-function keeps(sentence, code) {
-  const has = (prop) => {
-    const [name, value = ""] = prop.split("=");
-    const isOff = new RegExp(`\\b${name}(=\\{|: )false`).test(code);
-    return (
-      !isOff &&
-      new RegExp(` ${name}${value ? `(=|: )${value}` : "(=|:| )"}`).test(
-        code.replace(/ \w+="[^"]* [^"]*"/g, (text) => `${text.split("=")[0]}=""`),
-      )
-    );
-  };
-  const names = [...sentence.matchAll(/`([^`]+)`/g)].map(([, name]) => name);
-  const count = names.filter(has).length;
-  const isList = new RegExp(`(value|selected|defaultValue)(=\\{|: )\\[`, "i").test(code);
-  if (/^Pass exactly one/.test(sentence)) return count === 1;
-  if (/^Pass at most one/.test(sentence)) return count <= 1;
-  if (/^Pass at least one/.test(sentence)) return count >= 1;
-  if (/together, or not at all|and allowed only there/.test(sentence)) return count !== 1;
-  if (/is allowed only with/.test(sentence)) return !has(names[0]) || has(names[1]);
-  if (/is (always )?required\.$/.test(sentence)) return count === 1;
-  if (/With `multiple`/.test(sentence)) return has(names[0]) && (!has("multiple") || isList);
-  if (/^If `multiple`/.test(sentence)) return has("multiple") || !isList;
-  if (/is not one of its props/.test(sentence)) return count === 0;
-  throw new Error(`No reading of: ${sentence}`);
-}
-
-const keepsAll = (rules, code) => rules.every((sentence) => keeps(sentence, code));
-
 function proveQuiz(drill) {
   const key = judgeQuiz(nodeCompiler(), drill);
   const verdicts = drill.lines.map(({ code }, index) => [code, !key[index]]);
@@ -64,8 +39,7 @@ function proveQuiz(drill) {
   expect(strays).toEqual([]);
   expect(new Set(drill.lines.map(({ code }) => code)).size).toBe(drill.kind === "leak" ? 4 : 3);
   if (drill.kind !== "leak") return;
-  for (const { code, breaksRule } of drill.lines)
-    expect(keepsAll(drill.rules, code), code).toBe(!breaksRule);
+
   expect(drill.lines.filter(({ breaksRule }, index) => breaksRule && !key[index])).toHaveLength(1);
 }
 
@@ -101,9 +75,7 @@ function proveCode(drill) {
   const ofStarter = failed(drill.start);
   expect(ofStarter).not.toEqual([]);
   expect(ofStarter.filter(({ expectation }) => !expectation)).toEqual([]);
-  for (const { inline, isValid, title } of drill.trials) {
-    if (!title.includes("type")) expect(keepsAll(drill.rules, inline), inline).toBe(isValid);
-  }
+
   const mutant = random.pick(mutantsOf(drill.solution));
   if (failed(mutant.source).length > 0) return;
   expect(acceptedBy(drill, mutant.source), `${mutant.name} in\n${drill.solution}`).toBe(
@@ -118,5 +90,72 @@ test.each(addresses.map((address) => [writeAddress(address), address]))(
     expect(drill.kind).toBe(address.kind);
     if ("lines" in drill) proveQuiz(drill);
     else proveCode(drill);
+  },
+);
+
+/** What a rule on these props could say, each with the calls that those words allow. */
+function meaningsOf({ props, union }) {
+  const [first, second] = props;
+  const passed = (call, { name }) =>
+    call.find((prop) => prop.name === name && prop.value !== "false");
+  const count = (call, among = props) => among.filter((prop) => passed(call, prop)).length;
+  const [any, all] = [inWords(props, "or"), inWords(props, "and")];
+  const variants = union.map(([selector, own]) => [
+    { ...selector, value: selector.type },
+    own ?? selector,
+  ]);
+  const selectors = variants.map(([selector]) => selector);
+  const owned = variants.map(
+    ([selector, own]) =>
+      `\`${own.name}\` is required with \`${writeAttribute(selector)}\`, and allowed only there.`,
+  );
+  const hasOwn = (call) =>
+    variants.every(
+      ([selector, own]) =>
+        (passed(call, selector)?.value === selector.value) === !!passed(call, own),
+    );
+  const [one, many] = second.type.split(" | ");
+  return [
+    [[`Pass exactly one of ${any}.`], (call) => count(call) === 1],
+    [[`Pass at most one of ${any}. Passing none is fine.`], (call) => count(call) <= 1],
+    [[`Pass at least one of ${any}. Passing more is fine.`], (call) => count(call) >= 1],
+    [[`Pass ${all} together, or not at all.`], (call) => count(call) !== 1],
+    [
+      [
+        `\`${second.name}\` is allowed only with \`${first.name}\`. \`${first.name}\` may come alone, and both may be left out.`,
+      ],
+      (call) => !passed(call, second) || !!passed(call, first),
+    ],
+    [[`\`${first.name}\` is required.`, ...owned], (call) => !!passed(call, first) && hasOwn(call)],
+    [
+      [`Pass exactly one of the flags ${inWords(selectors, "or")}.`, ...owned],
+      (call) => count(call, selectors) === 1 && hasOwn(call),
+    ],
+    [
+      [
+        `\`${second.name}\` is required. With \`multiple\`, it is a \`${many}\`.`,
+        `If \`multiple\` is \`false\` or left out, it is one \`${one}\`.`,
+      ],
+      (call) => passed(call, second)?.type === (passed(call, first) ? many : one),
+    ],
+  ];
+}
+
+test.each(Object.entries({ ...presenceDesigns, ...valueDesigns }))(
+  "the words of %s allow just its valid calls",
+  (_, designer) => {
+    for (let run = 0; run < 20; run++) {
+      const design = designer(createRandom(`words/${run}`));
+      const tests = design.rules.map((rule) => {
+        const meaning = meaningsOf(rule).find(([words]) => words.join() === rule.sentences.join());
+        expect(meaning, rule.sentences.join(" ")).toBeDefined();
+        return meaning[1];
+      });
+      for (const { title, call, isValid } of usesOf(design))
+        expect(
+          tests.every((allows) => allows(call)),
+          `${design.name}: ${title}`,
+        ).toBe(isValid);
+    }
   },
 );

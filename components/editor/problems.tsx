@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { causePath, type Problem } from "@/lib/props/model";
+import type { Problem } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
 import { Mark } from "../ui/mark";
 import { ProblemText } from "./problem-text";
@@ -57,7 +57,7 @@ export function Problems({ report, onSelect, renderImport, className }: Problems
               <ProblemText problem={problem} />
               {isMissingName(problem) && renderImport?.(problem)}
             </div>
-            {problem.cause && <WhyLink path={causePath(problem.cause)} />}
+            {problem.learn && <WhyLink path={problem.learn} />}
           </li>
         ))}
       </ul>

@@ -1,7 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { QuizKey } from "@/lib/course/practice/judge-quiz";
-import { causePath } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { ProblemText } from "../editor/problem-text";
 import { WhyLink } from "../editor/why-link";
@@ -33,7 +32,7 @@ export function Verdict({
           <div className="min-w-0">
             <ProblemText problem={problem} />
           </div>
-          {problem.cause && <WhyLink path={causePath(problem.cause)} />}
+          {problem.learn && <WhyLink path={problem.learn} />}
         </div>
       )}
     </div>

@@ -4,6 +4,7 @@ import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { checkSnippet } from "../../props/explain";
+import { findInSnippet } from "../../props/findings";
 import { causePath, CAUSES, FINDINGS, pitfallPath } from "../../props/model";
 import { readPitfall, readPitfalls } from "./read-pitfall";
 
@@ -25,6 +26,33 @@ test.each(Object.keys(CAUSES))("the page for %s shows an error with that cause",
   const { problems } = checkSnippet(nodeCompiler(), problem.example.snippet);
   expect(problems.map((each) => each.cause)).toContain(cause);
 });
+
+/** Their types are sound, or their mistake is in a call that compiles, so there is no error or finding. */
+const SILENT = [
+  "union-accepts-both",
+  "boolean-flags-mix",
+  "callback-result-not-checked",
+  "explicit-undefined",
+  "mapped-type-does-not-count",
+];
+/** Its finding is the general one, and leads to that page. */
+const GENERAL = { "xor-three-choices": "spread-gets-through" };
+
+test.each(pitfalls)(
+  "the problem on $slug is explained, with a link back to it",
+  ({ slug, problem }) => {
+    const { snippet } = problem.example;
+    const { problems } = checkSnippet(nodeCompiler(), snippet);
+    const links = problems.map(({ learn }) => learn);
+    if (links.includes(pitfallPath(slug))) return;
+    links.push(...findInSnippet(nodeCompiler(), snippet).map(({ learn }) => learn));
+    if (links.length === 0) expect(SILENT).toContain(slug);
+    else
+      expect(links.map((link) => link?.split("/")[2])).toContainEqual(
+        expect.toBeOneOf([slug, GENERAL[slug] ?? slug]),
+      );
+  },
+);
 
 test("each gives its cause in two or three sentences, with no mark but backticks", () => {
   for (const { slug, cause } of pitfalls) {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { groupBy } from "../../support/lists";
 import { CAUSES } from "../model";
 import { DISTRIBUTIVE_HELPERS, fixedLine } from "./fixtures/apply-fix";
 import { explainLines } from "./fixtures/explain-lines";
@@ -16,12 +17,22 @@ const cases = IDS.flatMap((cause) =>
     .map((line) => ({ cause, line })),
 );
 
+/** Compiles the lines, each with the options that its cause needs. */
+function errorsOf(items) {
+  const isLoose = ({ cause }) => cause === "no-strict-null-checks";
+  const results = new Map(
+    groupBy(items, isLoose).flatMap((group) => {
+      const lines = group.map(({ line }) => line);
+      const found = explainLines(SETUP, lines, isLoose(group[0]) ? { strict: false } : {});
+      return group.map((item, index) => [item, found[index]]);
+    }),
+  );
+  return items.map((item) => results.get(item));
+}
+
 let errors;
 beforeAll(() => {
-  errors = explainLines(
-    SETUP,
-    cases.map(({ line }) => line),
-  );
+  errors = errorsOf(cases);
 });
 
 describe.each(IDS)("%s", (cause) => {
@@ -51,11 +62,21 @@ test("every fix to the code around a call makes it compile", () => {
     .flatMap((error) =>
       (error.explanation?.fixes ?? [])
         .filter((fix) => fix.kind !== "props" && fix.next?.kind !== "props")
-        .map((fix) => fixedLine(error, fix)),
+        .map((fix) => ({ cause: error.explanation.cause, line: fixedLine(error, fix) })),
     );
   expect(fixed.length).toBeGreaterThan(cases.length / 2);
-  const left = explainLines(SETUP, fixed).flatMap(([error], index) =>
-    error ? [`${fixed[index]}\n${error.message}`] : [],
+  const left = errorsOf(fixed).flatMap(([error], index) =>
+    error ? [`${fixed[index].line}\n${error.message}`] : [],
   );
   expect(left).toEqual([]);
+});
+
+test("the docs list the table of causes, by rank", () => {
+  const docs = readFileSync("docs/explanations.md", "utf8").replace(/ +/g, " ");
+  const rows = Object.entries(CAUSES)
+    .toSorted(([, [a]], [, [b]]) => a - b)
+    .map(
+      ([id, [rank, , title, description]]) => `| ${rank} | \`${id}\` | ${title} | ${description} |`,
+    );
+  expect(docs.split("\n").filter((line) => /^\| \d \|/.test(line))).toEqual(rows);
 });

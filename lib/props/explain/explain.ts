@@ -5,20 +5,29 @@ import type { Cause } from "../model";
 import { brokenRule, genericDiscriminant } from "./causes/broken-rule";
 import { conditionalSpread } from "./causes/conditional-spread";
 import { explainTypeArguments } from "./causes/explicit-type-argument";
+import { explainFailedCheck } from "./causes/failed-check";
 import { flattenedSource, flattenedTarget, partialSource } from "./causes/flattened-union";
 import { forwardedUnion } from "./causes/forwarded-union";
 import { explainImplicitAny } from "./causes/implicit-any-handler";
 import { explainHeritage } from "./causes/interface-extends-union";
+import { explainImpossibleTarget, explainTooComplex } from "./causes/intersection";
+import { looserWrapper } from "./causes/looser-wrapper";
 import { absentSpread, maybeUndefined, optionalSource } from "./causes/maybe-undefined";
 import { lastOverload, unionToOverloads } from "./causes/overloads";
 import { polymorphicProp } from "./causes/polymorphic-prop";
 import { requiredNever } from "./causes/required-never";
-import { nullableDiscriminant, tooManyValues } from "./causes/run-time-discriminant";
+import {
+  nullableDiscriminant,
+  severalMembers,
+  tooManyValues,
+  trueOnlyFlag,
+} from "./causes/run-time-discriminant";
 import { separatedProps } from "./causes/separated-props";
+import { explainUnionCall } from "./causes/union-of-functions";
 import { explainWidenedWithin, wideDiscriminant, widenedLiteral } from "./causes/widened-literal";
 import { explainMissingKey, explainNull, explainPassedProp, explainUndefined } from "./explain-use";
 import type { Explanation } from "./explanation";
-import { branchesOf, isLiteral, typeOf, typeOfBranch } from "./expressions";
+import { branchesOf, isCall, isLiteral, typeOf, typeOfBranch } from "./expressions";
 import { isSoundAround, mismatchOf, type Diagnosis } from "./mismatch";
 import { containersOf, suspectsAt, targetsOf, type Target } from "./targets";
 
@@ -30,11 +39,15 @@ const DIAGNOSES: Diagnosis[] = [
   polymorphicProp,
   flattenedSource,
   partialSource,
+  (mismatch) => (mismatch.isAccepted ? undefined : explainFailedCheck(mismatch)),
   separatedProps,
   conditionalSpread,
   widenedLiteral,
   wideDiscriminant,
   tooManyValues,
+  trueOnlyFlag,
+  severalMembers,
+  looserWrapper,
   nullableDiscriminant,
   maybeUndefined,
   optionalSource,
@@ -53,13 +66,18 @@ function diagnose(
   targets: Target[],
   checker: ts.TypeChecker,
 ): Explanation | undefined {
+  // The props of a union of functions are those of all its members at once, which would mislead the rest.
+  const unionCall = explainUnionCall(value, checker);
+  if (unionCall)
+    return (isCall(value.parent) && explainPassedProp(value, targets, checker)) || unionCall;
   const mismatch = mismatchOf(value, targets, checker);
   for (const diagnosis of mismatch ? DIAGNOSES : []) {
     const explanation = mismatch && diagnosis(mismatch);
     if (explanation) return explanation;
   }
   const [target, ...others] = targets;
-  if (ts.isJsxAttributes(value)) return undefined;
+  const impossible = explainImpossibleTarget(targets, checker);
+  if (impossible || ts.isJsxAttributes(value)) return impossible;
   const widened =
     target &&
     others.length === 0 &&
@@ -75,7 +93,12 @@ function explainValue(value: ts.Expression, checker: ts.TypeChecker): Explanatio
     ts.isJsxAttributes(branch) ||
     !targets.some(({ type }) => checker.isTypeAssignableTo(typeOfBranch(branch, checker), type));
   const [branch, ...others] = branchesOf(value).filter(isRejected);
-  if (!branch || others.length > 0 || targets.length === 0) return undefined;
+  if (!branch || targets.length === 0) return undefined;
+  // Where every branch is rejected, only a cause that they share explains it.
+  const isGeneric = (each: ts.Expression): boolean =>
+    diagnose(each, targets, checker)?.cause === "generic-flag";
+  if (others.length > 0 && ![branch, ...others].every(isGeneric))
+    return explainUnionCall(value, checker);
   const explanation = diagnose(branch, targets, checker);
   return explanation && isSoundAround(value, checker) ? explanation : undefined;
 }
@@ -111,6 +134,7 @@ const EXPLAINERS: [codes: number[], Explainer][] = [
   [[2312, 2422], explainHeritage],
   [[7006, 7031], explainImplicitAny],
   [[2558, 2743], explainTypeArguments],
+  [[2590], explainTooComplex],
 ];
 
 /** `explain` without its safety net, so that tests see a fault. */

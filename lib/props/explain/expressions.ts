@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { findNodes } from "../../compiler/syntax";
 import { isIdentifier } from "../messages";
 import type { Source } from "../model";
 import { isUndefined } from "../read";
@@ -78,9 +79,7 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
 }
 
 function isFallback(node: ts.Node): node is ts.BinaryExpression {
-  return (
-    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken
-  );
+  return ts.isBinaryExpression(node) && ["??", "||"].includes(node.operatorToken.getText());
 }
 
 /** The values that an expression may stand for, without parentheses. */
@@ -145,3 +144,36 @@ export function boundKey({
 export const inTest = (key: string, owner: string): string => `${JSON.stringify(key)} in ${owner}`;
 
 export const piecesOf = (type: ts.Type): ts.Type[] => (type.isIntersection() ? type.types : [type]);
+
+export function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+}
+
+export const hasStrictNulls = (checker: ts.TypeChecker): boolean =>
+  !checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
+
+/** Where a variable is assigned, or stepped with `++` or `--`. */
+export function assignmentsTo(name: ts.Node, checker: ts.TypeChecker): ts.Node[] {
+  const symbol = symbolOf(name, checker);
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return [];
+  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
+  return findNodes(scope, (node) => {
+    const isStep =
+      ts.isPostfixUnaryExpression(node) ||
+      (ts.isPrefixUnaryExpression(node) && /^(\+\+|--)/.test(node.getText()));
+    const target = isAssignment(node) ? node.left : isStep && node.operand;
+    return !!target && ts.isIdentifier(target) && symbolOf(target, checker) === symbol;
+  });
+}
+
+/** The declaration of a variable that keeps its first value, whether or not it is a constant. */
+export function storeOf(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): ts.VariableDeclaration | undefined {
+  const declaration = ts.isIdentifier(node) ? symbolOf(node, checker)?.valueDeclaration : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.end > node.pos)
+    return undefined;
+  return assignmentsTo(node, checker).length === 0 ? declaration : undefined;
+}

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { fixedLine } from "./fixtures/apply-fix";
 import { explainLines } from "./fixtures/explain-lines";
+import { CHECK_HABITS } from "./fixtures/generated-checks";
 import { applyFix, callText, FORMS, scenario } from "./fixtures/generated-calls";
 import {
   HABIT_CAUSES,
@@ -22,7 +24,7 @@ describe.each([false, true])(
     });
 
     /** Compiles all the cases at once, and keeps those that fail. */
-    function rejectedOf(cases) {
+    function rejectedOf(cases, options = { exactOptionalPropertyTypes }) {
       const shared = [...new Set(cases.map(({ declarations }) => declarations))];
       const numbered = (text, declarations) =>
         text.replace(/\b[PC]\b/g, `$&${shared.indexOf(declarations)}`);
@@ -31,7 +33,7 @@ describe.each([false, true])(
         ...shared.map((declarations) => numbered(declarations, declarations)),
       ].join("\n");
       const lines = cases.map(({ declarations, text }) => numbered(text, declarations));
-      return explainLines(setup, lines, { exactOptionalPropertyTypes }).flatMap((errors, index) => {
+      return explainLines(setup, lines, options).flatMap((errors, index) => {
         const explanation = errors.find((error) => error.explanation)?.explanation;
         return errors.length > 0
           ? [{ ...cases[index], message: errors[0].message, explanation, errors }]
@@ -124,6 +126,55 @@ describe.each([false, true])(
       );
       expect(rejectedOf(fixed).map(show)).toEqual([]);
     });
+
+    test.each([true, false])(
+      "the advice on a failed check or a wrapper makes the error go (strict: %s)",
+      (strict) => {
+        const options = strict ? { exactOptionalPropertyTypes } : { strict };
+        // With exact optional properties, `in` does narrow.
+        const habits = CHECK_HABITS.filter(
+          ({ cause }) =>
+            (cause !== "no-strict-null-checks") === strict &&
+            !(cause === "in-check" && exactOptionalPropertyTypes),
+        );
+        const written = explained
+          .slice(0, RUNS)
+          .flatMap(({ declarations, call, explanation }, index) => {
+            const { props } = applyFix(call, explanation.fixes[0]);
+            const attributes = Object.entries(props)
+              .map(([key, value]) => `${key}={${value}}`)
+              .join(" ");
+            return habits
+              .filter((_, at) => (at + index) % 4 === 0)
+              .map(({ cause, write }) => ({
+                cause,
+                declarations,
+                text: write(attributes, false),
+                followed: write(attributes, true),
+              }));
+          });
+        const named = rejectedOf(written, options).filter(
+          ({ cause, explanation, errors }) => errors.length === 1 && explanation?.cause === cause,
+        );
+        expect(new Set(named.map(({ cause }) => cause))).toEqual(
+          new Set(habits.map(({ cause }) => cause)),
+        );
+        const fixed = named.flatMap(({ declarations, text, followed, explanation, errors }) =>
+          [
+            ...explanation.fixes.map((fix) =>
+              fixedLine(errors[0], fix).replace(/\b([PC])\d+\b/g, "$1"),
+            ),
+            ...(followed === text ? [] : [followed]),
+          ].map((next) => ({
+            declarations,
+            advice: `${text} ${explanation.sentence}`,
+            text: next,
+          })),
+        );
+        expect(fixed.length).toBeGreaterThanOrEqual(named.length);
+        expect(rejectedOf(fixed, options).map(show)).toEqual([]);
+      },
+    );
 
     test("every suggested check makes its read compile", () => {
       const reads = scenarios.flatMap(({ declarations, keys }, index) => {

@@ -33,7 +33,7 @@ interface Supposed {
 /** Answers only for the expressions that it changes. */
 export type Supposition = (expression: ts.Expression) => Supposed | undefined;
 
-const MAX_VARIANTS = 16;
+export const MAX_VARIANTS = 16;
 
 /** The props that a variable or a spread holds: one set for each member, if its type is a union. */
 export function givenByType(
@@ -92,18 +92,22 @@ function overwrite(
   return type && { ...earlier, type };
 }
 
-/** Lays props over those in `result`. Missing if a key would have two unrelated types. */
+/** Lays props over those in `result`. An optional one of an unrelated type gives two results: with it, and without. */
 function spreadInto(
   result: Map<string, GivenProp>,
   later: Given,
   checker: ts.TypeChecker,
-): Map<string, GivenProp> | undefined {
+): Map<string, GivenProp>[] {
+  let results = [result];
   for (const [key, prop] of later) {
     const kept = overwrite(result.get(key), prop, checker);
-    if (!kept) return undefined;
-    result.set(key, kept);
+    if (kept) results.forEach((each) => each.set(key, kept));
+    else if (results.length <= MAX_VARIANTS) {
+      const present = { ...prop, type: prop.type.getNonNullableType(), isOptional: false };
+      results = results.flatMap((each) => [each, new Map(each).set(key, present)]);
+    }
   }
-  return result;
+  return results;
 }
 
 /** One set of props that stands for all of these: a key that some lack becomes optional. */
@@ -197,13 +201,12 @@ export function givenBy(
   let variants = [new Map<string, GivenProp>()];
   for (const layer of layers) {
     if (!layer || layer.length * variants.length > MAX_VARIANTS) return undefined;
-    const next = variants.flatMap((earlier) =>
-      layer.map((later) =>
+    variants = variants.flatMap((earlier) =>
+      layer.flatMap((later) =>
         spreadInto(layer.length > 1 ? new Map(earlier) : earlier, later, checker),
       ),
     );
-    if (!next.every((given) => given !== undefined)) return undefined;
-    variants = next;
+    if (variants.length > MAX_VARIANTS) return undefined;
   }
   return variants;
 }

@@ -9,11 +9,23 @@ import { isSatisfied, judgeEachValue, type Judgement } from "./judge";
 import { keysWith } from "./judge-rule";
 import { containersOf, targetsOf, type Target } from "./targets";
 
-/** Props that were rejected, with ways to ask what else would have been accepted. */
-export interface Mismatch {
+/** Code that was rejected, with a way to ask what would have been accepted. */
+export interface Rejected {
   value: ts.Expression;
-  targets: Target[];
   checker: ts.TypeChecker;
+  /** The expressions whose types decide it. */
+  parts: ts.Expression[];
+  /** Whether it would be accepted if some expressions had other types, or the expected type were another. */
+  fitsIf(suppose: Supposition, expect?: (target: ts.Type) => ts.Type[] | undefined): boolean;
+  /** It uses one value, as against passing a set of props. */
+  isRead?: boolean;
+  /** A check on that value that would make it right. */
+  condition?: string;
+}
+
+/** Props that were rejected. Its `parts` are its sources, and the values that are written directly. */
+export interface Mismatch extends Rejected {
+  targets: Target[];
   notation: Notation;
   /** The props passed: several sets, if the value is a union or spreads one. */
   variants: Given[];
@@ -22,14 +34,12 @@ export interface Mismatch {
   shape: Shape;
   /** The variable that is passed, or else the spreads. */
   sources: ts.Expression[];
-  /** The sources, and the values that are written in place. */
-  parts: ts.Expression[];
+
   /** Each set of props fits some member, so what is wrong lies elsewhere. */
   isAccepted: boolean;
   accepts(given: Given): boolean;
   judge(given: Given | undefined): Judgement;
-  /** Whether it would be accepted if some expressions had other types. */
-  fitsIf(suppose: Supposition): boolean;
+
   fitsAs(source: ts.Node, types: ts.Type[]): boolean;
 }
 

@@ -2,18 +2,23 @@ import ts from "typescript";
 import { findNodes } from "../../compiler/syntax";
 import { groupBy } from "../../support/lists";
 import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read";
+import { MAX_MEMBERS } from "./compare";
 import {
   accessText,
+  assignmentsTo,
   bare,
   boundKey,
-  constantBehind,
+  hasStrictNulls,
   isAssignment,
+  isNullish,
   isReference,
+  storeOf,
   symbolOf,
   typeOf,
 } from "./expressions";
+import { factsAt, type Fact } from "./facts";
 import type { Supposition } from "./given-props";
-import { factsAt, unionMembers } from "./narrowing";
+import { unionMembers } from "./narrowing";
 
 /** A prop that the code takes from an object. */
 interface Read {
@@ -134,17 +139,18 @@ export function placeOf(expression: ts.Expression, checker: ts.TypeChecker): Pla
     const owner = placeOf(node.expression, checker);
     return owner && within(owner, node.name.text, node);
   }
-  if (ts.isCallExpression(node) || ts.isAwaitExpression(node)) return { id: `(${node.end})`, node };
+  if (ts.isCallExpression(node) || ts.isAwaitExpression(node) || ts.isElementAccessExpression(node))
+    return { id: `(${node.getText()})`, node };
   if (node.kind === ts.SyntaxKind.ThisKeyword) return { id: "this", node };
   const declaration = ts.isIdentifier(node) ? symbolOf(node, checker)?.valueDeclaration : undefined;
   if (!declaration) return undefined;
   // Only what was declared earlier, so that a name which stands for itself ends the search.
-  const isEarlier = declaration.end <= node.pos;
   if (ts.isBindingElement(declaration)) {
     const holder = ts.walkUpBindingElementsAndPatterns(declaration);
     return holder.end <= node.pos ? placeOfBinding(declaration, node, checker) : undefined;
   }
-  const alias = isEarlier ? constantBehind(node, checker) : undefined;
+  const store = storeOf(node, checker);
+  const alias = store?.type ? undefined : store?.initializer;
   return alias && isReference(alias) ? placeOf(alias, checker) : { id: `${declaration.pos}`, node };
 }
 
@@ -156,6 +162,16 @@ export function outwards(place: Place | undefined): Place[] {
 export const typeOfPlace = ({ node }: Place, checker: ts.TypeChecker): ts.Type =>
   typeOf(node, checker);
 
+/** Its type as declared. At a use, the checker narrows it, and puts constraints in place of generic types. */
+export function declaredType({ node, read }: Place, checker: ts.TypeChecker): ts.Type {
+  const symbol = read
+    ? declaredType(read.owner, checker).getProperty(read.key)
+    : ts.isIdentifier(node)
+      ? symbolOf(node, checker)
+      : undefined;
+  return symbol ? checker.getTypeOfSymbol(symbol) : typeOf(node, checker);
+}
+
 /** The object as source code. A parameter that is destructured at once has none. */
 export function textOfPlace({ node }: Place): string | undefined {
   if (!ts.isObjectBindingPattern(node)) return node.getText();
@@ -163,29 +179,51 @@ export function textOfPlace({ node }: Place): string | undefined {
   return source && isReference(source) ? source.getText() : undefined;
 }
 
-/** A union of props that some expressions are read from. */
+/** A check on a union, or on something inside it. */
+export interface Check extends Fact {
+  place: Place;
+  text: string;
+  /** Where the union is used afterwards. */
+  use: ts.Node;
+  /** What the checked value may be in one member. */
+  typesIn(member: ts.Type): ts.Type[];
+}
+
+/** A union that some expressions are, or are read from. */
 export interface Origin {
   object: Place;
   uses: { node: ts.Expression; place: Place }[];
   members: ts.Type[];
-  /** The members that the checks on the way here leave, as a person would see it. */
+  /** As against a union such as `string | undefined`. */
+  isProps: boolean;
+  /** The checks on the way here. */
+  tests: Check[];
+  /** Those that rule some member out. */
+  checks: Check[];
+  /** The members that they leave, as a person would see it. */
   left: ts.Type[];
-  /** The checks that rule some member out. */
-  checks: { node: ts.Expression; place: Place }[];
-  supposing(member: ts.Type): Supposition;
+  /** With `isRead`, an optional prop may be `undefined`, whatever the compiler's options say about passing it. */
+  supposing(member: ts.Type, isRead?: boolean): Supposition;
 }
 
 /** What a place holds when the object around it is this member. */
-function typesIn(member: ts.Type, object: Place, place: Place, checker: ts.TypeChecker): ts.Type[] {
+function typesIn(
+  member: ts.Type,
+  object: Place,
+  place: Place,
+  checker: ts.TypeChecker,
+  isRead = false,
+): ts.Type[] {
   if (place.id === object.id || !place.read) return [member];
   const { owner, key, binding } = place.read;
-  return typesIn(member, object, owner, checker)
+  return typesIn(member, object, owner, checker, isRead)
     .flatMap(partsOf)
     .flatMap((outer) => {
-      const type = slotOf(outer, key, place.node, checker)?.type ?? checker.getUndefinedType();
-      const fallback =
-        binding?.initializer && partsOf(type).some(isUndefined) && binding.initializer;
-      if (!fallback) return [type];
+      const slot = slotOf(outer, key, place.node, checker);
+      const type = slot?.type ?? checker.getUndefinedType();
+      const isMissing = isRead && slot?.need !== "required" && !partsOf(type).some(isUndefined);
+      const fallback = (isMissing || partsOf(type).some(isUndefined)) && binding?.initializer;
+      if (!fallback) return isMissing ? [type, checker.getUndefinedType()] : [type];
       const [defined, value] = [type.getNonNullableType(), typeOf(fallback, checker)];
       if (checker.isTypeAssignableTo(value, defined)) return [defined];
       return definedPartsOf(type).length > 0 ? [defined, value] : [value];
@@ -197,44 +235,70 @@ function originOf(
   nodes: ts.Expression[],
   at: ts.Node,
   checker: ts.TypeChecker,
+  isAnyUnion: boolean,
 ): Origin[] {
-  const members = unionMembers(typeOfPlace(object, checker), checker);
-  if (members.length === 0) return [];
+  const type = typeOfPlace(object, checker);
+  const props = unionMembers(type, checker);
+  const empties = isAnyUnion ? partsOf(type).filter(isNullish) : [];
+  const members = props.length > 0 ? [...props, ...empties] : isAnyUnion ? partsOf(type) : [];
+  if (members.length < 2 || members.length > MAX_MEMBERS) return [];
   const inside = (node: ts.Expression): { node: ts.Expression; place: Place }[] => {
     const place = placeOf(node, checker);
     return place && outwards(place).some(({ id }) => id === object.id) ? [{ node, place }] : [];
   };
-  const tests = factsAt(at, checker).flatMap(({ subject, admits }) =>
-    inside(subject).map((check) => ({
-      ...check,
-      passes: (member: ts.Type) =>
-        typesIn(member, object, check.place, checker).flatMap(partsOf).some(admits),
-    })),
-  );
+  // A check says nothing about a variable that has been assigned since.
+  const assignments = assignmentsTo(outwards(object).at(-1)?.node ?? at, checker);
+  const tests = factsAt(at, checker)
+    .filter(
+      ({ subject }) => !assignments.some(({ pos, end }) => subject.end <= pos && end <= at.pos),
+    )
+    .flatMap((fact) =>
+      inside(fact.subject).map(({ place }): Check => ({
+        ...fact,
+        place,
+        text: fact.subject.getText(),
+        use: at,
+        typesIn: (member) => typesIn(member, object, place, checker, true).flatMap(partsOf),
+      })),
+    );
+  const passes = ({ typesIn, admits }: Check, member: ts.Type): boolean =>
+    typesIn(member).some(admits);
   const supposing =
-    (member: ts.Type): Supposition =>
+    (member: ts.Type, isRead = false): Supposition =>
     (node) => {
       const place = inside(node)[0]?.place;
       if (!place || place.id === object.id) return place && { types: [member], omit: place.omit };
       // The value may have been narrowed by itself, which stays true in any member.
       const known = typeOf(node, checker);
-      const types = typesIn(member, object, place, checker).flatMap((type) => {
+      const types = typesIn(
+        member,
+        object,
+        place,
+        checker,
+        isRead && hasStrictNulls(checker),
+      ).flatMap((type) => {
         if (checker.isTypeAssignableTo(type, known)) return [type];
         if (checker.isTypeAssignableTo(known, type)) return [known];
         return partsOf(type).filter((part) => checker.isTypeAssignableTo(part, known));
       });
       return { types };
     };
-  const left = members.filter((member) => tests.every(({ passes }) => passes(member)));
-  const checks = tests.filter(({ passes }) => !members.every(passes));
+  const left = members.filter((member) => tests.every((test) => passes(test, member)));
+  const checks = tests.filter((test) => !members.every((member) => passes(test, member)));
+  const [uses, isProps] = [nodes.flatMap(inside), props.length > 0];
   return left.length > 0
-    ? [{ object, uses: nodes.flatMap(inside), members, left, checks, supposing }]
+    ? [{ object, uses, members, isProps, tests, checks, left, supposing }]
     : [];
 }
 
-export function originsOf(nodes: ts.Expression[], at: ts.Node, checker: ts.TypeChecker): Origin[] {
+export function originsOf(
+  nodes: ts.Expression[],
+  at: ts.Node,
+  checker: ts.TypeChecker,
+  isAnyUnion = false,
+): Origin[] {
   const objects = nodes.flatMap((node) => outwards(placeOf(node, checker)));
   return groupBy(objects, ({ id }) => id).flatMap(([object]) =>
-    originOf(object, nodes, at, checker),
+    originOf(object, nodes, at, checker, isAnyUnion),
   );
 }

@@ -6,10 +6,16 @@ const FOLDER = new URL("fixtures/reports/", import.meta.url);
 
 /** The cause of each reported error, and the names that its reporter needs to hear. */
 const EXPECTED = {
+  "call-union-handler.tsx:8": ["union-of-functions", "onPick", "many"],
+  "check-then-callback.tsx:7": ["check-is-lost", "callback", "const trigger = props.trigger"],
+  "generic-flag-body.tsx:8": ["generic-flag", "Paid", "paid"],
+  "preset-then-spread.tsx:12": ["forwarded-union", "HeroMap", "fit"],
+  "true-only-flag.tsx:12": ["true-only-flag", "twoThumbs?: false"],
+  "truthy-link.tsx:12": ["falsy-value", '""', "props.href !== undefined"],
   "conditional-spread.tsx:5": ["parted-by-spread", "by", "route", "platform"],
   "conditional-spread.tsx:15": ["parted-by-spread", "lat", "lng"],
   "enum-tag-widens.tsx:16": ["widened-tag", "weekly", "channel"],
-  "forward-optional-values.tsx:9": ["maybe-undefined", "url", "onTap"],
+  "forward-optional-values.tsx:9": ["looser-wrapper", "url", "onTap"],
   "forward-optional-values.tsx:13": ["maybe-undefined", "url", "onTap"],
   "hook-options-overloads.tsx:8": ["union-to-overloads", "seed", "options"],
   "jsdoc-all-or-none.js:8": ["missing-prop", "width", "height"],

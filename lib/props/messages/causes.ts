@@ -2,7 +2,7 @@
 import { unique } from "../../support/lists";
 import type { BrokenRule, DiscriminantTest, Note, Reason, Whole } from "../model";
 import { all, describeBrokenRule, describeNote, itOrThem, sourceText } from "./causes-rules";
-import { allOf, anyOf, capitalize, code, fewOf, isOrAre, valueText } from "./words";
+import { allOf, anyOf, capitalize, code, fewOf, forbidding, isOrAre, valueText } from "./words";
 
 const MAX_VALUES = 6;
 const MAX_QUOTED = 70;
@@ -57,7 +57,7 @@ export function describeReason(reason: Reason): string {
     case "maybe-null":
       return `${code(reason.key)} may or may not be \`null\` here, and each case needs different props.${rulesText(reason.rules)} Check for \`null\` first, and handle each case separately.`;
     case "maybe-undefined": {
-      const { keys, empties, thenRequired, isOverloaded, condition } = reason;
+      const { keys, empties, thenRequired, isOverloaded, condition, wrapper } = reason;
       const why = isOverloaded
         ? ", and no single overload accepts both a value and `undefined`"
         : thenRequired
@@ -66,7 +66,10 @@ export function describeReason(reason: Reason): string {
       const advice = condition
         ? `Check ${code(condition)} first`
         : `Make sure that ${all(keys)} ${keys.length === 1 ? "has a value" : "have values"}`;
-      return `${all(keys)} may be ${any(empties)} here${why}. ${advice}.`;
+      const orRequire = wrapper
+        ? `, or make ${code(wrapper.key)} required in the props of ${code(wrapper.name)}`
+        : "";
+      return `${all(keys)} may be ${any(empties)} here${why}. ${advice}${orRequire}.`;
     }
     case "maybe-both": {
       const both = reason.keys.length === 2 ? "both" : "all";
@@ -126,14 +129,22 @@ export function describeReason(reason: Reason): string {
       return `${fact}. Check the condition once, and ${forEachCase(whole)}.`;
     }
     case "forwarded": {
-      const { source, marks, isRest, conflicts, condition } = reason;
+      const { source, marks, isRest, conflicts, condition, presets, wrapper } = reason;
       const name = capitalize(sourceText(source));
       const fault =
         conflicts.length > 0 ? `does not allow ${all(conflicts)}` : "is not accepted here";
       const fact = `${name} may ${isRest ? "come from" : "be"} the union member with ${any(marks)}, which ${fault}.`;
       if (isRest)
         return `${fact} Narrow the whole props object first, and destructure it after the check.`;
-      return `${fact} ${condition ? `Check ${code(condition)} first, or remove` : "Remove"} ${marks.length > 1 ? "those members" : "that member"} from the type of ${sourceText(source)}, for example with \`Exclude\`.`;
+      const type = wrapper
+        ? `the props type of ${code(wrapper)}`
+        : `the type of ${sourceText(source)}`;
+      const remove = `remove ${marks.length > 1 ? "those members" : "that member"} from ${type}, for example with \`Exclude\``;
+      const omit =
+        presets.length > 0
+          ? ` Then remove ${all(presets)} from it with \`Omit\`, because this code sets ${itOrThem(presets)}.`
+          : "";
+      return `${fact} ${capitalize(remove)}${condition ? `, or check ${code(condition)} first` : ""}.${omit}`;
     }
     case "union-to-overloads":
       return `${code(reason.name)} is a union, and no single overload accepts it. Narrow it first, with ${code(reason.condition)}.`;
@@ -189,6 +200,20 @@ export function describeReason(reason: Reason): string {
       const { callee, argument, discriminant } = reason;
       return `${code(callee)} accepts ${code(argument)} in every member of the union, but TypeScript does not know that both come from the same member. Check ${code(discriminant)} first, and make the call in each branch.`;
     }
+    case "union-of-functions": {
+      const { callee, isProp, discriminant, check } = reason;
+      const first = check
+        ? `Check ${code(check)} first`
+        : discriminant
+          ? `Keep the props in one object, check its ${code(discriminant)} first`
+          : "Add a discriminant to the union, check it first";
+      const advice = isProp
+        ? `${first}, and call ${code(callee)} in each branch with a value of the type for that branch`
+        : "Call each function directly, in its own branch of an `if` or a `switch`";
+      return `${code(callee)} may be any of several functions here, so its argument must be valid for all of them. ${advice}.`;
+    }
+    case "union-of-components":
+      return `${code(reason.callee)} may be any of several components here, so these props must be valid for all of them. Render each component directly with its own props, in its own branch of an \`if\` or a \`switch\`.`;
     case "unrelated-keys": {
       const { checked, key, condition } = reason;
       return `${code(checked)} and ${code(key)} are both optional, so both could be missing. Make their type a union that requires one of them, or check ${code(condition)}.`;
@@ -207,7 +232,113 @@ export function describeReason(reason: Reason): string {
       return `Checking ${code(checked)} does not narrow ${all(others)}, because ${code(name)} has a default value. Keep the props in one object, and check ${code(better)}.`;
     }
     case "other-check":
-      return `Checking ${code(reason.checked)} does not narrow ${all(reason.others)} here. Also check ${code(reason.condition)}.`;
+      return `Checking ${code(reason.checked)} does not narrow ${all(reason.others)} here. Check ${code(reason.condition)} directly before this use.`;
+    case "no-discriminant": {
+      const { checked, others, why, condition, overlapping } = reason;
+      const because = {
+        wide: `${code(checked)} is not a discriminant: no member gives it a literal type, \`null\` or \`undefined\``,
+        generic: `${code(checked)} has a generic type, so it cannot be a discriminant`,
+        instanceof: "`instanceof` narrows only the value that it checks",
+      }[why];
+      const change = overlapping
+        ? `Write ${code(forbidding(overlapping))} in the members where it is optional`
+        : "Add a discriminant such as `kind` to each member, and check that";
+      const check = `check ${code(condition ?? "")} directly before this use`;
+      const advice = !condition
+        ? change
+        : overlapping
+          ? `${change}, or ${check}`
+          : capitalize(check);
+      return `Checking ${code(checked)} does not narrow ${all(others) || "the other props"}, because ${because}. ${advice}.`;
+    }
+    case "falsy-check": {
+      const { checked, values, better } = reason;
+      const advice =
+        better.length > 0 ? `Check ${all(better)} instead` : "Use `??` instead of `||`";
+      return `${any(checked)} can be ${any(values)}, which is falsy, so this code can also run when ${checked.length > 1 ? "one of them" : "it"} has a value. ${advice}.`;
+    }
+    case "in-check":
+      return `${code(reason.checked)} can also be true for the member that forbids ${code(reason.key)}, because the key can be present with the value \`undefined\`. Check ${code(reason.better)} instead.`;
+    case "loose-nulls": {
+      const { checked, better, condition } = reason;
+      const advice = better
+        ? `Write ${code(better)}, or turn`
+        : condition
+          ? `Check ${code(condition)}, or turn`
+          : "Turn";
+      return `This check on ${code(checked)} does not narrow the union, because \`strictNullChecks\` is off and ${code(checked)} could be \`undefined\` in any member. ${advice} on \`strictNullChecks\`.`;
+    }
+    case "let-check": {
+      const { checked, assigned = "", isParameter } = reason;
+      if (isParameter)
+        return `Checking ${code(checked)} does not narrow the other props, because ${code(assigned)} is assigned in this function. Put its new value in a separate variable.`;
+      return `Checking ${code(checked)} does not narrow the other props, because ${code(checked)} is not a constant. Declare it with \`const\`${assigned ? `, and put the new value of ${code(assigned)} in a separate variable` : ""}.`;
+    }
+    case "stored-check": {
+      const { name, why, value, check } = reason;
+      const because = {
+        let: `${code(name)} is not declared with \`const\``,
+        annotation: `${code(name)} has a type annotation`,
+        mutable: `${code(value)} could have changed since ${code(name)} was set`,
+      }[why];
+      return `Checking ${code(name)} does not narrow ${code(value)}, because ${because}. Write ${check.length > MAX_QUOTED ? "the check" : code(check)} directly in the condition.`;
+    }
+    case "changing-value": {
+      const { copies, why } = reason;
+      const [values, names] = [copies.map(({ value }) => value), copies.map(({ name }) => name)];
+      const fact =
+        why === "call"
+          ? "here, because each call could return a different value"
+          : why === "index"
+            ? "here, because the index is not a constant"
+            : `inside this callback, because ${why === "variable" ? "the variable could be assigned" : "a property could change"} before the callback runs`;
+      return `The check does not narrow ${all(values)} ${fact}. Write ${all(copies.map(({ name, value }) => `const ${name} = ${value}`))} before the check, and use ${all(names)} in the check and here.`;
+    }
+    case "early-read": {
+      const { checked, names, better } = reason;
+      return `Checking ${code(checked)} does not narrow ${all(names)}, because ${names.length === 1 ? "it was" : "they were"} read from the props before the check. Use ${all(better)} here instead.`;
+    }
+    case "call-check":
+      return `${code(reason.call)} does not narrow ${code(reason.value)}, because the function returns a plain \`boolean\`, not a type predicate. Check ${code(reason.condition)} directly before this use.`;
+    case "hoisted-check":
+      return `The check does not apply inside ${code(reason.name)}, because a function declaration can be called before the check runs. Check ${code(reason.condition)} again inside ${code(reason.name)}.`;
+    case "generic-check": {
+      const { checked, key, parameter, hasDefault } = reason;
+      return `Checking ${code(checked)} does not narrow the type parameter ${code(parameter)}, so the types that depend on ${code(parameter)} stay unresolved. Remove ${code(parameter)}, and make the props a union with one member for each value of ${code(key)}${hasDefault ? `. Do not give ${code(key)} a default value` : ""}.`;
+    }
+
+    case "looser-wrapper": {
+      const { wrapper, inner, keys, passing } = reason;
+      const allowed =
+        keys.length > 1
+          ? `combinations of ${few(keys)} that ${code(inner)} rejects`
+          : `values of ${all(keys)} for which ${code(inner)} needs different props`;
+      const next = {
+        spread: "",
+        separate: " Then keep those props in one object, and pass them on with a spread.",
+        renamed: ` Then narrow the props, and ${forEachCase("element")}.`,
+      }[passing];
+      return `The props type of ${code(wrapper)} allows ${allowed}. Change that type to a union with the same rule as the props of ${code(inner)}.${next}`;
+    }
+    case "true-only": {
+      const { key, isEnough } = reason;
+      const advice = isEnough
+        ? `In the member that forbids it, write ${code(`${key}?: false`)}`
+        : `Check the value first, and pass ${code(key)} only when it is \`true\``;
+      return `${code(key)} may be \`false\` here, but the type allows only \`true\` or no value. ${advice}.`;
+    }
+    case "several-members": {
+      const { key, values, required, whole } = reason;
+      return `${code(key)} may be ${anyOf(fewOf(values.map(valueText)))} here, and no single member of the union accepts every value. The props must then match all the members that accept one of the values, including a member that requires ${code(required)}. Make one member accept every value of ${code(key)}, or check ${code(key)} and ${forEachCase(whole)}.`;
+    }
+    case "never-intersection":
+      return `The expected type is an intersection in which ${code(reason.key)} must be ${allOf(fewOf(reason.values.map(valueText)))} at the same time, so it is \`never\`. Use a union of those members instead of their intersection.`;
+    case "too-complex": {
+      const [count, limit] = [reason.count, reason.limit].map((number) =>
+        number.toLocaleString("en-US"),
+      );
+      return `Joining these ${reason.unions} unions with \`&\` creates ${count} members, one for each combination, and TypeScript's limit is ${limit}. Put some of the unions in props of their own, where they are not multiplied.`;
+    }
 
     case "flattened": {
       const { helper, source, lost, tied, also } = reason;

@@ -26,8 +26,7 @@ export type { Blocker, Fix, SnippetFix } from "./fixes";
 export { PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
 export type { Problem } from "./problem";
 export type {
-  BrokenRule,
-  DiscriminantTest,
+  BrokenRule, Copy, DiscriminantTest,
   Note,
   OneOf,
   PropsChange,

@@ -57,6 +57,12 @@ export interface DiscriminantTest {
   isPresence?: boolean;
 }
 
+/** A constant to declare. */
+export interface Copy {
+  name: string;
+  value: string;
+}
+
 /** What the reader would write once for each case. */
 export type Whole = "element" | "call" | "object";
 
@@ -68,7 +74,7 @@ export type Reason =
   // The types of the values do not prove that it is valid. With no `rules`, each value has its own overload.
   | { kind: "run-time-value"; key: string; values: string[]; rules: BrokenRule[]; notes: Note[] }
   | { kind: "maybe-null"; key: string; rules: BrokenRule[] }
-  | { kind: "maybe-undefined"; keys: string[]; empties: string[]; thenRequired?: string[]; isOverloaded?: boolean; condition?: string }
+  | { kind: "maybe-undefined"; keys: string[]; empties: string[]; thenRequired?: string[]; isOverloaded?: boolean; condition?: string; wrapper?: { name: string; key: string } }
   | { kind: "maybe-both"; keys: string[]; mayBeNone: boolean }
   | { kind: "maybe-missing"; key: string; source: Source; isOverloaded: boolean; condition: string }
   | { kind: "empty-spread"; name: string; empties: string[]; condition: string; together?: { keys: string[]; whole: Whole } }
@@ -78,7 +84,7 @@ export type Reason =
   | { kind: "wide-type"; key: string; type: string; values: string[]; name?: string }
   | { kind: "separated"; keys: string[]; rest?: string; owner?: string; isDestructured: boolean; canSpread: boolean; whole: Whole }
   | { kind: "conditional"; inside: string[]; outside: string[]; spreads: number; whole: Whole }
-  | { kind: "forwarded"; source: Source; marks: string[]; isRest: boolean; conflicts: string[]; condition?: string }
+  | { kind: "forwarded"; source: Source; marks: string[]; isRest: boolean; conflicts: string[]; condition?: string; presets: string[]; wrapper?: string }
   | { kind: "union-to-overloads"; name: string; condition: string }
   | { kind: "implicit-any"; key: string; name?: string; annotated: string; discriminant?: string }
   | { kind: "type-arguments"; written: string[]; others: string[]; defaults?: string[]; inferred?: string[] }
@@ -86,13 +92,31 @@ export type Reason =
   | { kind: "unshared"; key: string; test?: DiscriminantTest; alternatives?: string[]; condition: string; isDestructured?: boolean; hasDefault?: boolean; mayBeUndefined?: boolean }
   | { kind: "unchecked"; key: string; type?: string; isCalled: boolean; test: DiscriminantTest; condition?: string }
   | { kind: "separated-call"; callee: string; argument: string; discriminant: string }
+  | { kind: "union-of-functions"; callee: string; isProp: boolean; discriminant?: string; check?: string }
+  | { kind: "union-of-components"; callee: string }
   | { kind: "unrelated-keys"; checked: string; key: string; condition: string }
   // It has a check, which does not narrow.
   | { kind: "nested-check"; checked: string; inner: string; outer?: string; condition?: string }
   | { kind: "rest-check"; checked: string; rest: string; better: string }
   | { kind: "default-check"; checked: string; name: string; others: string[]; better: string }
   | { kind: "other-check"; checked: string; others: string[]; condition: string }
+  | { kind: "no-discriminant"; checked: string; others: string[]; why: "wide" | "generic" | "instanceof"; condition?: string; overlapping?: string }
+  | { kind: "falsy-check"; checked: string[]; values: string[]; better: string[] }
+  | { kind: "in-check"; key: string; checked: string; better: string }
+  | { kind: "loose-nulls"; checked: string; better?: string; condition?: string }
+  | { kind: "let-check"; checked: string; assigned?: string; isParameter: boolean }
+  | { kind: "stored-check"; name: string; why: "let" | "annotation" | "mutable"; value: string; check: string }
+  | { kind: "changing-value"; copies: Copy[]; why: "property" | "variable" | "call" | "index" }
+  | { kind: "early-read"; checked: string; names: string[]; better: string[] }
+  | { kind: "call-check"; call: string; value: string; condition: string }
+  | { kind: "hoisted-check"; name: string; condition: string }
+  | { kind: "generic-check"; checked: string; key: string; parameter: string; hasDefault: boolean }
   // A type is at fault.
+  | { kind: "looser-wrapper"; wrapper: string; inner: string; keys: string[]; passing: "spread" | "separate" | "renamed" }
+  | { kind: "true-only"; key: string; isEnough: boolean }
+  | { kind: "several-members"; key: string; values: string[]; required: string; whole: Whole }
+  | { kind: "never-intersection"; key: string; values: string[] }
+  | { kind: "too-complex"; unions: number; count: number; limit: number }
   | { kind: "flattened"; helper?: string; source: Source; lost: string[]; tied: string[]; also: { spread: boolean; partial: boolean; check: boolean; alias?: string } }
   | { kind: "dropped-keys"; helper?: string; keys: string[]; fitsNoMember?: boolean }
   | { kind: "generic-rest"; parameter: string; rest: string }

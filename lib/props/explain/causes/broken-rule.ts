@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isLibraryFile } from "../../../compiler/compiler";
 import { unique } from "../../../support/lists";
 import { settingSource } from "../../messages";
 import { definedPartsOf, literalOf, literalsOf, partsOf } from "../../read";
@@ -98,5 +99,14 @@ export const brokenRule: Diagnosis = (mismatch) => {
       unionMembers(checker.getTypeAtLocation(source), checker).filter(holdsProps).length > 1,
   );
   const judgement = isAlike ? judgements[0] : judge(hasUnion ? undefined : mergeVariants(variants));
-  return judgement?.kind === "broken" ? judgement : undefined;
+  if (judgement?.kind !== "broken") return undefined;
+  // React's attribute types have hundreds of optional keys, which the reader never meant to pass.
+  const isInheritedKey = (key: string): boolean => {
+    const declaration = mismatch.given?.get(key)?.property?.declarations?.[0];
+    return !!declaration && isLibraryFile(declaration.getSourceFile().fileName);
+  };
+  const isAttributes = judgement.reason.notes.some(
+    ({ kind, props }) => kind === "may-come-from" && props.every(isInheritedKey),
+  );
+  return isAttributes ? { ...judgement, cause: "spread-meets-padding" } : judgement;
 };

@@ -2,10 +2,10 @@ import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { partsOf } from "../../read";
 import type { Edit } from "../explanation";
-import { bare, constantBehind, isNullish, isSpread, typeOf } from "../expressions";
+import { bare, constantBehind, isNot, isNullish, isSpread, typeOf } from "../expressions";
+import { factsOf } from "../facts";
 import type { Supposition } from "../given-props";
 import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis } from "../mismatch";
-import { factsOf } from "../narrowing";
 
 /** A value that a condition chooses. `a && b` has no second side. */
 interface Fork {
@@ -17,7 +17,7 @@ interface Fork {
 /** `!open` is the same condition as `open`, with its sides swapped. */
 function upright(fork: Fork): Fork {
   const test = bare(fork.test);
-  return ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken
+  return isNot(test)
     ? upright({ ...fork, test: test.operand, sides: fork.sides.toReversed() })
     : { ...fork, test };
 }

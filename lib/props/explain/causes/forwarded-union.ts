@@ -1,12 +1,13 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { unique } from "../../../support/lists";
 import { settingSource } from "../../messages";
 import { definedPartsOf, literalOf, slotOf } from "../../read";
 import type { Fix } from "../explanation";
-import { accessText, isReference, sourceOf } from "../expressions";
+import { accessText, isReference, keyOf, sourceOf } from "../expressions";
 import type { Diagnosis, Mismatch } from "../mismatch";
 import { conditionOn, unionMembers, valueTest } from "../narrowing";
-import { originsOf } from "../origins";
+import { originsOf, placeOf } from "../origins";
+import { wrapperOf } from "./looser-wrapper";
 
 /** What sets these members apart from the others: their discriminants, or else a key that only they take. */
 function marksOf(
@@ -50,8 +51,9 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
     const lacking = members.filter((member) => !having.includes(member));
     const marks = having.length > 0 && lacking.length > 0 ? marksOf(lacking, having, mismatch) : [];
     if (marks.length === 0) continue;
-    const written = [...(variants[0] ?? [])]
-      .filter(([, prop]) => !prop.source)
+    const written = [
+      ...new Map(variants.flatMap((given) => [...given].filter(([, prop]) => !prop.source))),
+    ]
       .filter(([key]) =>
         lacking.some((member) => {
           const slot = slotOf(member, key, value, checker);
@@ -68,9 +70,22 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
         return literal ? settingSource(key, literal, notation) : key;
       });
     const test = valueTest(having, lacking, checker);
-    const condition = test && conditionOn(accessText(source.getText(), test.discriminant), test);
+    // TypeScript rejects a prop that a later spread always overwrites.
+    const earlier =
+      ts.isJsxAttributes(value) || ts.isObjectLiteralExpression(value)
+        ? value.properties.filter(({ end }) => end <= source.pos)
+        : [];
+    const presets = earlier
+      .flatMap((entry) => keyOf(entry, checker) ?? [])
+      .filter((key) =>
+        having.every((member) => slotOf(member, key, value, checker)?.need === "required"),
+      );
+    const condition =
+      presets.length > 0
+        ? undefined
+        : test && conditionOn(accessText(source.getText(), test.discriminant), test);
 
-    const fixes: Fix[] = [{ kind: "declare", source, members: having }];
+    const fixes: Fix[] = [{ kind: "declare", source, members: having, omit: presets }];
     if (condition) fixes.push({ kind: "check", condition });
     if (!mismatch.fitsAs(source, having)) continue;
     const behind = marksOfWhole(source, mismatch);
@@ -84,6 +99,8 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
         isRest,
         conflicts: written,
         condition,
+        presets,
+        wrapper: wrapperOf(placeOf(source, checker), checker)?.name,
       },
       fixes,
     };

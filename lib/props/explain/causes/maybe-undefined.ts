@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { subsetsOf, unique } from "../../../support/lists";
 import { settingSource } from "../../messages";
 import type { Reason } from "../../model";
-import { definedPartsOf, isUndefined, partsOf } from "../../read";
+import { definedPartsOf, isOptional, isUndefined, partsOf } from "../../read";
 import { checked, NO_CHANGE, type Explanation, type Fix } from "../explanation";
 import {
   accessText,
@@ -15,6 +15,8 @@ import {
 } from "../expressions";
 import { mergeVariants, type Given } from "../given-props";
 import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Mismatch } from "../mismatch";
+import { declaredType, placeOf } from "../origins";
+import { wrapperOf } from "./looser-wrapper";
 
 const MAX_DOUBTS = 5;
 
@@ -38,7 +40,7 @@ function doubtfulKeys(given: Given, { shape, checker }: Mismatch): string[] {
 }
 
 /** The same props, if `present` have a value and `absent` are left out. */
-function settle(given: Given, present: string[], absent: string[] = []): Given {
+export function settle(given: Given, present: string[], absent: string[] = []): Given {
   const settled = new Map(given);
   for (const [key, prop] of given) {
     if (present.includes(key))
@@ -120,9 +122,30 @@ function mustBeDefined(given: Given, doubtful: string[], mismatch: Mismatch): Ex
   const condition = conditionFor(given, keys);
 
   const why = consequence(given, keys, mismatch);
+  // A wrapper that passes on an optional prop of its own can require it instead.
+  const node =
+    keys.length === 1 && !emptiesOf(given, keys).includes("null")
+      ? given.get(keys[0] ?? "")?.node
+      : undefined;
+  const read = node && placeOf(node, mismatch.checker)?.read;
+  const owner = read && wrapperOf(read.owner, mismatch.checker);
+  const property =
+    read &&
+    owner?.props.id === read.owner.id &&
+    !declaredType(read.owner, mismatch.checker).isUnion() &&
+    declaredType(read.owner, mismatch.checker).getProperty(read.key);
+  const wrapper =
+    property && isOptional(property) ? { name: owner.name, key: read.key } : undefined;
   return {
     cause: why.isOverloaded ? "union-to-overloads" : "maybe-undefined",
-    reason: { kind: "maybe-undefined", keys, empties: emptiesOf(given, keys), condition, ...why },
+    reason: {
+      kind: "maybe-undefined",
+      keys,
+      empties: emptiesOf(given, keys),
+      condition,
+      wrapper,
+      ...why,
+    },
     fixes: [condition ? { kind: "check", condition } : { ...NO_CHANGE, add: keys }],
   };
 }

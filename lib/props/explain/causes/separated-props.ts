@@ -4,7 +4,7 @@ import { entryAround } from "../expressions";
 import { givenByType } from "../given-props";
 import { hasChoice, keysFrom, ruleKeys, wholeOf, type Diagnosis, type Mismatch } from "../mismatch";
 import { originsOf, textOfPlace, typeOfPlace, type Origin } from "../origins";
-import { lostCheck } from "./failed-check";
+import { explainLostCheck } from "./failed-check";
 
 /** Spreading the whole object passes its other props too, so it must be tried. */
 function spreadWouldDo({ uses, members }: Origin, mismatch: Mismatch): boolean {
@@ -66,7 +66,8 @@ export const separatedProps: Diagnosis = (mismatch) => {
       (member) => origin.left.includes(member) || fits(member),
     );
     const explanation =
-      (isAlwaysRight && hasChoice(mismatch) && separated(origin, mismatch)) || lostCheck(origin);
+      (isAlwaysRight && hasChoice(mismatch) && separated(origin, mismatch)) ||
+      explainLostCheck(origin, mismatch);
     if (explanation) return explanation;
   }
   return undefined;

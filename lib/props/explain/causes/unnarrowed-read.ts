@@ -2,26 +2,18 @@ import ts from "typescript";
 import type { Reason } from "../../model";
 import { isOptional, partsOf } from "../../read";
 import { checked, type Explanation, type Fix } from "../explanation";
-import {
-  accessText,
-  boundKey,
-  inTest,
-  isNullish,
-  isReference,
-  propTypeText,
-  typeOf,
-} from "../expressions";
+import { accessText, boundKey, inTest, isNullish, isReference, propTypeText } from "../expressions";
+import { factsAt } from "../facts";
+import type { Rejected } from "../mismatch";
 import {
   conditionOn,
   discriminantTests,
-  factsAt,
   isAlwaysDefined,
   splitBy,
   valueTest,
   type Split,
 } from "../narrowing";
-import { originsOf, placeOf, readAt, typeOfPlace, type Origin } from "../origins";
-import { lostCheck } from "./failed-check";
+import { originsOf, placeOf, readAt, typeOfPlace } from "../origins";
 
 function unshared(details: Omit<Extract<Reason, { kind: "unshared" }>, "kind">): Explanation {
   const cause = details.hasDefault ? "default-on-tag" : "unnarrowed-read";
@@ -111,46 +103,21 @@ export function explainPaddedKey(node: ts.Node, checker: ts.TypeChecker): Explan
   return unshared({ key, test, alternatives: alternativesIn(split), condition, hasDefault });
 }
 
-/** A use of props in a component's body, which is right for some members of their union. */
-export interface Use {
-  /** The prop that is used, then any others that are used with it. */
-  nodes: [ts.Expression, ...ts.Expression[]];
-  isRight(typesOf: (node: ts.Expression) => ts.Type[]): boolean;
-  /** A check on the prop itself that makes the use right. */
-  condition?: string;
-}
-
-function rightMembers({ left, supposing }: Origin, use: Use, checker: ts.TypeChecker): ts.Type[] {
-  return left.filter((member) =>
-    use.isRight((node) =>
-      (supposing(member)(node)?.types ?? [typeOf(node, checker)]).flatMap(partsOf),
-    ),
-  );
-}
-
-/** The use is guarded by the right check, which did not narrow. */
-export function explainLostCheck(use: Use, checker: ts.TypeChecker): Explanation | undefined {
-  const origin = originsOf(use.nodes, use.nodes[0], checker).find(
-    (each) =>
-      each.checks.length > 0 && rightMembers(each, use, checker).length === each.left.length,
-  );
-  return origin && lostCheck(origin, use.condition);
-}
-
 /** The prop's type depends on a discriminant that has not been checked. */
-export function explainUncheckedDiscriminant(
-  use: Use,
-  checker: ts.TypeChecker,
-): Explanation | undefined {
-  const [node, other] = use.nodes;
+export function explainUncheckedDiscriminant(use: Rejected): Explanation | undefined {
+  const {
+    value: node,
+    parts: [, other],
+    checker,
+  } = use;
   const read = readAt(node, checker);
   const owner = placeOf(node, checker)?.read?.owner;
-  const origin = originsOf(use.nodes, node, checker).find(({ object }) => object.id === owner?.id);
+  const origin = originsOf(use.parts, node, checker).find(({ object }) => object.id === owner?.id);
   if (!read || !origin) return undefined;
-  const right = rightMembers(origin, use, checker);
+  const right = origin.left.filter((member) => use.fitsIf(origin.supposing(member, true)));
   const isAlwaysRight = right.length === origin.left.length;
   const having = isAlwaysRight ? right.slice(0, 1) : right;
-  const lacking = origin.left.filter((member) => !having.includes(member));
+  const lacking = origin.members.filter((member) => !having.includes(member));
   const test = valueTest(having, lacking, checker);
   const types = having.flatMap((member) => origin.supposing(member)(node)?.types ?? []);
   if (!test || lacking.length === 0 || !types[0] || (isAlwaysRight && !other)) return undefined;

@@ -26,7 +26,9 @@ export type { Blocker, Fix, SnippetFix } from "./fixes";
 export { PATTERN_SLUGS, pitfallPath, PITFALLS_PATH, type PatternSlug } from "./pages";
 export type { Problem } from "./problem";
 export type {
-  BrokenRule, Copy, DiscriminantTest,
+  BrokenRule,
+  Copy,
+  DiscriminantTest,
   Note,
   OneOf,
   PropsChange,

@@ -50,7 +50,10 @@ export function compareWithBaseline(
   const read = new Set([...audited.files, ...components.map(({ file }) => file)]);
   const wasDeleted = (file: string): boolean =>
     !kindAt(file) && paths.some((place) => isInside(absolute(place), absolute(file)));
-  const fixed = unmatched.filter(
+  // A finding that a comment silences is still there.
+  const silenced = components.map((each) => ({ ...each, findings: each.silenced ?? [] }));
+  const gone = applyBaseline(silenced, { findings: unmatched }).unmatched;
+  const fixed = gone.filter(
     (entry) => !notRead.has(entry) && (read.has(entry.file) || wasDeleted(entry.file)),
   );
   return { components, fixed };

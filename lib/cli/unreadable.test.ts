@@ -100,7 +100,7 @@ test("a missing package blocks an audit only if shipped code needs it", async ()
 });
 
 test("a baseline keeps what could not be read, and calls only the rest fixed", async () => {
-  const names = ["Broken", "Deleted", "Elsewhere", "Fixed", "Unparsed"];
+  const names = ["Broken", "Deleted", "Elsewhere", "Fixed", "Silenced", "Unparsed"];
   const root = tree({
     ...LEAN,
     ...Object.fromEntries(names.map((name) => [`${name}.ts`, component(name, LOOSE)])),
@@ -110,6 +110,8 @@ test("a baseline keeps what could not be read, and calls only the rest fixed", a
   writeFileSync(`${root}/Broken.ts`, component("Broken", "Bse"));
   writeFileSync(`${root}/Unparsed.ts`, "const a = `;");
   writeFileSync(`${root}/Fixed.ts`, component("Fixed", EXCLUSIVE) + component("Fresh", LOOSE));
+  const comment = "// exactly-one-ignore forbids-nothing: both are allowed\n";
+  writeFileSync(`${root}/Silenced.ts`, comment + component("Silenced", LOOSE));
   rmSync(`${root}/Deleted.ts`);
 
   const { out } = await call("audit", root, "--baseline", baseline, "--format", "markdown");

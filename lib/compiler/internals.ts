@@ -88,7 +88,9 @@ export function extendProgram(given: ts.Program, { files, resolve }: Extension):
 }
 
 /** Part of a compiler host. With it, as in an editor, a referenced project need not have been built. */
-export const READS_REFERENCED_SOURCES = { useSourceOfProjectReferenceRedirect: () => true };
+export const READS_REFERENCED_SOURCES = {
+  useSourceOfProjectReferenceRedirect: (): boolean => true,
+};
 
 /** Makes `lib: [name]` and `/// <reference lib="name" />` mean this file, for a library of a later version. */
 export function registerLibrary(name: string, file: string): void {

@@ -27,7 +27,7 @@ function Onward({ href, label, note }: { href: string; label: string; note?: str
 }
 
 function ToTrack({ track, lessons }: { track: Track; lessons: LessonEntry[] }): ReactNode {
-  const { exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { exercises } = itineraryOf(track.steps, lessons, track);
   const { done, total } = useTrackPasses(track, exercises);
   const note = total > 0 ? `${done} of ${total} passed · ${track.title}` : track.title;
   return <Onward href={WORKSHOP_PAGES.track} label="Continue your track" note={note} />;

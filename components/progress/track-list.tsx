@@ -17,7 +17,7 @@ interface TrackRowProps {
 }
 
 function TrackRow({ track, lessons, isActive }: TrackRowProps): ReactNode {
-  const { exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { exercises } = itineraryOf(track.steps, lessons, track);
   const { done, total } = useTrackPasses(track, exercises);
   return (
     <li className="flex items-center justify-between gap-4 px-4 py-3">

@@ -10,7 +10,7 @@ import type { Description } from "../progress/versions-dialog";
 function describeTrack(text: string, lessons: LessonEntry[]): Description {
   const track = parseTrack(text);
   if (!track) return { name: "A track that cannot be read", size: "Its data", preview: text };
-  const { stops, exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { stops, exercises } = itineraryOf(track.steps, lessons, track);
   const lines = stops.flatMap(({ title, lesson, exercises: own }, index) => [
     `${index + 1}. ${title}`,
     ...(lesson ? own.map((exercise) => `   ${exercise.title}`) : []),

@@ -3,20 +3,14 @@ import type { ReactNode } from "react";
 import { describeLength } from "@/lib/learner/workshop/duration";
 import { moveStop, postponeExercise } from "@/lib/learner/workshop/edit-steps";
 import { describeSections, lostSections } from "@/lib/learner/workshop/excerpt";
-import { itineraryOf, stepsOf } from "@/lib/learner/workshop/itinerary";
-import type { TeamExercise } from "@/lib/learner/workshop/track";
+import { itineraryOf, stepsOf, type Own } from "@/lib/learner/workshop/itinerary";
 import { Button } from "../../ui/button";
 import { MissingSteps } from "../missing-steps";
 import type { StepsProps } from "./picker";
 
 const TOOL = { look: "quiet", size: "small" } as const;
 
-export function Order({
-  lessons,
-  steps,
-  onChange,
-  own,
-}: StepsProps & { own: TeamExercise[] }): ReactNode {
+export function Order({ lessons, steps, onChange, own }: StepsProps & { own: Own }): ReactNode {
   const { stops, missing: unknown } = itineraryOf(steps, lessons, own);
   const missing = [...unknown, ...lostSections(stops)];
   const remove = (unwanted: string[]): void =>
@@ -48,14 +42,14 @@ export function Order({
                     icon={ArrowUp}
                     label={`Move ${title} up`}
                     aria-disabled={index === 0}
-                    onClick={() => onChange(moveStop(steps, lessons, index, -1))}
+                    onClick={() => onChange(moveStop(steps, lessons, index, -1, own))}
                   />
                   <Button
                     {...TOOL}
                     icon={ArrowDown}
                     label={`Move ${title} down`}
                     aria-disabled={isLast}
-                    onClick={() => onChange(moveStop(steps, lessons, index, 1))}
+                    onClick={() => onChange(moveStop(steps, lessons, index, 1, own))}
                   />
                   <Button
                     {...TOOL}
@@ -77,7 +71,9 @@ export function Order({
                           icon={CornerRightDown}
                           label={`Do ${exercise.title} later, on its own page`}
                           className="min-h-6! px-1.5!"
-                          onClick={() => onChange(postponeExercise(steps, lessons, exercise.id))}
+                          onClick={() =>
+                            onChange(postponeExercise(steps, lessons, exercise.id, own))
+                          }
                         />
                       )}
                     </div>

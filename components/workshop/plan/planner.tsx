@@ -76,7 +76,7 @@ export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
         </Section>
         <div className="min-w-0 space-y-10">
           <Section title="Put them in order">
-            <Order {...steps} own={track.exercises ?? []} />
+            <Order {...steps} own={track} />
             <Button href={WORKSHOP_PAGES.exercise} size="small" icon={Plus} className="mt-3">
               Add an exercise from your own code
             </Button>

@@ -17,7 +17,7 @@ import { QrPanel } from "./qr-panel";
 const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
 export function Share({ track, lessons }: { track: Track; lessons: TrackLesson[] }): ReactNode {
-  const { stops } = itineraryOf(track.steps, lessons);
+  const { stops } = itineraryOf(track.steps, lessons, track);
   // The prebuilt page has no steps, so what follows runs only in a browser.
   if (stops.length === 0) {
     return (

@@ -9,12 +9,12 @@ import { Button } from "../../ui/button";
 import { usePlan } from "../plan/use-plan";
 
 export function PresentPlan({ lessons }: { lessons: TrackLesson[] }): ReactNode {
-  const { title, steps } = usePlan().track;
-  const path = trackPresenterPath(itineraryOf(steps, lessons).stops);
+  const { track } = usePlan();
+  const path = trackPresenterPath(itineraryOf(track.steps, lessons, track).stops);
   if (!path) return null;
   return (
     <div className="mb-6 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft px-4 py-3">
-      <span className="font-semibold wrap-anywhere">{title || "Workshop"}</span>
+      <span className="font-semibold wrap-anywhere">{track.title || "Workshop"}</span>
       <Button href={path} look="primary" icon={Presentation}>
         Present your track
       </Button>

@@ -23,7 +23,7 @@ function AnswerState({ id, trackId }: { id: string; trackId: string }): ReactNod
 }
 
 function HandIn({ track, lessons }: JoinedTrack): ReactNode {
-  const { exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { exercises } = itineraryOf(track.steps, lessons, track);
   const { done, total, isPassed } = useTrackPasses(track, exercises);
   const eyebrow = (
     <Link href={WORKSHOP_PAGES.track} className="link wrap-anywhere">

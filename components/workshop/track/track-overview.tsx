@@ -67,7 +67,7 @@ export function TrackOverview({
   track: Track;
   lessons: TrackLesson[];
 }): ReactNode {
-  const { stops, exercises, missing } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { stops, exercises, missing } = itineraryOf(track.steps, lessons, track);
   const { done, total, isPassed } = useTrackPasses(track, exercises);
   const unfinished = stops.find((stop) => stop.exercises.some(({ id }) => !isPassed(id)));
   const next = done === 0 ? stops[0] : unfinished;

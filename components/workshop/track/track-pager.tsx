@@ -12,7 +12,7 @@ const neighbour = (stop?: Stop): Neighbour | undefined =>
 
 /** `path` is for a stop that the address's fragment names. */
 export function TrackPager({ track, lessons, path }: JoinedTrack & { path?: string }): ReactNode {
-  const { stops, exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { stops, exercises } = itineraryOf(track.steps, lessons, track);
   const pathname = usePathname();
   const index = stopAt(stops, path ?? pathname);
   const overview = { href: WORKSHOP_PAGES.track, title: track.title };

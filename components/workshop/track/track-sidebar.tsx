@@ -45,7 +45,7 @@ function OptionalLabels({ ids }: { ids: string[] }): ReactNode {
 
 export function TrackSidebar({ track, lessons }: JoinedTrack): ReactNode {
   const pathname = usePathname();
-  const { stops, exercises } = itineraryOf(track.steps, lessons, track.exercises ?? []);
+  const { stops, exercises } = itineraryOf(track.steps, lessons, track);
   const { isPassed, ...passed } = useTrackPasses(track, exercises);
   const onPage = lessons.find(({ slug }) => lessonPath(slug) === pathname)?.exercises ?? [];
   return (

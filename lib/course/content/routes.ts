@@ -18,7 +18,13 @@ export const PAGES = {
   embed: "/embed/",
 } as const;
 
-export const lessonPath = (slug: string): string => `/learn/${slug}/`;
+/** Starts the id of a team's own lesson or exercise. No id in the course has a period. */
+export const TEAM_PREFIX = "team.";
+/** One page shows every team's lessons, from the track that the learner is in. */
+export const TEAM_LESSON_PAGE = "/workshop/track/lesson/";
+
+export const lessonPath = (slug: string): string =>
+  slug.startsWith(TEAM_PREFIX) ? `${TEAM_LESSON_PAGE}?id=${slug}` : `/learn/${slug}/`;
 export const exercisePath = (id: string): string => `/exercises/${id}/`;
 export const patternPath = (slug: string): string => `/patterns/${slug}/`;
 export const termPath = (slug: string): string => `${PAGES.glossary}#${slug}`;

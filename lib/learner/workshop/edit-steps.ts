@@ -1,6 +1,6 @@
 import type { LessonEntry } from "../../course/content/contents";
 import { sectionsNamed, type TrackLesson } from "./excerpt";
-import { exerciseStep, isStepOf, itineraryOf, stepsOf } from "./itinerary";
+import { exerciseStep, isStepOf, itineraryOf, stepsOf, type Own } from "./itinerary";
 
 /** A lesson comes and goes with its exercises. Any that were picked before it stay where they are. */
 export function toggleLesson(steps: string[], lesson: LessonEntry): string[] {
@@ -51,8 +51,9 @@ export function moveStop(
   lessons: LessonEntry[],
   index: number,
   by: -1 | 1,
+  own?: Own,
 ): string[] {
-  const { stops, missing } = itineraryOf(steps, lessons);
+  const { stops, missing } = itineraryOf(steps, lessons, own);
   const [moved, neighbour] = [stops[index], stops[index + by]];
   if (!moved || !neighbour) return steps;
   const swapped = stops.with(index, neighbour).with(index + by, moved);
@@ -60,8 +61,13 @@ export function moveStop(
 }
 
 /** Takes an exercise out of its lesson's stop, to be done on its own page after the next stop. */
-export function postponeExercise(steps: string[], lessons: LessonEntry[], id: string): string[] {
-  const { stops, missing } = itineraryOf(steps, lessons);
+export function postponeExercise(
+  steps: string[],
+  lessons: LessonEntry[],
+  id: string,
+  own?: Own,
+): string[] {
+  const { stops, missing } = itineraryOf(steps, lessons, own);
   const from = stops.findIndex(({ exercises }) => exercises.some((entry) => entry.id === id));
   if (from < 0 || from === stops.length - 1) return steps;
   const step = exerciseStep(id);

@@ -1,6 +1,8 @@
 import type { LessonEntry } from "../../course/content/contents";
 import { exercisePath, lessonPath } from "../../course/content/routes";
+import type { TrackLesson } from "./excerpt";
 import { isTeamId, pathInTrack } from "./routes";
+import { exerciseNamed, type TeamExercise, type TeamLesson } from "./track";
 
 /** An allowance, as for the course's exercises. */
 const TEAM_MINUTES = 8;
@@ -45,20 +47,51 @@ export function stepsOf({
   ];
 }
 
-/** `own` lists the team's exercises. Without it, their steps are taken on trust. */
+/** A team's own lessons and exercises. A track will do. */
+export interface Own {
+  exercises?: Pick<TeamExercise, "id" | "title" | "exportName">[];
+  lessons?: TeamLesson[];
+}
+
+function entriesOf({ exercises = [], lessons = [] }: Own): {
+  exercises: TrackLesson["exercises"];
+  lessons: TrackLesson[];
+} {
+  const entries = exercises
+    .filter(({ id }) => isTeamId(id))
+    .map(({ id, title }) => ({ id, title, kind: "write" as const, minutes: TEAM_MINUTES }));
+  return {
+    exercises: entries,
+    lessons: lessons.map(({ id, title, minutes, examples, exercises: names }) => {
+      const ids = new Set(names.map((name) => exerciseNamed(exercises, name)?.id));
+      const all = Array.from({ length: examples }, (_, index) => index + 1);
+      return {
+        ...{ slug: id, title, part: "", minutes },
+        // It is taken whole.
+        sections: [{ id: "", otherIds: [], title, minutes, examples: all }],
+        exercises: [...ids].flatMap((each) => entries.find((entry) => entry.id === each) ?? []),
+      };
+    }),
+  };
+}
+
 export function itineraryOf<L extends LessonEntry>(
   steps: string[],
+  course: L[],
+  own: Own = {},
+): Itinerary<L | TrackLesson> {
+  const team = entriesOf(own);
+  return arrange<L | TrackLesson>(steps, [...course, ...team.lessons], team.exercises);
+}
+
+function arrange<L extends LessonEntry>(
+  steps: string[],
   lessons: L[],
-  own: { id: string; title: string }[] = steps.map((step) => ({
-    id: step.slice(exerciseStep("").length),
-    title: "",
-  })),
+  others: Stop<L>["exercises"],
 ): Itinerary<L> {
   const allExercises = [
     ...lessons.flatMap(({ exercises }): Stop<L>["exercises"] => exercises),
-    ...own
-      .filter(({ id }) => isTeamId(id))
-      .map(({ id, title }) => ({ id, title, kind: "write" as const, minutes: TEAM_MINUTES })),
+    ...others,
   ];
   const stops: Stop<L>[] = [];
   const missing: string[] = [];

@@ -13,5 +13,9 @@ export const MAX_HAND_INS = 1000;
 export const EXERCISE_LIMIT = { bytes: MB, label: "1 MB" };
 export const TRACK_LIMIT = { bytes: MB, label: "1 MB" };
 export const MAX_TEAM_EXERCISES = 30;
+export const MAX_TEAM_LESSONS = 30;
+/** Of one lesson's Markdown, with the declarations that were copied into it. */
+export const LESSON_LIMIT = { bytes: 300 * 1024, label: "300 KB" };
+export const MAX_LESSON_MINUTES = 600;
 /** Some chat tools cut a message at 4,000 characters. */
 export const CHAT_LINK_LENGTH = 3800;

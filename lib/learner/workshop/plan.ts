@@ -2,7 +2,7 @@
 import { listVersions, openDraft, removesMuch, TYPED_OVER } from "../progress/drafts";
 import type { StoredDraft } from "../progress/drafts";
 import type { ProgressStore } from "../progress/store";
-import { exerciseStep } from "./itinerary";
+import { exerciseStep, lessonStep } from "./itinerary";
 import { randomId } from "./random-id";
 import { parseTrack, trackContent, versionFor, type TeamExercise, type Track } from "./track";
 
@@ -50,8 +50,13 @@ export function editPlan(store: ProgressStore, shown: Track, changes: Partial<Tr
   const next = { ...shown, ...changes };
   const isIn = ({ steps }: Track, { id }: TeamExercise): boolean =>
     steps.includes(exerciseStep(id));
-  // Unlike the course's exercises, one of the team's own cannot be ticked again.
-  const gone = shown.exercises?.find((own) => isIn(shown, own) && !isIn(next, own));
+  // Unlike the course's lessons and exercises, one of the team's own cannot be ticked again.
+  const kept = next.lessons?.filter(({ id }) => next.steps.includes(lessonStep(id)));
+  const gone =
+    shown.lessons?.find(
+      ({ id, markdown }) =>
+        shown.steps.includes(lessonStep(id)) && !kept?.some((own) => own.markdown === markdown),
+    ) ?? shown.exercises?.find((own) => isIn(shown, own) && !isIn(next, own));
   const [draft, text] = [planDraft(store), revised(store, next)];
   if (gone) draft.replace(text, `Before “${gone.title}” was removed or replaced`);
   else if (removesMuch(shown.notes, next.notes)) draft.replace(text, TYPED_OVER);

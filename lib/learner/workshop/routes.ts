@@ -1,8 +1,10 @@
 // The workshop's addresses, without the base path.
-import { exercisePath } from "../../course/content/routes";
+import { exercisePath, TEAM_PREFIX } from "../../course/content/routes";
 
 export const WORKSHOP_PAGES = {
   exercise: "/workshop/exercise/",
+  lesson: "/workshop/lesson/",
+  presentLesson: "/workshop/lesson/present/",
   plan: "/workshop/",
   track: "/workshop/track/",
   handIn: "/workshop/hand-in/",
@@ -10,8 +12,6 @@ export const WORKSHOP_PAGES = {
   present: "/workshop/present/",
 } as const;
 
-/** Starts the id of a team's own exercise. No id in the course holds a full stop. */
-export const TEAM_PREFIX = "team.";
 export const isTeamId = (id: string): boolean => id.startsWith(TEAM_PREFIX);
 
 /** Where an exercise is done inside a track, which holds the team's own. */

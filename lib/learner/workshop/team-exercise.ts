@@ -1,6 +1,7 @@
 // A team's own exercise, as a link or a file. See docs/team-exercises.md.
 import { findOptionName } from "../../compiler/options";
 import { MAX_SOURCE_BYTES } from "../../compiler/snippet";
+import { TEAM_PREFIX } from "../../course/content/routes";
 import { rulesOf, type MadeExercise } from "../../course/generate/exercise";
 import { isIdentifier } from "../../props/messages";
 import { hasFields, isBoolean, type Test } from "../../support/files/shape";
@@ -9,7 +10,7 @@ import { decodePayload, encodePayload } from "../share/payload";
 import { cleanLine } from "./clean-line";
 import type { GradedExercise } from "./gradebook";
 import { EXERCISE_LIMIT, MAX_NOTES_LENGTH, MAX_TITLE_LENGTH } from "./limits";
-import { TEAM_PREFIX, WORKSHOP_PAGES } from "./routes";
+import { WORKSHOP_PAGES } from "./routes";
 import type { TeamExercise } from "./track";
 import { asciiJson, isNewerThan, LINK_FAULTS, parseJson } from "./versioned";
 

@@ -47,7 +47,7 @@ test("a link cut anywhere says so", () => {
 });
 
 test("a newer version is refused, whatever its shape", () => {
-  expect(open({ version: 4, modules: [] }).fault).toMatch(/newer version/);
+  expect(open({ version: 5, modules: [] }).fault).toMatch(/newer version/);
 });
 
 test("an id cannot reach into another scope's records", () => {

@@ -1,25 +1,43 @@
 import { decodePayload, encodePayload } from "../share/payload";
 import { cleanLine } from "./clean-line";
-import { exerciseStep } from "./itinerary";
+import { exerciseStep, lessonStep } from "./itinerary";
 import {
+  LESSON_LIMIT,
   MAX_NOTES_LENGTH,
   MAX_STEPS,
   MAX_TEAM_EXERCISES,
+  MAX_TEAM_LESSONS,
   MAX_TITLE_LENGTH,
   TRACK_LIMIT,
 } from "./limits";
 import { WORKSHOP_PAGES } from "./routes";
 import { readExerciseData } from "./team-exercise";
-import { parseTrack, TRACK_VERSION, versionFor, type TeamExercise, type Track } from "./track";
+import { exerciseNamed, parseTrack, TRACK_VERSION, versionFor } from "./track";
+import type { TeamExercise, TeamLesson, Track } from "./track";
 import { asciiJson, isNewerThan, LINK_FAULTS, parseJson } from "./versioned";
 
 export const TRACK_FORMAT = "exactly-one/track";
 
 export type OpenedTrack = { track: Track; fault?: never } | { fault: string; track?: never };
 
+export const isLessonTooLarge = (markdown: string): boolean =>
+  new TextEncoder().encode(markdown).length > LESSON_LIMIT.bytes;
+
+/** The team's lessons that the track has as steps, in their order. */
+export function lessonsIn({ steps, lessons = [] }: Track): TeamLesson[] {
+  return [...new Set(steps)].flatMap(
+    (step) => lessons.find(({ id }) => lessonStep(id) === step) ?? [],
+  );
+}
+
 function tidy(track: Track): Track {
   const { id, revision, title, notes, showsSolutions, steps, exercises = [] } = track;
   const own = exercises.filter((exercise) => steps.includes(exerciseStep(exercise.id)));
+  const lessons = lessonsIn(track).map(({ id, title, minutes, examples, exercises, markdown }) => ({
+    id,
+    title: cleanLine(title, MAX_TITLE_LENGTH) || "Lesson",
+    ...{ minutes, examples, exercises, markdown },
+  }));
   return {
     version: versionFor(steps),
     id,
@@ -29,6 +47,7 @@ function tidy(track: Track): Track {
     showsSolutions,
     steps: [...new Set(steps)].slice(0, MAX_STEPS),
     ...(own.length > 0 ? { exercises: own } : {}),
+    ...(lessons.length > 0 ? { lessons } : {}),
   };
 }
 
@@ -74,12 +93,37 @@ export function withExercise(track: Track, given: TeamExercise, replaced?: strin
   };
 }
 
+/** The track with this lesson in the place of the one with its id, or else last. */
+export function withLesson(track: Track, lesson: TeamLesson): OpenedTrack {
+  if (isLessonTooLarge(lesson.markdown))
+    return { fault: `A lesson can be at most ${LESSON_LIMIT.label}. Split it into two.` };
+  const others = lessonsIn(track).filter(({ id }) => id !== lesson.id);
+  const step = lessonStep(lesson.id);
+  // The exercises of a new lesson move to it, so that they are done on its page.
+  const moved = lesson.exercises
+    .flatMap((name) => exerciseNamed(tidy(track).exercises ?? [], name) ?? [])
+    .map(({ id }) => exerciseStep(id));
+  const steps = track.steps.includes(step)
+    ? track.steps
+    : [...track.steps.filter((other) => !moved.includes(other)), step, ...new Set(moved)];
+  const next = { ...track, version: versionFor(steps), steps, lessons: [...others, lesson] };
+  if (others.length < MAX_TEAM_LESSONS && trackFile(next).length <= TRACK_LIMIT.bytes)
+    return { track: next };
+  return {
+    fault: `A track can have at most ${MAX_TEAM_LESSONS} of your own lessons, and ${TRACK_LIMIT.label}. Remove one, or start another track.`,
+  };
+}
+
 function readTrack(json: string): Track | undefined {
   const track = parseTrack(json);
   const given = track?.exercises ?? [];
   const exercises = given.flatMap((data) => readExerciseData(data).exercise ?? []);
   const isWhole = exercises.length === given.length && given.length <= MAX_TEAM_EXERCISES;
-  return track && isWhole ? tidy({ ...track, exercises }) : undefined;
+  const lessons = track?.lessons ?? [];
+  const fits =
+    lessons.length <= MAX_TEAM_LESSONS &&
+    !lessons.some(({ markdown }) => isLessonTooLarge(markdown));
+  return track && isWhole && fits ? tidy({ ...track, exercises }) : undefined;
 }
 
 /** Takes the part of a link after its `#`. */

@@ -1,15 +1,13 @@
 import path from "node:path";
 import ts from "typescript";
 import { isErrorType } from "../../compiler/internals";
-import { isInstalled, shown } from "../../compiler/project/paths";
+import { isInstalled } from "../../compiler/project/paths";
 import { lineAt } from "../../compiler/syntax";
-import type { AuditedComponent, AuditFinding } from "../../props/audit";
+import type { AuditedComponent } from "../../props/audit";
 import { computeRules, mayHaveRules } from "../../props/findings";
 import { capitalize } from "../../props/messages";
-import type { Finding } from "../../props/model";
 import {
   bodyRules,
-  partsOf,
   propsTypeIn,
   signaturesOf,
   topLevelDeclarations,
@@ -22,7 +20,7 @@ import type { Component } from "./list-components";
 import { componentsOf, describeError, isOwn, type Exporter } from "./list-exported";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt } from "./state";
 
-export type Analyzed = Pick<AuditedComponent, "rules" | "findings" | "unconfirmed" | "failure">;
+export type Analyzed = Pick<AuditedComponent, "rules" | "findings" | "silenced" | "unconfirmed" | "failure">;
 
 /** In its own file, findings have their lines, and a witness can use the names that are there. */
 function inOwnFile({ name, exported }: Component, exporter: Exporter): RulesRequest | undefined {
@@ -52,17 +50,6 @@ function propsTypesOf(component: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   return signaturesOf(component).flatMap(
     (signature) => propsTypeIn(signature, { kind: "component", notation: "jsx" }, checker) ?? [],
   );
-}
-
-function originOf({ kind, props }: Finding, { type }: Component): AuditFinding["origin"] {
-  // There the fault is in each wrapper, and not in the props that it wraps.
-  if (kind === "flattened") return undefined;
-  const checker = currentProject().program.getTypeChecker();
-  const [node] = propsTypesOf(type, checker)
-    .flatMap((each) => partsOf(checker.getApparentType(each)))
-    .flatMap((member) => member.getProperty(props[0] ?? "")?.declarations ?? []);
-  const file = node?.getSourceFile();
-  return node && file && { file: shown(file.fileName), line: lineAt(file, node.getStart()) };
 }
 
 /** Why some of a component's props are unknown, if they are. */
@@ -111,7 +98,7 @@ export const auditComponent: Task<Exporter & { name: string }, Analyzed> = async
   const findings = (await withEnforcement(result.findings)).map((finding) => ({
     ...finding,
     line: hasLines ? finding.line : line,
-    origin: originOf(finding, component),
   }));
-  return { rules: result.rules, findings, unconfirmed: result.unconfirmed, failure };
+  const { rules, silenced, unconfirmed } = result;
+  return { rules, findings, silenced, unconfirmed, failure };
 };

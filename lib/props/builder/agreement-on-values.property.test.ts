@@ -16,7 +16,7 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import { loadCheck } from "./verify-check";
+import { loadCheck } from "./verify";
 
 // Props 0 and 1 are tags, prop 2 may have its type decided, and 3 and 4 are plain.
 const NAMES = ["tone", "open", "value", "aria-label", 'say "hi"'];

@@ -15,7 +15,7 @@ import { writeNeverPadding } from "./patterns/never-padding";
 import { writeOverloads } from "./patterns/overloads";
 import { writeRuntimeCheck } from "./patterns/runtime";
 import { writeXor } from "./patterns/xor";
-import { loadCheck } from "./verify-check";
+import { loadCheck } from "./verify";
 
 const NAMES = ["src", "aria-label", 'say "hi"', "back\\slash", "__proto__", "new", "kind", "1st"];
 const SAMPLES: Record<string, [code: string, value: unknown]> = {

@@ -3,8 +3,7 @@ import { nodeCompiler } from "../../compiler/node-compiler";
 import { outputsOf, specOf } from "../../testing/builder";
 import { describeVerdict, EXAMPLES, type FormRule } from "../form";
 import { runSteps } from "../read";
-import { verifySteps } from "./verify";
-import { loadCheck } from "./verify-check";
+import { loadCheck, verifySteps } from "./verify";
 
 const ONE_OF_TWO: FormRule = { kind: "exactly-one", choices: [[0], [1]] };
 const members = (source: string) => source.match(/(?<=\n {2}\| )\{.*\}/g);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { issuesOf, outputsOf, specOf } from "../../testing/builder";
 import { describeVerdict, EXAMPLES, type FormRule } from "../form";
 import { enforce } from "./enforce";
-import { loadCheck } from "./verify-check";
+import { loadCheck } from "./verify";
 
 const members = (source: string) => source.match(/(?<=\n {2}\| )\{.*\}/g);
 const when = (prop: number, ...values: string[]) => [{ prop, values }];

@@ -1,26 +1,24 @@
 import type ts from "typescript";
 import { isLibraryFile, type Compiler } from "../../../compiler/compiler";
-import { plural } from "../../../support/text/plural";
 import { groupBy, unique } from "../../../support/lists";
+import { plural } from "../../../support/text/plural";
+import { LIMITS, namesOf, replaceProps, ruledBy, type FormRule, type Spec } from "../../form";
+import { allOf, capitalize, code, describeClause, fewOf } from "../../messages";
+import { propsIn, type Analysis, type Clause, type Progress } from "../../model";
+import { propGroups, propsOf } from "../../probe";
+import { isOptional, propertiesOf, reveal, runTask, signaturesOf, unresolvedBehind, unresolvedIn, type Reading } from "../../read";
 import { findRules } from "../../rules";
-import { LIMITS, namesOf, replaceProps, ruledBy, type Spec } from "../../form";
-import { capitalize, code } from "../../messages";
-import { propsIn, type Progress } from "../../model";
-import {
-  isOptional,
-  propertiesOf,
-  reveal,
-  runTask,
-  unresolvedBehind,
-  type Reading,
-} from "../../read";
+import { checkRules } from "../check-rules";
 import { checkTypes } from "../check-types";
-import { fromClause } from "../clauses";
-import { describeUnsayable, keepWhatFits, trimInherited } from "./carry-rules";
-import { listOmissions } from "./omissions";
+import { checkValues } from "../check-values";
+import { describeRule, fromClause } from "../clauses";
+import { INSTANCE } from "./pasted-source";
 import { asWritten, readProp } from "./read-prop";
 import { checkRoundTrip, type RoundTrip } from "./round-trip";
-import { withStandIns } from "./stand-ins";
+import { withStandIns, type StandIn } from "./stand-ins";
+
+
+
 
 /** In its words, code stands between backticks. `spec.name` is empty if the paste suggests none. */
 export type Pasted =
@@ -113,3 +111,104 @@ export function* carryOver(
       : undefined,
   };
 }
+
+
+
+export const describeLoss = (words: string, why: string): string => `The rule “${words}”: ${why}.`;
+
+export function describeUnsayable(clause: Clause): string {
+  const why =
+    clause.kind === "element"
+      ? "the builder writes no generic types"
+      : "a condition can name values, but not types";
+  return describeLoss(describeClause(clause), why);
+}
+
+/** So many stand for a list that has none of the reader's own. The best known come first. */
+const SAMPLE_ATTRIBUTES = 2;
+
+/** These say the same of each prop by itself, so leaving one prop out changes nothing for the rest. */
+function shortened(clause: Clause, isOwn: (prop: string) => boolean): Clause {
+  const shorten = (props: string[]): string[] =>
+    props.some(isOwn) ? props.filter(isOwn) : props.slice(0, SAMPLE_ATTRIBUTES);
+  if (!("props" in clause) || clause.kind === "all-or-none") return clause;
+  const props = shorten(clause.props);
+  return "others" in clause
+    ? { ...clause, props, others: shorten(clause.others) }
+    : { ...clause, props };
+}
+
+/** DOM attributes come by the dozen. Where there is no room for all, the reader's own props stay. */
+export function trimInherited(clauses: Clause[], isOwn: (prop: string) => boolean): Clause[] {
+  const fits = unique(clauses.flatMap(propsIn)).length <= LIMITS.ruledProps;
+  return fits ? clauses : clauses.map((clause) => shortened(clause, isOwn));
+}
+
+function findObstacle(spec: Spec): string | undefined {
+  if (spec.rules.length > LIMITS.rules) return `the limit is ${LIMITS.rules} rules`;
+  if (ruledBy(spec.rules).length > LIMITS.ruledProps) {
+    return `the limit is ${LIMITS.ruledProps} props in rules`;
+  }
+  const lists = spec.rules.flatMap(({ when = [] }) => when.map(({ values }) => values));
+  if (lists.some(({ length }) => length > LIMITS.values)) return "it names too many values";
+  const values = checkValues(spec);
+  const [issue] = values.issues.length > 0 ? values.issues : checkRules(values.spec);
+  return issue?.message.replace(/\. .*|\.$/s, "").replace(/^[A-Z]/, (first) => first.toLowerCase());
+}
+
+/** Keeps each rule that the builder accepts along with the earlier ones. The spec has its facts. */
+export function keepWhatFits(spec: Spec): { kept: number[]; losses: string[] } {
+  if (!findObstacle(spec)) return { kept: [...spec.rules.keys()], losses: [] };
+  const rules: FormRule[] = [];
+  const losses: string[] = [];
+  for (const rule of spec.rules) {
+    const obstacle = findObstacle({ ...spec, rules: [...rules, rule] });
+    if (obstacle) losses.push(describeLoss(describeRule(spec, rule), obstacle));
+    else rules.push(rule);
+  }
+  return { kept: rules.map((rule) => spec.rules.indexOf(rule)), losses };
+}
+
+
+
+
+const list = (names: string[]): string => allOf(fewOf(names.map(code)));
+
+interface Outcome {
+  /** The props from a library that were left out. */
+  inherited: string[];
+  standIns: StandIn[];
+}
+
+export function listOmissions(
+  reading: Reading,
+  { rules, unconfirmed }: Pick<Analysis, "rules" | "unconfirmed">,
+  { inherited, standIns }: Outcome,
+): string[] {
+  const { members, checker, type, name: subject } = reading;
+  const bases = unique(members.flatMap((member) => unresolvedIn(member.type, checker)));
+  const told = [...rules, ...unconfirmed].flatMap(({ props }) => props);
+  const untold = propGroups(reading)
+    .flatMap(propsOf)
+    .filter((name) => ![...told, ...inherited].includes(name));
+  const ruled = inherited.filter((name) => told.includes(name));
+  const originals = standIns.map(({ original }) => original);
+  return [
+    inherited.length > 0 &&
+      `${plural(inherited.length, "prop")} from a library, such as DOM attributes: add those back with \`&\`.`,
+    ruled.length > 0 && `With them went what its rules say of ${list(ruled)}.`,
+    bases.length > 0 && `The props of ${list(bases)}, which cannot be seen from here.`,
+    ...unconfirmed.map(
+      ({ props, types }) => `Any rule on ${list(props)}, because it rests on ${list(types)}.`,
+    ),
+    untold.length > 0 &&
+      `Its members differ in ${list(untold)}, but no rule on that could be confirmed.`,
+    standIns.length > 0 &&
+      `What is inside ${list(originals)}. The builder checks with a stand-in, under Other types, and the code uses your own ${standIns.length > 1 ? "types" : "type"}.`,
+    members.some((member) => checker.getIndexInfosOfType(member.type).length > 0) &&
+      "Its index signature.",
+    (subject === INSTANCE || signaturesOf(type).some(({ typeParameters }) => typeParameters)) &&
+      "Some of what is generic in it. A type parameter with a constraint is replaced by that constraint.",
+  ].filter((note) => typeof note === "string");
+}
+

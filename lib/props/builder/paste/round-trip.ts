@@ -5,7 +5,7 @@ import { code, settingSource } from "../../messages";
 import type { Progress } from "../../model";
 import { checkTypes } from "../check-types";
 import { checkValues } from "../check-values";
-import { verifyType } from "../verify-type";
+import { verifyType } from "../verify";
 import { withMissingImports } from "./pasted-source";
 import type { StandIn } from "./stand-ins";
 

@@ -27,10 +27,10 @@ test("a reader goes from a pasted interface to checked code", async ({ page }) =
     // Colours come with the page's scripts, so from here on its controls work.
     await expect(code.locator("[class^=token-]").first()).toBeVisible();
     await output("Boolean flags Does not fit").check();
-    await expect(results).toContainText("no flag decides anything in your rules");
+    await expect(results).toContainText("Your rules do not depend on any flag");
     await output("Overloads Leaks").check();
     await page.getByRole("radio", { name: "Differences" }).check();
-    await expect(results).toContainText("Of 16 combinations, 4 leak through a variable.");
+    await expect(results).toContainText("Of 16 combinations, 4 are not caught in a variable.");
     await expect(results.locator("tbody tr")).toHaveCount(4);
     await expectAccessible(page);
     await output("Never padding").check();

@@ -20,7 +20,10 @@ import type { Component } from "./list-components";
 import { componentsOf, describeError, isOwn, type Exporter } from "./list-exported";
 import { currentProject, hasUnresolvedTypes, snippetOf, sourceFileAt } from "./state";
 
-export type Analyzed = Pick<AuditedComponent, "rules" | "findings" | "silenced" | "unconfirmed" | "failure">;
+export type Analyzed = Pick<
+  AuditedComponent,
+  "rules" | "findings" | "silenced" | "unconfirmed" | "failure"
+>;
 
 /** In its own file, findings have their lines, and a witness can use the names that are there. */
 function inOwnFile({ name, exported }: Component, exporter: Exporter): RulesRequest | undefined {

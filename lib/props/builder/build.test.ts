@@ -19,7 +19,7 @@ describe("the code", () => {
       "{ a?: string; b?: string; c: string }",
     ]);
     expect(output("xor").reason).toContain("never forbid a prop");
-    expect(output("discriminant").reason).toContain("lets its choices mix");
+    expect(output("discriminant").reason).toContain("allows several choices together");
   });
 
   test("shared props are factored out, and independent rules are intersected", () => {
@@ -37,7 +37,7 @@ describe("the code", () => {
       "{ href?: never; target?: never; onSelect: () => void }",
     ]);
     expect(output("mapped-keys").reason).toContain("`target` requires `href`");
-    expect(output("boolean-flags").reason).toContain("no flag");
+    expect(output("boolean-flags").reason).toContain("not depend on any flag");
   });
 
   test("a flag selects its member, and may be false in the others", () => {
@@ -102,7 +102,7 @@ describe("the runtime check", () => {
 describe("verdicts", () => {
   test("say where an output leaks or is too strict", () => {
     expect(describeVerdict(outputsOf(menuItem).verdict("overloads"))).toBe(
-      "Of 8 combinations, 3 leak through a variable.",
+      "Of 8 combinations, 3 are not caught in a variable.",
     );
     expect(describeVerdict(outputsOf(button).verdict("mapped-keys"))).toBe(
       "Of 27 combinations, 16 are rejected though your rules allow them.",
@@ -110,9 +110,9 @@ describe("verdicts", () => {
   });
 
   test.each([
-    ["xor", "export type P = { a?: string; b?: string };", "2 leak even when written inline"],
+    ["xor", "export type P = { a?: string; b?: string };", "2 are not caught at all"],
     ["xor", "export type P = Missing;", "It does not compile"],
-    ["runtime", "export function P(props: object) {}", "2 leak"],
+    ["runtime", "export function P(props: object) {}", "2 are not caught by the check"],
   ] as const)("come from the code itself: %s %s", (id, source, words) => {
     const request = {
       spec: specOf(["a", "b"], [ONE_OF_TWO]),

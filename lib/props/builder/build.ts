@@ -55,7 +55,7 @@ function checkName(spec: Spec, reactNames: string[]): Issue[] {
 
 function describeInseparable({ prop, value }: Inseparable): string {
   const setting = code(settingSource(prop.name, value, "jsx"));
-  return `No type can say “any ${code(prop.type)} but ${code(value)}”, so ${setting} would also fit the member for other values. List the values in the type of ${code(prop.name)}, or use the runtime check.`;
+  return `TypeScript has no type for “any ${code(prop.type)} except ${code(value)}”, so ${setting} would also fit the member that is meant for other values. List the values in the type of ${code(prop.name)}, or use the runtime check.`;
 }
 
 function write(model: Model, id: OutputId): Output {

@@ -54,7 +54,7 @@ function findMalformed(spec: Spec, rule: FormRule): string | undefined {
   const required = unique(groups.flat()).filter((prop) => propAt(spec, prop).isRequired);
   if (required.length === 0 || rule.kind === "typed") return undefined;
   const [is, it] = required.length > 1 ? ["are", "them"] : ["is", "it"];
-  return `${listProps(spec, required)} ${is} always required, which leaves this rule nothing to decide. Untick Required, or take ${it} out of the rule.`;
+  return `${listProps(spec, required)} ${is} always required, so this rule has no effect. Uncheck Required, or remove ${it} from the rule.`;
 }
 
 const SPLIT_UP = "Build unrelated rules separately, and join the types with `&`.";
@@ -72,7 +72,7 @@ function findExcess(spec: Spec): Issue[] {
   // Counting trials lists some calls, so first see that there are few enough of those.
   const calls = countCombinations(ruledBy(rules).map((prop) => statesOf(spec, prop)));
   if (calls <= LIMITS.combinations && countTrials(spec) <= LIMITS.combinations) return [];
-  const message = `These props and values make over ${formatCount(LIMITS.combinations)} combinations, which is the limit, because each is compiled. ${SPLIT_UP}`;
+  const message = `These props and values make over ${formatCount(LIMITS.combinations)} combinations. That is the limit, because each one is compiled. ${SPLIT_UP}`;
   return [{ field: `rule-${rules.length - 1}`, message }];
 }
 

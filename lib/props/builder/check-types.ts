@@ -23,11 +23,11 @@ function judgeDeclarations({ program, file }: Compilation): string | undefined {
   const source = file(DECLARATIONS_PATH);
   // The first line holds the imports that we wrote.
   const line = (offset = 0): number => lineAt(source, offset) - 1;
-  const stray = source.statements.find(
+  const unwanted = source.statements.find(
     (node) => line(node.getStart()) > 0 && !isTypeDeclaration(node) && !ts.isEmptyStatement(node),
   );
-  if (stray) {
-    return `Line ${line(stray.getStart())}: only \`type\`, \`interface\` and \`enum\` declarations can go here.`;
+  if (unwanted) {
+    return `Line ${line(unwanted.getStart())}: only \`type\`, \`interface\` and \`enum\` declarations can go here.`;
   }
   // An enum is the one declaration that runs, so its values must be no more than values.
   const computed = findNodes(source, ts.isEnumMember).find(

@@ -52,20 +52,20 @@ function judgeCondition(spec: Spec, condition: FormCondition): string | undefine
     return `Give a value of ${code(name)}.`;
   }
   if (isRequired && !values.every(isLiteral)) {
-    return `${code(name)} is required, so it is always passed. Choose a value, or untick Required.`;
+    return `${code(name)} is required, so it is always passed. Choose a value, or uncheck Required.`;
   }
   if (values.includes(ANY_VALUE) && values.some((value) => value !== ANY_VALUE)) {
-    const effect = values.includes(LEFT_OUT) ? "always holds" : "already takes in every value";
-    return `With “passed”, this condition ${effect}. Remove one.`;
+    const effect = values.includes(LEFT_OUT) ? "is always true" : "already includes every value";
+    return `With “passed”, this condition ${effect}. Remove one of its choices.`;
   }
-  const stray = values.find((value) => readValue(spec, condition, value) === undefined);
-  if (stray === undefined) return undefined;
+  const unknown = values.find((value) => readValue(spec, condition, value) === undefined);
+  if (unknown === undefined) return undefined;
   const known = codesOf(factsOf(spec, type)).map(code);
   const advice =
     known.length > 0
       ? `Choose ${anyOf(fewOf(known))}.`
       : 'Give it a type that lists its values, such as `"info" | "error"`.';
-  return `${code(stray)} is not a value of ${code(name)}. ${advice}`;
+  return `${code(unknown)} is not a value of ${code(name)}. ${advice}`;
 }
 
 /** A prop whose values other rules name can be narrowed to some of them, but not given new ones. */
@@ -75,7 +75,7 @@ function judgeNarrowing(spec: Spec, rule: FormRule): string | undefined {
   const { name, type } = propAt(spec, index);
   const facts = factsOf(spec, rule.type);
   if (isAllLiterals(facts) && facts.fits.includes(type)) return undefined;
-  return `Other rules go by the value of ${code(name)}, so this type must list some of the values of ${code(type)}.`;
+  return `Other rules depend on the value of ${code(name)}, so this type must list some of the values of ${code(type)}.`;
 }
 
 /** Where there are no issues, every value in the spec that it returns is a literal that we wrote. */

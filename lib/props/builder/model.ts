@@ -1,12 +1,20 @@
 // The shape that every pattern starts from: shared props, and one union for each set of rules.
 import { groupBy, unique } from "../../support/lists";
-import { codesOf, conditionsOf, factsOf, propAt, ruledBy, type FormRule, type Group, type Prop, type Spec } from "../form";
+import {
+  codesOf,
+  conditionsOf,
+  factsOf,
+  propAt,
+  ruledBy,
+  type FormRule,
+  type Group,
+  type Prop,
+  type Spec,
+} from "../form";
 import { allowedBy, independentSets, passes, type FormCall } from "./calls";
 import { cover, partition, type Cube } from "./cover";
 import { selectsByTrue, slotFor, type WrittenMember, type WrittenProp } from "./slots";
 import { tagsOf, type FormState } from "./states";
-
-
 
 export interface Union {
   rules: FormRule[];
@@ -110,8 +118,6 @@ export function buildModel(spec: Spec, reactNames: string[]): Model {
   return { spec, reactNames, shared: named, unions, inseparable: inseparables[0] };
 }
 
-
-
 /** Finds members for combinations, which are bit masks. Each list is sorted by itself. */
 export type Coverer = (masks: number[]) => Cube[][];
 
@@ -180,4 +186,3 @@ export function split(
   };
   return descend(allowed, []);
 }
-

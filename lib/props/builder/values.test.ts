@@ -22,7 +22,7 @@ describe("the code", () => {
       "Matches your rules in all 8 combinations.",
     );
     expect(output("boolean-flags").reason).toContain("the value of `tone`");
-    expect(output("mapped-keys").reason).toContain("turns on a value");
+    expect(output("mapped-keys").reason).toContain("depends on the value of a prop");
     expect(() => loadCheck(code("runtime"))({ tone: "error" })).toThrow(
       'Alert: with tone="error", onRetry is required. Received: tone.',
     );
@@ -47,7 +47,9 @@ describe("the code", () => {
       "Matches your rules in all 18 combinations.",
     );
     // Two functions look alike when the code runs.
-    expect(describeVerdict(verdict("runtime"))).toBe("Of 18 combinations, 3 leak past the check.");
+    expect(describeVerdict(verdict("runtime"))).toBe(
+      "Of 18 combinations, 3 are not caught by the check.",
+    );
   });
 
   test("an enum's members are values, and most of a named type is written as the rest of it", () => {
@@ -71,7 +73,7 @@ describe("the code", () => {
     const unlocked = outputsOf(specOf(["as", "href"], rule("only")));
     expect(describeVerdict(unlocked.verdict("never-padding"))).toContain("Matches");
     const { output, verdict } = outputsOf(specOf(["as", "href"], rule("required")));
-    expect(output("never-padding").reason).toContain('any `string` but `"a"`');
+    expect(output("never-padding").reason).toContain('any `string` except `"a"`');
     expect(describeVerdict(verdict("runtime"))).toBe("Matches your rules in all 6 combinations.");
   });
 

@@ -3,7 +3,19 @@ import type { Compiler } from "../../compiler/compiler";
 import { errorsIn, messageOf } from "../../compiler/diagnostics";
 import { openSnippet } from "../../compiler/open-snippet";
 import { unique } from "../../support/lists";
-import { factsOf, isLiteral, namesOf, propAt, quote, ruledBy, valueOf, type CheckedRow, type Spec, type ValueKind, type Verdict } from "../form";
+import {
+  factsOf,
+  isLiteral,
+  namesOf,
+  propAt,
+  quote,
+  ruledBy,
+  valueOf,
+  type CheckedRow,
+  type Spec,
+  type ValueKind,
+  type Verdict,
+} from "../form";
 import { isMessage, type Progress } from "../model";
 import { createNamer, judgeEveryForm, type Call, type Value } from "../probe";
 import { readSubject } from "../read";
@@ -13,10 +25,6 @@ import { statesOf, tagsOf } from "./states";
 import { labelsOf, listTrials, triedProps, type FormTrial, type Given } from "./trials";
 import { wordsIn, type Tag } from "./write-file";
 import { writeKey } from "./write-members";
-
-
-
-
 
 export interface VerifyRequest {
   /** As `build` returned it. */
@@ -37,8 +45,6 @@ export function* verifySteps(
   if (output.id === "runtime") return runCheck(spec, output);
   return yield* verifyType(compiler, spec, output);
 }
-
-
 
 /** Code that declares `subject`, and every type that the spec uses. */
 export interface Candidate {
@@ -105,9 +111,6 @@ export function* verifyType(
   return { status: "checked", props: [...tags.map(({ name }) => name), ...ruled], rows };
 }
 
-
-
-
 /** The props with no rules and every one required. It gives each a value to be passed with. */
 export function writeSamples(spec: Spec, name: string): string {
   const ruled = ruledBy(spec.rules);
@@ -145,9 +148,6 @@ export function valueFor(spec: Spec, { prop, value, type }: Given): Value | unde
   const { sample } = factsOf(spec, propAt(spec, prop).type);
   return { label: "", type: `Exclude<${sample}, ${named.join(" | ")}>`, isLiteral: false };
 }
-
-
-
 
 const SAMPLES: Record<ValueKind, unknown> = {
   string: "any text",
@@ -196,4 +196,3 @@ export function runCheck(spec: Spec, output: CodeOutput): Verdict {
   });
   return { status: "checked", props: namesOf(spec, triedProps(spec)), rows };
 }
-

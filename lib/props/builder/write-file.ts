@@ -1,12 +1,20 @@
-import { conditionsOf, groupsOf, namesOf, ruledBy, typeTexts, type FormRule, type Group, type RuleKind, type Spec } from "../form";
+import {
+  conditionsOf,
+  groupsOf,
+  namesOf,
+  ruledBy,
+  typeTexts,
+  type FormRule,
+  type Group,
+  type RuleKind,
+  type Spec,
+} from "../form";
 import { asSentence, capitalize } from "../messages";
 import { createNamer } from "../probe";
 import { describeRule } from "./clauses";
 import type { Model } from "./model";
 import { writeImports } from "./react-imports";
 import { writeBlock } from "./write-members";
-
-
 
 /** A prop that an output adds, and the props that each of its values asks for. */
 export interface Tag {
@@ -33,7 +41,7 @@ export function wordsIn(spec: Spec): string[] {
   return text.match(/[\p{ID_Continue}$]+/gu) ?? [];
 }
 
-export function namerFor(spec: Spec): (wish: string) => string {
+export function namerFor(spec: Spec): (wanted: string) => string {
   return createNamer([...wordsIn(spec), spec.name, propsName(spec)]);
 }
 
@@ -55,7 +63,7 @@ export function writeFile(model: Model, blocks: string[], reactNames: string[] =
 
 export function writeShared(
   { spec, shared }: Model,
-  nameFor: (wish: string) => string,
+  nameFor: (wanted: string) => string,
 ): {
   name: string;
   code: string;
@@ -96,10 +104,8 @@ interface Extras {
   /** Generic types that the parts use. */
   helpers: string[];
   /** The namer that named the helpers. */
-  nameFor: (wish: string) => string;
+  nameFor: (wanted: string) => string;
 }
-
-
 
 const MAX_NAME_LENGTH = 32;
 
@@ -137,4 +143,3 @@ export function partName(spec: Spec, rules: FormRule[]): string {
   const isGood = parts.every((part) => /^[A-Z]/.test(part)) && name.length <= MAX_NAME_LENGTH;
   return isGood ? name : fallback;
 }
-

@@ -38,11 +38,11 @@ export function describeVerdict(verdict: Verdict): string {
   const counted: [count: number, one: string, many: string][] = [
     [
       leaks.length - inline.length - unthrown.length,
-      "leaks through a variable",
-      "leak through a variable",
+      "is not caught in a variable",
+      "are not caught in a variable",
     ],
-    [unthrown.length, "leaks past the check", "leak past the check"],
-    [inline.length, "leaks even when written inline", "leak even when written inline"],
+    [unthrown.length, "is not caught by the check", "are not caught by the check"],
+    [inline.length, "is not caught at all", "are not caught at all"],
     [
       blocked.length,
       "is rejected though your rules allow it",

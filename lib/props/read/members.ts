@@ -50,7 +50,7 @@ export function isProps(type: ts.Type, checker: ts.TypeChecker): boolean {
   return !isBuiltIn || type.getProperties().every(isOptional);
 }
 
-/** The parts of a union that a value can have. Rival tags make `never` without its flag. */
+/** The parts of a union that a value can have. Conflicting discriminants make `never` without its flag. */
 export function possiblePartsOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   return partsOf(type).filter((part) => !checker.isTypeAssignableTo(part, checker.getNeverType()));
 }

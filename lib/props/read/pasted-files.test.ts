@@ -108,7 +108,7 @@ test("the builder's code has the reader's own types, and no stand-in", () => {
     expect(source).not.toContain("standInFor");
     expect(errorsIn(source)).toEqual([]);
     expect(describeVerdict(generic.verdict(id))).toMatch(
-      id === "overloads" ? /leaks through a variable/ : /^Matches/,
+      id === "overloads" ? /not caught in a variable/ : /^Matches/,
     );
   }
   expect(generic.code("never-padding").source).toMatch(

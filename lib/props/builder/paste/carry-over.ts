@@ -6,7 +6,16 @@ import { LIMITS, namesOf, replaceProps, ruledBy, type FormRule, type Spec } from
 import { allOf, capitalize, code, describeClause, fewOf } from "../../messages";
 import { propsIn, type Analysis, type Clause, type Progress } from "../../model";
 import { propGroups, propsOf } from "../../probe";
-import { isOptional, propertiesOf, reveal, runTask, signaturesOf, unresolvedBehind, unresolvedIn, type Reading } from "../../read";
+import {
+  isOptional,
+  propertiesOf,
+  reveal,
+  runTask,
+  signaturesOf,
+  unresolvedBehind,
+  unresolvedIn,
+  type Reading,
+} from "../../read";
 import { findRules } from "../../rules";
 import { checkRules } from "../check-rules";
 import { checkTypes } from "../check-types";
@@ -16,9 +25,6 @@ import { INSTANCE } from "./pasted-source";
 import { asWritten, readProp } from "./read-prop";
 import { checkRoundTrip, type RoundTrip } from "./round-trip";
 import { withStandIns, type StandIn } from "./stand-ins";
-
-
-
 
 /** In its words, code stands between backticks. `spec.name` is empty if the paste suggests none. */
 export type Pasted =
@@ -112,15 +118,13 @@ export function* carryOver(
   };
 }
 
+const describeLoss = (words: string, why: string): string => `The rule “${words}”. ${why}`;
 
-
-export const describeLoss = (words: string, why: string): string => `The rule “${words}”: ${why}.`;
-
-export function describeUnsayable(clause: Clause): string {
+function describeUnsayable(clause: Clause): string {
   const why =
     clause.kind === "element"
-      ? "the builder writes no generic types"
-      : "a condition can name values, but not types";
+      ? "The builder cannot write polymorphic components."
+      : "A condition can name values, but not types.";
   return describeLoss(describeClause(clause), why);
 }
 
@@ -139,25 +143,25 @@ function shortened(clause: Clause, isOwn: (prop: string) => boolean): Clause {
 }
 
 /** DOM attributes come by the dozen. Where there is no room for all, the reader's own props stay. */
-export function trimInherited(clauses: Clause[], isOwn: (prop: string) => boolean): Clause[] {
+function trimInherited(clauses: Clause[], isOwn: (prop: string) => boolean): Clause[] {
   const fits = unique(clauses.flatMap(propsIn)).length <= LIMITS.ruledProps;
   return fits ? clauses : clauses.map((clause) => shortened(clause, isOwn));
 }
 
 function findObstacle(spec: Spec): string | undefined {
-  if (spec.rules.length > LIMITS.rules) return `the limit is ${LIMITS.rules} rules`;
+  if (spec.rules.length > LIMITS.rules) return `The limit is ${LIMITS.rules} rules.`;
   if (ruledBy(spec.rules).length > LIMITS.ruledProps) {
-    return `the limit is ${LIMITS.ruledProps} props in rules`;
+    return `The limit is ${LIMITS.ruledProps} props in rules.`;
   }
   const lists = spec.rules.flatMap(({ when = [] }) => when.map(({ values }) => values));
-  if (lists.some(({ length }) => length > LIMITS.values)) return "it names too many values";
+  if (lists.some(({ length }) => length > LIMITS.values)) return "It names too many values.";
   const values = checkValues(spec);
   const [issue] = values.issues.length > 0 ? values.issues : checkRules(values.spec);
-  return issue?.message.replace(/\. .*|\.$/s, "").replace(/^[A-Z]/, (first) => first.toLowerCase());
+  return issue?.message;
 }
 
 /** Keeps each rule that the builder accepts along with the earlier ones. The spec has its facts. */
-export function keepWhatFits(spec: Spec): { kept: number[]; losses: string[] } {
+function keepWhatFits(spec: Spec): { kept: number[]; losses: string[] } {
   if (!findObstacle(spec)) return { kept: [...spec.rules.keys()], losses: [] };
   const rules: FormRule[] = [];
   const losses: string[] = [];
@@ -169,9 +173,6 @@ export function keepWhatFits(spec: Spec): { kept: number[]; losses: string[] } {
   return { kept: rules.map((rule) => spec.rules.indexOf(rule)), losses };
 }
 
-
-
-
 const list = (names: string[]): string => allOf(fewOf(names.map(code)));
 
 interface Outcome {
@@ -180,7 +181,7 @@ interface Outcome {
   standIns: StandIn[];
 }
 
-export function listOmissions(
+function listOmissions(
   reading: Reading,
   { rules, unconfirmed }: Pick<Analysis, "rules" | "unconfirmed">,
   { inherited, standIns }: Outcome,
@@ -195,14 +196,15 @@ export function listOmissions(
   const originals = standIns.map(({ original }) => original);
   return [
     inherited.length > 0 &&
-      `${plural(inherited.length, "prop")} from a library, such as DOM attributes: add those back with \`&\`.`,
-    ruled.length > 0 && `With them went what its rules say of ${list(ruled)}.`,
-    bases.length > 0 && `The props of ${list(bases)}, which cannot be seen from here.`,
+      `${plural(inherited.length, "prop")} from a library, such as DOM attributes. Add those back with \`&\`.`,
+    ruled.length > 0 &&
+      `The parts of its rules that are about ${list(ruled)}, which come from that library.`,
+    bases.length > 0 && `The props of ${list(bases)}, which could not be resolved.`,
     ...unconfirmed.map(
-      ({ props, types }) => `Any rule on ${list(props)}, because it rests on ${list(types)}.`,
+      ({ props, types }) => `Any rule about ${list(props)}, because it depends on ${list(types)}.`,
     ),
     untold.length > 0 &&
-      `Its members differ in ${list(untold)}, but no rule on that could be confirmed.`,
+      `Its members differ in ${list(untold)}, but no rule about them could be confirmed.`,
     standIns.length > 0 &&
       `What is inside ${list(originals)}. The builder checks with a stand-in, under Other types, and the code uses your own ${standIns.length > 1 ? "types" : "type"}.`,
     members.some((member) => checker.getIndexInfosOfType(member.type).length > 0) &&
@@ -211,4 +213,3 @@ export function listOmissions(
       "Some of what is generic in it. A type parameter with a constraint is replaced by that constraint.",
   ].filter((note) => typeof note === "string");
 }
-

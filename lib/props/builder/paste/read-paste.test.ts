@@ -113,14 +113,14 @@ test.each([
 
 test("says where the built type is stricter than a union with no padding", () => {
   const { roundTrip } = read(`type P = { pick: "one"; closable?: true } | { pick: "many" }`);
-  expect(roundTrip.message).toContain("Through a variable, yours also lets in 1 ");
+  expect(roundTrip.message).toContain("In a variable, your type also accepts 1 ");
 });
 
 test("says that the rules differ when one could not be carried over", () => {
   const { roundTrip, omitted } = read(`
     type P = ({ a: string; on(a: string): void } | { a: 1[]; on(a: 1[]): void })
       & ({ b: 1; c?: never } | { c: 1; b?: never })`);
-  expect(omitted).toContain("a condition can name values, but not types");
+  expect(omitted).toContain("A condition can name values, but not types");
   expect(roundTrip.isFaithful).toBe(false);
 });
 
@@ -128,11 +128,11 @@ test.each([
   ["interface P extends Gone { a: 1 }", "The props of `Gone`"],
   ["type P = Gone & { a: 1; [key: `data-${string}`]: 1 }", "Its index signature"],
   ["type P = { a?: 1 } | { b?: 1 }", "differ in `a` and `b`, but no rule"],
-  ["type P = { a: true; b: Gone[] } | { a: false; b: Gone }", "rests on `Gone`"],
+  ["type P = { a: string; b: Gone[] } | { a?: never; b: Gone }", "depends on `Gone`"],
   ["class User {}; type P = { a: User }", "What is inside `User`"],
   [
     `type P = ${[..."abcdefghijk"].reduce((all, key) => `${all} ${key}: 1;`, "{")} } | ${[..."abcdefghijk"].reduce((all, key) => `${all} ${key}?: never;`, "{")} }`,
-    "the limit is 10 props in rules",
+    "The limit is 10 props in rules",
   ],
 ])("says what it could not carry over from %j", (text, words) => {
   const { omitted, spec } = read(text);

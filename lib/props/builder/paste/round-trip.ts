@@ -49,11 +49,11 @@ export function* checkRoundTrip(
   const [first] = differences;
   if (first) {
     const [yours, ours] = first.isAllowed ? ["rejects", "allow"] : ["accepts", "forbid"];
-    const message = `The rules differ from what you pasted in ${differences.length} of ${all}. For one, it ${yours} ${describeRow(first)}, which they ${ours}.`;
+    const message = `The rules differ from what you pasted in ${differences.length} of ${all}. For example, your type ${yours} ${describeRow(first)}, and the rules ${ours} it.`;
     return { isFaithful: false, message };
   }
   const leaks = verdict.rows.filter((row) => faultOf(row) === "leak").length;
-  const stricter = ` Through a variable, yours also lets in ${leaks} that never padding stops.`;
+  const stricter = ` In a variable, your type also accepts ${leaks} that never padding rejects.`;
   return {
     isFaithful: true,
     message: `The rules agree with what you pasted in all ${all}.${leaks > 0 ? stricter : ""}`,

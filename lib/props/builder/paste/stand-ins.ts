@@ -63,8 +63,8 @@ export function withStandIns(
   const nameFor = createNamer([...wordsOf(source), `${given.name}Props`]);
   const standIn = (original: string): StandIn => {
     const words = wordsOf(original).filter((word) => !/^(typeof|keyof|import)$/.test(word));
-    const wish = words.map(capitalize).join("").slice(0, MAX_NAME_LENGTH);
-    return { name: nameFor(isIdentifier(original) ? `${wish}Type` : wish), original };
+    const wanted = words.map(capitalize).join("").slice(0, MAX_NAME_LENGTH);
+    return { name: nameFor(isIdentifier(original) ? `${wanted}Type` : wanted), original };
   };
   const standIns = unresolved
     .toSorted((a, b) => b.length - a.length)

@@ -36,16 +36,16 @@ export function writeBooleanFlags(model: Model): Written {
     const [tag] = unions.flatMap(({ tags }) => tags);
     if (tag) {
       return {
-        reason: `This pattern picks a case by which flag is \`true\`, and your rules pick one by the value of ${code(tag.name)}. That is a discriminant.`,
+        reason: `In this pattern, the flag that is \`true\` selects a member. In your rules, the value of ${code(tag.name)} does, so use the discriminant pattern.`,
       };
     }
     const booleans = unmarkedBooleans(spec);
     const advice =
       booleans.length > 0
-        ? `Tick Flag beside ${listProps(spec, booleans, "or")} if \`false\` should count as not passed.`
+        ? `Check Flag beside ${listProps(spec, booleans, "or")} if \`false\` should count as not passed.`
         : "A flag is a `boolean` prop such as `primary`.";
     return {
-      reason: `This pattern picks a case by which flag is \`true\`, and no flag decides anything in your rules. ${advice}`,
+      reason: `In this pattern, the flag that is \`true\` selects a member. Your rules do not depend on any flag. ${advice}`,
     };
   }
   const parts = unions.map((union) => {

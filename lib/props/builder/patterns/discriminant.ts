@@ -18,11 +18,11 @@ const TAG_NAMES = ["kind", "mode", "variant", "layout", "source"];
 
 const names = (slots: WrittenProp[]): string[] => slots.map(({ prop }) => prop.name);
 
-/** The first wish that is not taken, or else the first with a number. It then counts as taken. */
-function claim(wishes: string[], taken: Set<string>): string {
-  let name = wishes.find((wish) => !taken.has(wish));
+/** The first candidate that is not taken, or else the first with a number. It then counts as taken. */
+function claim(candidates: string[], taken: Set<string>): string {
+  let name = candidates.find((wanted) => !taken.has(wanted));
   for (let count = 2; name === undefined || taken.has(name); count += 1) {
-    name = `${wishes[0]}${count}`;
+    name = `${candidates[0]}${count}`;
   }
   taken.add(name);
   return name;
@@ -35,8 +35,12 @@ function nameCases(cases: WrittenMember[]): Tag["cases"] {
   const taken = new Set<string>();
   return cases.map((member) => {
     const own = names(member.filter(isNeeded));
-    const wishes = own.length > 0 ? own.toSorted((a, b) => uses(a) - uses(b)) : ["none"];
-    return { value: claim(wishes, taken), required: own, banned: names(member.filter(isBanned)) };
+    const candidates = own.length > 0 ? own.toSorted((a, b) => uses(a) - uses(b)) : ["none"];
+    return {
+      value: claim(candidates, taken),
+      required: own,
+      banned: names(member.filter(isBanned)),
+    };
   });
 }
 
@@ -62,7 +66,7 @@ export function writeDiscriminant(model: Model): Written {
     .flatMap(({ rules }) => rules.filter((rule) => allowsMixing(spec, rule, rules)));
   if (mixing) {
     return {
-      reason: `A tag names one case at a time, but “${describeRule(spec, mixing)}” lets its choices mix. Callers would have to name each mix.`,
+      reason: `A discriminant selects one member, but “${describeRule(spec, mixing)}” allows several choices together. Each combination would need a value of its own.`,
     };
   }
   const taken = new Set(spec.props.map(({ name }) => name));
@@ -81,6 +85,6 @@ export function writeDiscriminant(model: Model): Written {
     return { rules, type: writeUnion(members) };
   });
   const added = allOf(tags.map(({ name }) => code(name)));
-  const note = `This adds ${added}, which callers pass to name their case. Rename the tags and values to suit.`;
+  const note = `This adds ${added}, which callers pass to select a member. You can rename the discriminants and their values.`;
   return { ...writeIntersection(model, parts), tags, note: added && note };
 }

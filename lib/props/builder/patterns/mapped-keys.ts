@@ -32,7 +32,7 @@ function isMappable(rule: FormRule): rule is MappedRule {
 const isSingle = ({ length }: number[]): boolean => length === 1;
 
 function faultOf(rule: FormRule): string {
-  if (tagsOf([rule]).length > 0) return "turns on a value, which a key does not tell";
+  if (tagsOf([rule]).length > 0) return "depends on the value of a prop";
   return "choices" in rule && !rule.when?.length
     ? "has a group of keys"
     : "gives keys different roles";
@@ -47,7 +47,7 @@ export function writeMappedKeys(model: Model): Written {
     };
   }
   const inherited = findInherited(model);
-  if (inherited) return { reason: `${inherited} That is the padding that a mapped type writes.` };
+  if (inherited) return { reason: `${inherited} A mapped type would write exactly that.` };
 
   const nameFor = namerFor(spec);
   const names = new Map<MappedRule["kind"], string>();

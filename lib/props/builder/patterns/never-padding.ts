@@ -11,13 +11,13 @@ export function paddedPart({ rules, members }: Union): Part {
 /** Says so if a rule covers a key such as `constructor`, which `?: never` would always reject. */
 export function findInherited({ spec }: Model): string | undefined {
   const name = namesOf(spec, ruledBy(spec.rules)).find((each) => INHERITED_KEYS.includes(each));
-  return name && `Every object inherits ${code(name)}, so \`?: never\` would reject them all.`;
+  return name && `Every object inherits ${code(name)}, so \`?: never\` would reject every object.`;
 }
 
 export function writeNeverPadding(model: Model): Written {
   const inherited = findInherited(model);
   return {
     ...writeIntersection(model, model.unions.map(paddedPart)),
-    note: inherited && `${inherited} It is padded with the inherited type instead.`,
+    note: inherited && `${inherited} The other members give it the inherited type instead.`,
   };
 }

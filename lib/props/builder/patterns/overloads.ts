@@ -24,10 +24,11 @@ function loosest(members: WrittenMember[]): WrittenProp[] {
 export function writeOverloads(model: Model): Written {
   const { spec, shared, unions } = model;
   const count = unions.reduce((product, { members }) => product * members.length, 1);
-  if (count === 1) return { reason: "Your rules leave one case, so there is nothing to overload." };
+  if (count === 1)
+    return { reason: "Your rules need only one signature, so there is nothing to overload." };
   if (count > MAX_SIGNATURES) {
     return {
-      reason: `Overloads cannot be intersected, so each mix of cases needs a signature of its own. Your rules would take ${count}.`,
+      reason: `Overloads cannot be intersected, so each combination of members needs its own signature. Your rules would need ${count}.`,
     };
   }
   const members = unions.reduce<WrittenMember[]>(

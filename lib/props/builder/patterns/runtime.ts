@@ -1,12 +1,26 @@
 import { unique } from "../../../support/lists";
-import { actsAsFlag, ANY_VALUE, factsOf, LEFT_OUT, namesOf, propAt, quote, ruledBy, typedRules, valueOf, type FormCondition, type FormRule, type Group, type Literal, type Spec } from "../../form";
+import {
+  actsAsFlag,
+  ANY_VALUE,
+  factsOf,
+  LEFT_OUT,
+  namesOf,
+  propAt,
+  quote,
+  ruledBy,
+  typedRules,
+  valueOf,
+  type FormCondition,
+  type FormRule,
+  type Group,
+  type Literal,
+  type Spec,
+} from "../../form";
 import { allOf } from "../../messages";
 import { describeRule } from "../clauses";
 import type { Model } from "../model";
 import { typesOf } from "../trials";
 import { propsName, type Written } from "../write-file";
-
-
 
 const VALUES = `  const values = new Map<string, unknown>(Object.entries(props));\n`;
 
@@ -20,7 +34,7 @@ const HELPERS = {
 };
 
 const TYPES_NOTE =
-  "Types are gone when code runs, so this tells them apart only by their literals, `typeof` and `Array.isArray`.";
+  "Types do not exist at run time, so this check can only tell values apart by comparing literals, and with `typeof` and `Array.isArray`.";
 
 export function writeRuntimeCheck({ spec }: Model): Written {
   const subject = `assert${propsName(spec)}`;
@@ -53,8 +67,6 @@ ${checks.join("")}}
 `;
   return { source, subject, note: typedRules(spec).length > 0 ? TYPES_NOTE : undefined };
 }
-
-
 
 export interface Guard {
   /** The rule is broken if all of these expressions are true. */
@@ -179,4 +191,3 @@ export function listGuards(spec: Spec): Guard[] {
     ...typed.flatMap((prop) => ownTypeGuards(spec, prop)),
   ];
 }
-

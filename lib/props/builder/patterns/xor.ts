@@ -11,7 +11,7 @@ const MAX_CHOICES = 6;
 const isExclusive = ({ members }: Union): boolean => members.flat().some(isBanned);
 
 export const FLAGS_NOTE =
-  "The helper pads with `never`, so a flag is left out, not set to `false`.";
+  "The helper adds `?: never`, so callers must omit a flag. They cannot set it to `false`.";
 
 export function hasFlags({ unions }: Model): boolean {
   return unions.some(({ members }) => members.flat().some(({ prop }) => actsAsFlag(prop)));
@@ -21,15 +21,16 @@ export function writeXor(model: Model): Written {
   const { spec, unions } = model;
   if (!unions.some(isExclusive)) {
     return {
-      reason: "XOR keeps one side's keys off the other side, and your rules never forbid a prop.",
+      reason:
+        "XOR forbids each side's props on the other side, and your rules never forbid a prop.",
     };
   }
   const inherited = findInherited(model);
-  if (inherited) return { reason: `${inherited} That is the padding that XOR writes.` };
+  if (inherited) return { reason: `${inherited} XOR would write exactly that.` };
   const most = Math.max(...unions.filter(isExclusive).map(({ members }) => members.length));
   if (most > MAX_CHOICES) {
     return {
-      reason: `XOR takes two sides, and your rules have ${most} cases. That would nest ${most - 1} deep.`,
+      reason: `XOR takes two types, and your rules need ${most} members. You would have to nest it ${most - 1} levels deep.`,
     };
   }
   const nameFor = namerFor(spec);

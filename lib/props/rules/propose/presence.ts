@@ -55,12 +55,12 @@ function exclusions(units: Unit[], stated: Unit[][]): Constraint[] {
     !said.some((set) => set.includes(a) && set.includes(b));
   const found: Constraint[] = [];
   for (const unit of units) {
-    const rivals = units.filter((other) => isUnsaid(unit, other));
-    if (rivals.length === 0) continue;
+    const excluded = units.filter((other) => isUnsaid(unit, other));
+    if (excluded.length === 0) continue;
     const twins = units.filter((other) =>
-      units.every((each) => isUnsaid(other, each) === rivals.includes(each)),
+      units.every((each) => isUnsaid(other, each) === excluded.includes(each)),
     );
-    const set = [unit, ...rivals];
+    const set = [unit, ...excluded];
     if (
       twins.length === 1 &&
       set.every((a) => !a.isLoose && set.every((b) => a === b || exclude(a, b)))
@@ -68,8 +68,8 @@ function exclusions(units: Unit[], stated: Unit[][]): Constraint[] {
       found.push({ kind: "at-most-one", choices: set.map(({ names }) => names) });
       said.push(set);
     } else {
-      found.push({ kind: "excludes", props: namesOf(twins), others: namesOf(rivals) });
-      said.push(...twins.flatMap((twin) => rivals.map((rival) => [twin, rival])));
+      found.push({ kind: "excludes", props: namesOf(twins), others: namesOf(excluded) });
+      said.push(...twins.flatMap((twin) => excluded.map((other) => [twin, other])));
     }
   }
   return found;

@@ -21,7 +21,7 @@ export interface Props extends HTMLAttributes<HTMLDivElement> {
   items?: string[];
   isLoading?: boolean;
   onRetry?: () => void;
-  onToggle?: (isOpen: boolean) => void;
+  onOpenChange?: (isOpen: boolean) => void;
 }
 
 function roleFor(tone: Props["tone"]): string {
@@ -35,12 +35,12 @@ function roleFor(tone: Props["tone"]): string {
 
 export function Widget${index}(props: Props) {
   const { label, size = "medium", tone = "info", icon, href, target, ...others } = props;
-  const { items = [], isLoading, onRetry, onToggle, ...rest } = others;
+  const { items = [], isLoading, onRetry, onOpenChange, ...rest } = others;
   const [isOpen, setOpen] = useState(false);
   const rows = useMemo(() => items.map((item) => <li key={item}>{item}</li>), [items]);
   useEffect(() => {
-    if (!isLoading) onToggle?.(isOpen);
-  }, [isLoading, isOpen, onToggle]);
+    if (!isLoading) onOpenChange?.(isOpen);
+  }, [isLoading, isOpen, onOpenChange]);
 
   const content = (
     <>

@@ -29,7 +29,7 @@ const STATE_NAMES = words("state status phase stage step validation validity pro
 const STATE_VALUES =
   /^"(idle|loading|pending|invalid|valid|open|closed|collapsed|expanded|done)"$/i;
 const DATA_NAME =
-  /^(active|current|error|selected) |(^| )(count|data|date|errors?|files?|id|index|items?|list|message|node|options|query|record|results?|selection|total|user|values?)$/;
+  /^(active|current|error|selected) |(^| )(data|date|errors?|files?|id|index|items?|list|message|node|options|query|record|results?|selection|total|user|values?)$/;
 /** Other ways to give a component its content than `children`. */
 const CONTENT_NAMES = words("caption content html icon label name render text title");
 const FALLBACK_NAMES = words("alt default empty fallback initial initials placeholder");

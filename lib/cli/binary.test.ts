@@ -22,7 +22,7 @@ const submission = handInOf({ "button-flags": solution }, { name: '=Zoë, "Z"' }
 const PROJECT = {
   "tsconfig.json": { compilerOptions: { strict: true, lib: ["es5"], skipLibCheck: true } },
   "tag.ts": `export type TagProps = { to: string; icon?: never } | { icon: number; to?: never };
-    export declare function Card(props: { text?: string } | { icon?: string }): null;`,
+    export declare function Card(props: { text?: string } | { icon?: string }): null;\n`,
 };
 const root = tree({
   ...PROJECT,
@@ -54,6 +54,7 @@ test.each([
   ["check", /^tag\.ts:2 finding forbids-nothing\n[^]*No errors in 1 file\./, [{ file: "tag.ts" }]],
   ["rules tag.ts TagProps", /Pass exactly one of `to` or `icon`\./, { name: "TagProps" }],
   ["table tag.ts TagProps", /2 of 4 combinations compile/, { props: ["to", "icon"] }],
+  ["fix", /^\+.*icon\?: never/m, { fixes: [{ component: "Card", status: "ready" }] }],
   ["audit", /1 finding: 1 forbids-nothing\./, { components: [{ name: "Card" }] }],
   ["exercise tag.ts TagProps --out tag.json", /^Wrote tag\.json/, { file: "tag.json" }],
   ["grade button-flags answer.txt", /^answer\.txt: passed/, [{ passed: true }]],

@@ -3,6 +3,7 @@ import { unique } from "../../support/lists";
 import type { DiscriminantTest } from "../model";
 import {
   definedPartsOf,
+  isOptional,
   isProps,
   isUndefined,
   literalsOf,
@@ -11,6 +12,7 @@ import {
   type Slot,
 } from "../read";
 import { MAX_MEMBERS } from "./compare";
+import { hasStrictNulls } from "./expressions";
 
 /** A union's members, divided by whether a key can be read from them. */
 export interface Split {
@@ -61,7 +63,12 @@ export function discriminantTests(
       const own = readFrom(having, discriminant)?.flatMap(partsOf);
       const values = own && literalsOf(own, checker);
       const others = values && readFrom(lacking, discriminant);
-      if (!own || !values || !others) return [];
+      if (!own || !values?.length || !others) return [];
+      // Without `strictNullChecks`, its values would leave out `undefined`, and no check for that narrows.
+      const mayBeOmitted = having.some((member) =>
+        isOptional(member.getProperty(discriminant) as ts.Symbol),
+      );
+      if (mayBeOmitted && !hasStrictNulls(checker)) return [];
       const overlaps = own.some((value) =>
         others.some((other) => checker.isTypeAssignableTo(value, other)),
       );

@@ -145,7 +145,7 @@ export function placeOf(expression: ts.Expression, checker: ts.TypeChecker): Pla
   const declaration = ts.isIdentifier(node) ? symbolOf(node, checker)?.valueDeclaration : undefined;
   if (!declaration) return undefined;
   // Only what was declared earlier, so that a name which stands for itself ends the search.
-  if (ts.isBindingElement(declaration)) {
+  if (ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
     const holder = ts.walkUpBindingElementsAndPatterns(declaration);
     return holder.end <= node.pos ? placeOfBinding(declaration, node, checker) : undefined;
   }
@@ -246,9 +246,17 @@ function originOf(
     const place = placeOf(node, checker);
     return place && outwards(place).some(({ id }) => id === object.id) ? [{ node, place }] : [];
   };
-  // A check says nothing about a variable that has been assigned since.
-  const assignments = assignmentsTo(outwards(object).at(-1)?.node ?? at, checker);
-  const tests = factsAt(at, checker)
+  // A check says nothing about a value that has been assigned since.
+  const names = outwards(object).map(({ node }) => node.getText());
+  const facts = factsAt(at, checker);
+  const scope = ts.findAncestor(facts.at(-1)?.subject, ts.isBlock);
+  const assignments = [
+    ...assignmentsTo(outwards(object).at(-1)?.node ?? at, checker),
+    ...(scope ? findNodes(scope, isAssignment) : []).filter(({ left }) =>
+      names.includes(left.getText()),
+    ),
+  ];
+  const tests = facts
     .filter(
       ({ subject }) => !assignments.some(({ pos, end }) => subject.end <= pos && end <= at.pos),
     )

@@ -468,8 +468,16 @@ function explainPresenceCheck(
   const [check] = falsy.length > 0 ? falsy : [inCheck];
   if (!check || meant.length === 0 || meant.length === left.length || !meant.every(fits))
     return undefined;
-  if (obstaclesTo(unique([...origin.checks, check, ...falsy]), origin, rejected).length > 0)
-    return otherCheck(check, origin, rejected);
+  const [obstacle] = obstaclesTo(unique([...origin.checks, check, ...falsy]), origin, rejected);
+  const comparisons = (each: Check): [string, string] =>
+    members.flatMap(each.typesIn).some((type) => isNullish(type) && !isUndefined(type))
+      ? ["!= null", "== null"]
+      : ["!== undefined", "=== undefined"];
+  if (obstacle?.reason.kind === "rest-check" && falsy.length === 1) {
+    const better = `${obstacle.reason.better} ${comparisons(check)[0]}`;
+    return { ...obstacle, reason: { ...obstacle.reason, better }, fixes: [] };
+  }
+  if (obstacle) return otherCheck(check, origin, rejected);
 
   if (check.key) {
     const test = `${accessText(check.text, check.key)} !== undefined`;
@@ -486,14 +494,7 @@ function explainPresenceCheck(
     );
   }
   const operators = fallbackChain(check, origin.uses[0]?.node ?? value);
-  const edits = falsy.map((each) => {
-    const hasNull = members
-      .flatMap(each.typesIn)
-      .some((type) => isNullish(type) && !isUndefined(type));
-    return hasNull
-      ? compared(each, "!= null", "== null")
-      : compared(each, "!== undefined", "=== undefined");
-  });
+  const edits = falsy.map((each) => compared(each, ...comparisons(each)));
   const values = unique(
     falsy
       .flatMap(falsyIn)

@@ -89,6 +89,7 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
     if (condition) fixes.push({ kind: "check", condition });
     if (!mismatch.fitsAs(source, having)) continue;
     const behind = marksOfWhole(source, mismatch);
+    const place = placeOf(source, checker);
     const isRest = behind.some((mark) => !marks.includes(mark));
     return {
       cause: "forwarded-union",
@@ -100,7 +101,7 @@ export const forwardedUnion: Diagnosis = (mismatch) => {
         conflicts: written,
         condition,
         presets,
-        wrapper: wrapperOf(placeOf(source, checker), checker)?.name,
+        wrapper: place?.read ? undefined : wrapperOf(place, checker)?.name,
       },
       fixes,
     };

@@ -48,14 +48,7 @@ export const tooManyValues: Diagnosis = (mismatch) => {
 };
 
 /** A prop's value may be `null`, which picks one member, or anything else, which picks another. */
-export const nullableDiscriminant: Diagnosis = ({
-  variants,
-  shape,
-  checker,
-  isAccepted,
-  judge,
-}) => {
-  const [given, ...others] = variants;
+export const nullableDiscriminant: Diagnosis = ({ given, shape, checker, isAccepted, judge }) => {
   if (!given || isAccepted) return undefined;
   const nullType = checker.getNullType();
   for (const [key, prop] of given) {

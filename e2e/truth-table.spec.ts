@@ -36,7 +36,7 @@ test("the home page's table follows the type", async ({ page }) => {
     await table.getByRole("radio", { name: "Leaks" }).check();
     await expect(rows).toHaveText([/by="cash" last4 leak/]);
     await expect(table).toContainText(
-      "2 of 4 combinations compile, and 1 leaks through a variable",
+      "2 of 4 combinations compile, and 1 wrong one is not caught in a variable",
     );
     await table.getByRole("radio", { name: "All" }).check();
   });

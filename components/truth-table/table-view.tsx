@@ -54,7 +54,7 @@ export function TableView({
             <span className="font-medium text-warn">{`, but ${unwanted.length} should not`}</span>
           )}
           {leaks > 0 && (
-            <span className="font-medium text-warn">{`, and ${plural(leaks, "leaks", "leak")} through a variable`}</span>
+            <span className="font-medium text-warn">{`, and ${plural(leaks, "wrong one is", "wrong ones are")} not caught in a variable`}</span>
           )}
         </p>
         <div className="print:hidden">

@@ -80,7 +80,7 @@ export interface RunOptions {
 }
 
 /** A warning or a `throw` that the run can reach. */
-export interface Complaint {
+interface Complaint {
   node: ts.Node;
   throws: boolean;
   guards: PropNames;

@@ -54,7 +54,7 @@ function writerOf(name: ts.Node): ts.Node | undefined {
  * A "variable" changes only in plain statements of its own function, so it can be followed in order.
  * An "untracked" one also changes in a loop or a callback: all that goes into it counts as used.
  */
-export type Mutability = "constant" | "variable" | "untracked";
+type Mutability = "constant" | "variable" | "untracked";
 
 export type Implementation = ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
 

@@ -25,7 +25,7 @@ test("an answer is run: a slip and an endless loop fail in words, and the mend p
   await setCode(page, exerciseFile(id, "wrong/none-left.tsx"));
   await expectProblems(page, []);
   await expect(
-    checks(page).getByText(/expected the text to contain "0 boxes left", and got "None left"/),
+    checks(page).getByText(/expected the text to contain "0 boxes left", but got "None left"/),
   ).toBeInViewport();
 
   await setCode(page, solution.replace("  if (", "  while (Date.now() > 0) {}\n  if ("));

@@ -1,6 +1,6 @@
 import { code, describeValue, quote } from "./describe";
 
-/** A check's own verdict, as against something that the answer threw. */
+/** A check's own verdict, as opposed to something that the answer threw. */
 export class Failure extends Error {}
 
 /** The answer ran, and gave something other than what the check expects. */
@@ -28,8 +28,8 @@ export function describeThrown(thrown: unknown): string {
   if (thrown instanceof Failure) return thrown.message;
   if (isExhaustion(thrown)) {
     return thrown instanceof Error && thrown.message === "stack overflow"
-      ? "it ran out of stack. Look for a function that calls itself without end"
-      : "it ran out of memory. Look for something that grows without end";
+      ? "it ran out of stack. Look for a function that calls itself endlessly"
+      : "it ran out of memory. Look for something that grows endlessly";
   }
   if (!(thrown instanceof Error)) return `it threw ${code(describeValue(thrown))}`;
   const number = Number(/^Minified React error #(\d+)/.exec(thrown.message)?.[1]);
@@ -49,5 +49,5 @@ export function setSituation(next: string): void {
 }
 
 export function expectThat(holds: boolean, expected: string, got: () => string): void {
-  if (!holds) throw new Mismatch(`expected ${expected}, and ${got()}`);
+  if (!holds) throw new Mismatch(`expected ${expected}, but ${got()}`);
 }

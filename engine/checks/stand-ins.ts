@@ -7,7 +7,7 @@ import type { Props } from "./tree";
 type Callable = (...values: unknown[]) => unknown;
 
 export interface Handler extends Callable {
-  /** Holds if there has been exactly one call, which began with these arguments. */
+  /** Holds if there has been one call to which began with these arguments. */
   wasCalledOnce(...values: unknown[]): void;
   wasNotCalled(): void;
 }
@@ -42,9 +42,9 @@ export function handler(name: string, body?: Callable): Handler {
     wasCalledOnce(...values: unknown[]) {
       const isRight = calls.length === 1 && isSame(values, calls[0]?.slice(0, values.length));
       const wanted = values.length > 0 ? describeCall(values) : code(name);
-      expectThat(isRight, `one call of ${wanted}`, got);
+      expectThat(isRight, `one call to ${wanted}`, got);
     },
-    wasNotCalled: () => expectThat(calls.length === 0, `no call of ${code(name)}`, got),
+    wasNotCalled: () => expectThat(calls.length === 0, `no call to ${code(name)}`, got),
   });
 }
 

@@ -59,7 +59,7 @@ export class View {
     expectThat(
       isInOrder,
       `${name(first)} and then ${name(second)}`,
-      () => "they came in another order",
+      () => "they are not shown in that order",
     );
     return this;
   }
@@ -76,7 +76,7 @@ export class View {
     const [found, ...others] = this.all(type);
     if (!found || others.length > 0) {
       const got = found ? others.length + 1 : "none";
-      throw new Mismatch(`expected one ${code(type)}${this.where}, and got ${got}`);
+      throw new Mismatch(`expected one ${code(type)}${this.where}, but got ${got}`);
     }
     for (const [name, value] of Object.entries(props)) {
       const describe = (held: unknown): string =>
@@ -121,10 +121,13 @@ export class View {
       : id
         ? undefined
         : (label ?? textOf(this.node));
-    expectThat(got === name, `${code(this.node.type)} to be named ${quote(name)}`, () =>
-      got === undefined
-        ? `it got ${code(describeProp("aria-labelledby", id))}, which wins`
-        : `it is named ${quote(String(got))}`,
+    expectThat(
+      got === name,
+      `${code(this.node.type)} to have the accessible name ${quote(name)}`,
+      () =>
+        got === undefined
+          ? `it got ${code(describeProp("aria-labelledby", id))}, which takes priority`
+          : `its name is ${quote(String(got))}`,
     );
     return this;
   }

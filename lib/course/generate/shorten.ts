@@ -3,6 +3,7 @@
 // shorter original: the props in rules, a few others, and a one-line stand-in for each long type.
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { applyEdits, type TextEdit } from "../../compiler/editing/text-edit";
 import { openSnippet } from "../../compiler/open-snippet";
 import { findNodes, parse } from "../../compiler/syntax";
 import { capitalize } from "../../props/messages";
@@ -30,7 +31,6 @@ export interface Shortened {
 }
 
 type Signature = ts.PropertySignature | ts.MethodSignature;
-type Edit = { start: number; end: number; text: string };
 
 const countLines = (text: string): number => text.trimEnd().split("\n").length;
 const starterLines = (original: Original): number => countLines(writeStarter(original));
@@ -121,7 +121,7 @@ function rewrite(compiler: Compiler, original: Original, limit: number): Shorten
     ts.getTrailingCommentRanges(solution, at)?.at(-1)?.end ?? at;
 
   const edits = props.flatMap(({ name: prop, isRuled }) =>
-    unique(declarationsOf(prop, original)).flatMap((declaration): Edit[] => {
+    unique(declarationsOf(prop, original)).flatMap((declaration): TextEdit[] => {
       const own = written[read.indexOf(declaration as Signature)];
       if (own?.getText() !== declaration.getText()) return [];
       if (toRemove.includes(prop)) {
@@ -149,9 +149,7 @@ function rewrite(compiler: Compiler, original: Original, limit: number): Shorten
       });
     }),
   );
-  const edited = edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), solution);
+  const edited = applyEdits(solution, edits);
   const declared = [...standIns.values()].map(({ name, parameters }) =>
     parameters
       ? `type ${name}<${parameters}> = { standsFor: "${name}"; of: [${parameters}] };`

@@ -224,7 +224,7 @@ test.each([
   [
     "a use only in the given code",
     answer('return clip.stream ?? showFile({ file: "" });'),
-    /expected the text to contain "a.mp4", and got ""/,
+    /expected the text to contain "a.mp4", but got ""/,
   ],
   ["unreachable code", answer('return clip.file ?? ""; return String(clip.stream);'), /"radio"/],
   [

@@ -41,18 +41,12 @@ function codeOf({ setup }: Case, probe: ts.Node): string {
   return [...used.toReversed(), probe].map((node) => node.getText()).join("\n");
 }
 
-function judgeCase(
-  item: Case,
-  errors: ts.Diagnostic[],
-  checker: ts.TypeChecker,
-  feedback: Feedback,
-): Outcome {
+function judgeCase(item: Case, errors: ts.Diagnostic[], feedback: Feedback): Outcome {
   const failAt = (failure: Failure, node: ts.Node, error?: ts.Diagnostic): Outcome =>
     fail(failure, { code: codeOf(item, node), message: error && messageOf(error) });
   for (const statement of item.setup) {
     const error = errors.find((each) => isInside(statement, each));
-    if (error)
-      return failAt(unmetConstraint(error, checker) ?? { kind: "setup-error" }, statement, error);
+    if (error) return failAt(unmetConstraint(error) ?? { kind: "setup-error" }, statement, error);
   }
 
   const isValid = item.expectation === "compile";
@@ -86,7 +80,7 @@ export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: C
     const shown = { message: messageOf(preambleError) };
     const outcomes = failAll(cases, fail({ kind: "not-checked", until: "usable" }, shown));
     // The first case says what to change, and the others wait for it.
-    const [first, constraint] = [outcomes[0], unmetConstraint(preambleError, checker)];
+    const [first, constraint] = [outcomes[0], unmetConstraint(preambleError)];
     const code = statementOf(nodeAt(casesFile, preambleError.start ?? 0))?.getText();
     return first && constraint
       ? outcomes.with(0, { ...first, ...fail(constraint, { ...shown, code }) })
@@ -104,7 +98,7 @@ export function judgeCases({ program, checker, casesFile }: OpenAnswer, cases: C
   const feedback = createFeedback(cases, checker);
   return cases.map((item) => {
     const { title, expectation, probes } = item;
-    const outcome = judgeCase(item, errors, checker, feedback);
+    const outcome = judgeCase(item, errors, feedback);
     if (!outcome.passed || acceptsSomething) return { title, expectation, ...outcome };
     return {
       title,

@@ -1,8 +1,16 @@
 // Reads a line of `cases.tsx` as a call: the props that it passes, and the members that may take them.
 import ts from "typescript";
-import { findNodes } from "../../../compiler/syntax";
 import { givenBy, targetsOf, type Given } from "../../../props/explain";
-import { isProps, isUndefined, membersIn, partsOf, type Member } from "../../../props/read";
+import {
+  dependenciesOf,
+  isProps,
+  isUndefined,
+  membersIn,
+  partsOf,
+  referencesIn,
+  topLevelDeclarations,
+  type Member,
+} from "../../../props/read";
 import type { Case } from "../parse-cases";
 import type { Expectation } from "../types";
 
@@ -20,18 +28,17 @@ export interface CaseCall {
   others(expectation: Expectation): Given[];
 }
 
+const declarations = new WeakMap<ts.SourceFile, ReturnType<typeof topLevelDeclarations>>();
+
 /** Whether the code names something that the answer exports, directly or through the cases' helpers. */
-export function usesAnswer(root: ts.Node, checker: ts.TypeChecker): boolean {
-  const reached = new Set([root]);
-  for (const node of reached) {
-    const from = ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier;
-    if (from && ts.isStringLiteral(from) && from.text === "./answer") return true;
-    findNodes(node, ts.isIdentifier)
-      .flatMap((name) => checker.getSymbolAtLocation(name)?.declarations ?? [])
-      .filter((declaration) => declaration.getSourceFile() === root.getSourceFile())
-      .forEach((declaration) => reached.add(declaration));
-  }
-  return false;
+export function usesAnswer(root: ts.Node): boolean {
+  const file = root.getSourceFile();
+  const declared = declarations.get(file) ?? topLevelDeclarations(file);
+  declarations.set(file, declared);
+  return [...dependenciesOf(referencesIn(root), declared)]
+    .flatMap((name) => declared.get(name) ?? [])
+    .map((node) => ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier)
+    .some((from) => from && ts.isStringLiteral(from) && from.text === "./answer");
 }
 
 const withoutParentheses = (node: ts.Expression): ts.Expression =>
@@ -42,15 +49,15 @@ function partsOfCall(node: ts.Expression, checker: ts.TypeChecker): [ts.Node, ts
   const opening = ts.isJsxElement(node) ? node.openingElement : node;
   if (ts.isJsxOpeningLikeElement(opening)) return [opening.tagName, opening.attributes];
   if (ts.isSatisfiesExpression(node)) {
-    return usesAnswer(node.type, checker)
+    return usesAnswer(node.type)
       ? [node.type, withoutParentheses(node.expression)]
       : partsOfCall(node.expression, checker);
   }
   if (!ts.isCallExpression(node)) return [];
-  const objects = node.arguments.filter((argument) =>
-    partsOf(checker.getTypeAtLocation(argument)).some((part) => isProps(part, checker)),
-  );
-  const [value, other] = node.arguments.length > 1 ? objects : node.arguments;
+  const isObject = (argument: ts.Expression): boolean =>
+    partsOf(checker.getTypeAtLocation(argument)).some((part) => isProps(part, checker));
+  const [value, other] =
+    node.arguments.length > 1 ? node.arguments.filter(isObject) : node.arguments;
   return value && !other ? [node.expression, value] : [];
 }
 
@@ -73,7 +80,9 @@ export function createCallReader(
         .flatMap(({ expression }) => {
           const [receiver, value] = partsOfCall(expression, checker);
           if (!value || receiver?.getText() !== callee) return [];
-          return givenBy(value, targetsOf(value, checker), checker) ?? [];
+          // Only a list of children needs the targets, and finding them is slow.
+          const hasChildren = ts.isJsxElement(expression) && expression.children.length > 1;
+          return givenBy(value, hasChildren ? targetsOf(value, checker) : [], checker) ?? [];
         });
     known.set(expectation + callee, found);
     return found;
@@ -81,7 +90,7 @@ export function createCallReader(
 
   return ({ expression }) => {
     const [receiver, value] = partsOfCall(expression, checker);
-    if (!receiver || !value || !usesAnswer(receiver, checker)) return undefined;
+    if (!receiver || !value || !usesAnswer(receiver)) return undefined;
     const targets = targetsOf(value, checker);
     // Until its type arguments are known, we cannot tell what an overload accepts.
     if (targets.length === 0 || targets.some(({ generics }) => generics?.length)) return undefined;

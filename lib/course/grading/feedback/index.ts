@@ -17,10 +17,12 @@ export interface Feedback {
 const UNMET_CONSTRAINT = 2344;
 
 /** A type argument that one of the learner's own type parameters does not accept. */
-export function unmetConstraint(
-  { code, file, start = 0, length = 0 }: ts.Diagnostic,
-  checker: ts.TypeChecker,
-): Failure | undefined {
+export function unmetConstraint({
+  code,
+  file,
+  start = 0,
+  length = 0,
+}: ts.Diagnostic): Failure | undefined {
   if (code !== UNMET_CONSTRAINT || !file) return undefined;
   const generic = ts.findAncestor(
     nodeAt(file, start),
@@ -28,7 +30,7 @@ export function unmetConstraint(
       ts.isTypeReferenceNode(node) &&
       !!node.typeArguments?.some((each) => each.getStart() === start),
   );
-  if (!generic || !usesAnswer(generic.typeName, checker)) return undefined;
+  if (!generic || !usesAnswer(generic.typeName)) return undefined;
   return {
     kind: "unmet-constraint",
     name: generic.typeName.getText(),
@@ -46,11 +48,10 @@ export function createFeedback(cases: Case[], checker: ts.TypeChecker): Feedback
     onRejected(probe, error) {
       const { expression } = probe;
       const call = readCall(probe);
-      const failure = unmetConstraint(error, checker) ?? (call && whyRejected(call, error));
+      const failure = unmetConstraint(error) ?? (call && whyRejected(call, error));
       if (failure) return failure;
       if (!ts.isSatisfiesExpression(expression)) return whyMisused(probe, error, checker);
-      const isAboutProps =
-        usesAnswer(expression.type, checker) && !ts.isTypeOperatorNode(expression.type);
+      const isAboutProps = usesAnswer(expression.type) && !ts.isTypeOperatorNode(expression.type);
       return isAboutProps ? undefined : whyUnsatisfied(expression, checker);
     },
   };

@@ -37,8 +37,15 @@ const MAX_FEATURES = 3;
 export const shorten = (text: string): string =>
   text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 
-export const slotIn = ({ type }: Member, name: string, call: CaseCall): Slot | undefined =>
-  slotOf(type, name, call.value, call.checker);
+/** One failed case asks about the same few props for each of the other cases. */
+const slots = new WeakMap<ts.Type, Map<string, Slot | undefined>>();
+
+export function slotIn({ type }: Member, name: string, call: CaseCall): Slot | undefined {
+  const known = slots.get(type) ?? new Map<string, Slot | undefined>();
+  slots.set(type, known);
+  if (!known.has(name)) known.set(name, slotOf(type, name, call.value, call.checker));
+  return known.get(name);
+}
 
 /** The prop as the member has it, such as `size?: number`. Missing for an index signature too. */
 export function declarationIn(member: Member, name: string, call: CaseCall): string | undefined {

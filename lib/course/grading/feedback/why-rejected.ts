@@ -176,9 +176,7 @@ export function whyMisused(
     (each) => each.getStart() === start && each.end === start + length,
   );
   if (call && argument && error.code === WRONG_ARGUMENT) {
-    const [target, other] = usesAnswer(call.expression, checker)
-      ? targetsOf(argument, checker)
-      : [];
+    const [target, other] = usesAnswer(call.expression) ? targetsOf(argument, checker) : [];
     const value = checker.getTypeAtLocation(argument);
     if (!target || other || checker.isTypeAssignableTo(value, target.type)) return undefined;
     return {
@@ -191,7 +189,7 @@ export function whyMisused(
   const access = findNodes(probe, ts.isPropertyAccessExpression).find(({ name, expression }) =>
     [name, expression].some((each) => each.getStart() === start && each.end === start + length),
   );
-  if (!access || isMismatch(error) || !usesAnswer(access.expression, checker)) return undefined;
+  if (!access || isMismatch(error) || !usesAnswer(access.expression)) return undefined;
   const type = text(checker.getTypeAtLocation(access.expression));
   return {
     kind: "unusable-value",

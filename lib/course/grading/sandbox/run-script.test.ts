@@ -96,7 +96,7 @@ test("nothing that one answer leaves behind reaches the next", async () => {
 
 test("a failure names the props, what was expected and what came", async () => {
   expect(await reasons(doing("if (props.count === 0) return <b>None left</b>;"))).toEqual([
-    'With `count={0} unit="boxes"`: expected the text to contain "0 boxes left", and got "None left".',
+    'With `count={0} unit="boxes"`: expected the text to contain "0 boxes left", but got "None left".',
   ]);
   expect((await reasons(doing('if (props.count === 0) return "10 boxes left";')))[0]).toContain(
     'got "10 boxes left"',
@@ -135,7 +135,7 @@ test("a stale memo is found by rendering again", async () => {
     .replace("= [tab, onSelect]", "= useMemo(() => [tab, onSelect], [tab])");
   expect(await reasons(stale, tabs.rules)).toEqual([
     expect.stringMatching(
-      /^After a change to .*one call of `newHandler\("team"\)`, and it was never called/,
+      /^After a change to .*one call to `newHandler\("team"\)`, but it was never called/,
     ),
   ]);
 });

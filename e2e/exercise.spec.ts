@@ -102,7 +102,7 @@ test("the solution, the cases and reset never cost the learner their code", asyn
   await expect.poll(() => visibleCode(page)).toBe(mine);
 
   await test.step("wanted stands beside yours, and follows the answer", async () => {
-    const table = page.getByRole("group", { name: "Wanted beside yours" });
+    const table = page.getByRole("group", { name: "Your type and the expected one" });
     await expect(table).toContainText("any");
     await setCode(page, exerciseFile("button-flags", "wrong/flag-required.tsx"));
     await expect(table.getByRole("row").filter({ hasText: "differs" })).toHaveText([/none/]);

@@ -59,7 +59,7 @@ export function CodeExercise({ data, attempt, isActive }: CodeExerciseProps): Re
       {table && (
         <Disclosure
           open
-          summary="Wanted beside yours"
+          summary="Compare your type with the expected one"
           className="border-t border-line print:hidden"
           summaryClassName="px-3 py-2.5 text-sm font-semibold"
         >

@@ -75,8 +75,8 @@ export function Workspace({ data, children, layout }: WorkspaceProps): ReactNode
         {children}
         {rules.kind === "fix" && (
           <p className="mt-3 text-sm leading-6 text-muted">
-            Once your code compiles, it is run, so it has to keep working. Use runtime checks to
-            narrow the types. A type assertion (<code className="inline-code">as</code>), a non-null
+            When your code compiles, we run it and check the result. Use runtime checks to narrow
+            the types. A type assertion (<code className="inline-code">as</code>), a non-null
             assertion (<code className="inline-code">!</code>) or{" "}
             <code className="inline-code">any</code> only hides the error, and does not pass.
           </p>

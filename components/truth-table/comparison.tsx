@@ -47,7 +47,7 @@ export function Comparison({ request, prebuilt, isActive, isSolved }: Comparison
   const columns: Column<ComparedRow>[] = [
     {
       id: "wanted",
-      heading: "Wanted",
+      heading: "Expected",
       phrase: `${long}, in the solution`,
       compiles: (row) => row[form],
     },
@@ -73,13 +73,13 @@ export function Comparison({ request, prebuilt, isActive, isSolved }: Comparison
       });
 
   return (
-    <TableFrame label="Wanted beside yours" state={state}>
+    <TableFrame label="Your type and the expected one" state={state}>
       {table && (
         <>
           <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-3.5 pb-2.5">
             <p className="text-sm leading-6 text-muted">
-              {table.rows.length - differences(form)} of {table.rows.length} combinations match{" "}
-              {long}
+              Your type gives the expected result for {table.rows.length - differences(form)} of{" "}
+              {table.rows.length} combinations, {long}
               {isSolved && differences(form) > 0 && ". The rest are not graded."}
             </p>
             <Segmented
@@ -92,7 +92,9 @@ export function Comparison({ request, prebuilt, isActive, isSolved }: Comparison
                   <>
                     {FORM_LABELS[value].short}
                     {differences(value) > 0 && (
-                      <span className="text-warn">≠{differences(value)}</span>
+                      <span className="text-warn" title="Combinations that differ">
+                        ({differences(value)})
+                      </span>
                     )}
                   </>
                 ),

@@ -27,7 +27,7 @@ function distribute(helper?: string): string {
     helper === "Omit" || helper === "Pick"
       ? `: ${code(`T extends unknown ? ${helper}<T, K> : never`)}`
       : "";
-  return `Apply it to each member separately, with a distributive conditional type${example}.`;
+  return `Apply ${helper ? code(helper) : "the mapped type"} to each member separately, with a distributive conditional type${example}.`;
 }
 
 export function describeReason(reason: Reason): string {
@@ -374,7 +374,7 @@ export function describeReason(reason: Reason): string {
     case "last-overload": {
       const { helper, name, isWrapped } = reason;
       const assertion = isWrapped
-        ? `, or give the result the type ${code(`typeof ${name}`)} with a type assertion`
+        ? `, or add ${code(`as unknown as typeof ${name}`)} after the call to ${code(helper)}`
         : "";
       return `${code(helper)} keeps only the last overload of ${code(name)}, and these props need an earlier one. Give ${code(name)} one signature with a union of props${assertion}.`;
     }

@@ -62,7 +62,7 @@ function flattened({ variant, utility, isInWrapper, lost, accepted }: Detail<"fl
   );
   const fix = isInWrapper
     ? `Give the result the props type of the inner component, or make the wrapper use a distributive conditional type: ${distributive}`
-    : `Apply it to each member separately, with a distributive conditional type: ${distributive}`;
+    : `Apply ${utility ? code(utility) : "the mapped type"} to each member separately, with a distributive conditional type: ${distributive}`;
   return `${what} merged the union into one object type${kept}, so ${effects}. ${fix}.`;
 }
 

@@ -76,7 +76,7 @@ export function helperMove(
     node,
     make: () => ({
       text: substitute(checker, alias.type, bindings),
-      title: `Replace \`${name}\` with its definition${given.length > 0 ? ", and put in the arguments" : ""}.`,
+      title: `Replace \`${name}\` with its definition${given.length > 0 ? ", and each type parameter with its argument" : ""}.`,
       note: pairs.join(", ") || undefined,
     }),
   };

@@ -23,7 +23,8 @@ export function workOut(checker: ts.TypeChecker, node: ts.TypeNode): Move {
         .join(" | ")
     : (ts.isIndexedAccessTypeNode(node) ? printType : printInside)(checker, type);
   const name = ts.isTypeReferenceNode(node) ? `\`${node.typeName.getText()}\`` : undefined;
-  const what = name ?? (ts.isIndexedAccessTypeNode(node) ? "each lookup" : "what is inside");
+  const what =
+    name ?? (ts.isIndexedAccessTypeNode(node) ? "each indexed access type" : "what is inside");
   const title = isKeyof(node) ? "`keyof` lists the keys." : `Evaluate ${what}.`;
   const note = `${show(node)} is \`${text.replaceAll("`", "'")}\``;
   return { kind: isKeyof(node) ? "keyof" : "work-out", node, make: () => ({ text, title, note }) };

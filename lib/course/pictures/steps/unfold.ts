@@ -92,7 +92,7 @@ export function* unfolding(
   const last = steps.at(-1);
   if (last && steps.length > 1 && last.parts.join("") === result.join(""))
     last.title += " That is the result.";
-  else steps.push({ title: "The result, with everything worked out.", notes: [], parts: result });
+  else steps.push({ title: "The final result.", notes: [], parts: result });
   return { picture: steps };
 }
 

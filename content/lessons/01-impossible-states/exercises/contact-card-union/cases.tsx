@@ -18,7 +18,7 @@ declare const text: string;
 const details = { email: text, phone: text };
 <Contact name={text} {...details} />;
 
-// must be rejected: No way to get in touch
+// must be rejected: Neither `email` nor `phone`
 <Contact name="Sales" />;
 <Contact name="Sales" email={undefined} />;
 <Contact name="Sales" phone={undefined} />;

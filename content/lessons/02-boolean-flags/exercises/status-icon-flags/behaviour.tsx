@@ -23,7 +23,7 @@ check("Offline shows only the offline icon", () => {
     .renders("OfflineIcon");
 });
 
-check("The icon follows its props", () => {
+check("The icon changes when its props change", () => {
   const view = render(<StatusIcon battery percent={80} />);
   view.update(<StatusIcon battery percent={79} />).renders("BatteryIcon", { percent: 79 });
   view.update(<StatusIcon signal bars={2} />).renders("SignalIcon", { bars: 2 });

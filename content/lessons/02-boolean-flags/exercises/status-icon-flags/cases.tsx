@@ -22,6 +22,6 @@ declare const level: number;
 <StatusIcon battery bars={level} />;
 <StatusIcon signal percent={level} />;
 
-// must be rejected: A level that is not a number
+// must be rejected: A `percent` or `bars` that is not a number
 <StatusIcon battery percent="full" />;
 <StatusIcon signal bars="none" />;

@@ -17,7 +17,7 @@ check("Courier and post each get the street, and no desk", () => {
   }
 });
 
-check("It follows a change of mind", () => {
+check("The props update when `choice` changes", () => {
   const view = render(<Checkout choice="pickup" nearestDesk={4} homeStreet="Mill Lane" />);
   view
     .update(<Checkout choice="post" nearestDesk={4} homeStreet="Mill Lane" />)

@@ -13,7 +13,7 @@ check("Sending and paused both show the percentage", () => {
   }
 });
 
-check("A finished upload shows its address", () => {
+check("A finished upload shows its `url`", () => {
   for (const url of ["https://files.example/Dawn.jpg", "https://cdn.example/2/map.png"]) {
     call(describeUpload, { stage: "done", url }).returnsText(url);
   }

@@ -67,6 +67,6 @@ signUp({ name: { value: text, error: null }, age });
 declare function answer(state: FormState<{ title: string; 1: number }>): void;
 answer({ title: { value: text }, 1: { value: count } });
 
-// must be rejected: Only part of a value that is an object
+// must be rejected: An object value with a missing property
 declare function locate(state: FormState<{ place: { lat: number; lng: number } }>): void;
 locate({ place: { value: { lat: count } } });

@@ -15,7 +15,7 @@ type Member = { id: number; team: string };
 type Guest = { id: string; host: string };
 declare function admit(person: Xor<Member, Guest>): void;
 
-// must compile: All of either side
+// must compile: All the properties of `A`, or all the properties of `B`
 pay({ coins: count });
 pay({ lastFour: text, expiry: text });
 
@@ -35,7 +35,7 @@ admit({ id: text, host: text });
 play({ title: text, src: text });
 play({ title: text, embedId: text });
 
-// must compile: One side whose keys are all in the other
+// must compile: One side has every key of the other side, and more
 type Point = { x: number };
 type Span = { x: number; width: number };
 declare function mark(at: Xor<Point, Span>): void;
@@ -58,7 +58,7 @@ play({ embedId: text });
 admit({ team: text });
 admit({ host: text });
 
-// must be rejected: Both sides, or one with part of the other
+// must be rejected: Properties from both `A` and `B`
 pay({ coins: count, lastFour: text, expiry: text });
 pay({ coins: count, lastFour: text });
 pay({ coins: count, expiry: text });

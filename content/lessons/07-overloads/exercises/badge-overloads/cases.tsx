@@ -35,7 +35,7 @@ declare const text: string;
 <Badge label="New" colour="red" />;
 <Badge icon="star" colour="red" />;
 
-// must be rejected: Children, or an attribute of an element
+// must be rejected: `children`, or an HTML attribute
 <Badge label="New">Today</Badge>;
 <Badge icon="star">Today</Badge>;
 <Badge label="New" title="Added today" />;

@@ -20,7 +20,7 @@ check("The name is shown with either kind of place", () => {
   render(<Venue name="Old Pier" place={{ lat: 53.8, lng: -1.5 }} />).shows("Old Pier");
 });
 
-check("The pin follows the place", () => {
+check("`MapPin` updates when `place` changes", () => {
   render(<Venue name="Town Hall" place={{ address: "1 Mill Lane" }} />)
     .update(<Venue name="Town Hall" place={{ lat: 53.8, lng: -1.5 }} />)
     .renders("MapPin", { lat: 53.8, lng: -1.5 });

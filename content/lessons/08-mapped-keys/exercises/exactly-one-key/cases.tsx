@@ -89,6 +89,6 @@ find({ name: text });
 notify({ id });
 find({ id, name: text });
 
-// must be rejected: Only part of a value that is an object
+// must be rejected: An object value with a missing property
 declare function locate(by: ExactlyOne<{ town: string; place: { lat: number; lng: number } }>): void;
 locate({ place: { lat: id } });

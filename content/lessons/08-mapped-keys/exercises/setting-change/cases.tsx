@@ -61,5 +61,5 @@ declare function setPreset(change: Change<{ 1: string; size: { width: number; he
 setPreset({ key: 1, value: text });
 setPreset({ key: "size", value: { width: level, height: level } });
 
-// must be rejected: Only part of a value that is an object
+// must be rejected: An object value with a missing property
 setPreset({ key: "size", value: { width: level } });

@@ -20,12 +20,12 @@ const revenue = { format: "money", value: total, currency: text } as const;
 // must be rejected: Money without a currency
 <Metric label="Revenue" format="money" value={total} />;
 
-// must be rejected: A currency on anything else
+// must be rejected: A `currency` when `format` is not `"money"`
 <Metric label="Orders" value={total} currency="GBP" />;
 <Metric label="Orders" format="number" value={total} currency="GBP" />;
 <Metric label="Due" format="date" value={day} currency="GBP" />;
 
-// must be rejected: A currency on anything else, in a spread
+// must be rejected: A `currency` when `format` is not `"money"`, in a spread
 const pounds = { currency: "GBP" };
 <Metric label="Orders" value={total} {...pounds} />;
 <Metric label="Orders" format="number" value={total} {...pounds} />;

@@ -14,7 +14,7 @@ const one = { options: cities, value: city, onChange: setCity };
 const many = { options: cities, multiple: true as const, value: cities, onChange: setCities };
 const creating = { onCreate: add, createLabel: text };
 
-// must compile: One option or several, with either name
+// must compile: One option or several, with `label` or `aria-label`
 <Picker label={text} options={cities} value={city} onChange={setCity} />;
 <Picker label={text} options={cities} multiple value={cities} onChange={setCities} />;
 <Picker {...one} aria-label={text} />;
@@ -40,7 +40,7 @@ declare const setYear: (value: number) => void;
 <SizePicker label={text} options={sizes} multiple value={sizes} onChange={setSizes} />;
 <YearPicker label={text} options={[2025, 2026]} value={2026} onChange={setYear} />;
 
-// must be rejected: No name, or both names
+// must be rejected: Neither label, or both
 const bothNames = { label: text, "aria-label": text };
 <Picker {...one} />;
 <Picker {...many} />;
@@ -108,7 +108,7 @@ const onlyLabel = { createLabel: text };
 <Picker {...one} label={text} mulitple />;
 <Picker {...many} label={text} maximum={3} />;
 
-// must compile: `onCreate` is given any string
+// must compile: `onCreate` takes a `string`
 <Picker {...one} label={text} createLabel={text} onCreate={(typed) => text satisfies typeof typed} />;
 
 // must compile: Each prop has exactly the type that the task gives

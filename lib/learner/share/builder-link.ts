@@ -1,4 +1,4 @@
-// The builder's state as a link's fragment: `#rules/PAYLOAD`. See docs/builder.md.
+// The builder's state as a link's fragment: `#rules/PAYLOAD`. See README.md.
 import * as z from "zod/mini";
 import { unescapeAscii, type LinkFault } from "./decoded";
 import { decodePayload, encodePayload } from "./payload";

@@ -1,4 +1,4 @@
-// Text for a link's fragment: `1.LENGTH.DATA`. See docs/links.md.
+// Text for a link's fragment: `1.LENGTH.DATA`. See README.md.
 import { deflateSync, Inflate } from "fflate";
 import { checksum, CHECKSUM_LENGTH } from "./checksum";
 import { unescapeAscii, type Decoded } from "./decoded";

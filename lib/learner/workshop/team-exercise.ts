@@ -1,4 +1,4 @@
-// A team's own exercise, as a link or a file. See docs/team-exercises.md.
+// A team's own exercise, as a link or a file. See README.md.
 import { findOptionName } from "../../compiler/options";
 import { MAX_SOURCE_BYTES } from "../../compiler/snippet";
 import { TEAM_PREFIX } from "../../course/content/routes";

@@ -105,7 +105,7 @@ export const FEEDBACK_REASONS = {
           : passed + (extra.length > 1 ? "" : " in this call");
     return member
       ? `Your type accepts ${what}, because ${subject(member)} checks each prop separately. Split that ${member.noun}, so that each part allows only valid combinations.`
-      : `Your type accepts ${what}, because it is a single object type, which checks each prop separately. It needs a union, in which each member allows only valid combinations.`;
+      : `Your type accepts ${what}, because it is a single object type, which checks each prop separately. Split it into alternatives, such as the members of a union, that each allow only valid combinations.`;
   },
   "includes-type": ({ type, isWhole }: { type: string; isWhole: boolean }) =>
     isWhole
@@ -157,4 +157,4 @@ export const FEEDBACK_REASONS = {
     `Your type lets ${code(name)} be ${code(type)}, but the task allows only ${code(limit)}.`,
   "result-type": ({ name, type, limit }: Limited) =>
     `With your types, ${code(name)} has the type ${code(type)}, but the task needs ${code(limit)}.`,
-};
+} satisfies Record<string, (about: never) => string>;

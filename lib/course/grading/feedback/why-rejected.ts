@@ -125,11 +125,10 @@ export function whyRejected(call: CaseCall, error: ts.Diagnostic): Failure | und
   if (!chosen) return undefined;
 
   const { member } = chosen;
+  const isNowhere = (name: string): boolean => !members.some((each) => slotIn(each, name, call));
   // A hyphen or a spread hides a prop from the excess property check, but the type still lacks it.
   const lacking = [...given]
-    .filter(
-      ([name, { isOptional }]) => !isOptional && !members.some((each) => slotIn(each, name, call)),
-    )
+    .filter(([name, { isOptional }]) => !isOptional && isNowhere(name))
     .filter(([name]) => !chosen.conflicts.some((each) => each.name === name))
     .map(([name]): Conflict => ({ kind: "unknown", name }));
   const conflicts = [...chosen.conflicts, ...lacking];
@@ -158,7 +157,9 @@ export function whyRejected(call: CaseCall, error: ts.Diagnostic): Failure | und
         };
         return { kind, name, value, declaration: declarationIn(member, name, call) };
       }),
-      needsMember: !fixable && lacking.length === 0,
+      // A prop that no member has must be added first, whatever else is wrong.
+      needsMember:
+        !fixable && lacking.length === 0 && !conflicts.every(({ name }) => isNowhere(name)),
     }
   );
 }

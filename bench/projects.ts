@@ -7,12 +7,12 @@ import { writeBodies } from "./body-source";
 import { writeProject } from "./project-source";
 import { ms, printTable, ratioRow, verdictOn } from "./report";
 
-const OURS = path.resolve("bin/exactly-one.js");
-const TSC = path.resolve("node_modules/typescript/lib/tsc.js");
+export const OURS = path.resolve("bin/exactly-one.js");
+export const TSC = path.resolve("node_modules/typescript/lib/tsc.js");
 const MUI = ["@mui/material@9.6.0", "@types/react@19.3.4"];
 
 /** `expected` is in the output only if the command did all of its work. */
-function time(folder: string, args: string[], expected = ""): number {
+export function time(folder: string, args: string[], expected = ""): number {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: folder,

@@ -10,6 +10,7 @@ import { BASELINE_FOLDER, buildBaseline } from "./baseline/build";
 import { compare } from "./compare";
 import { benchExercises } from "./exercises";
 import { benchFirstStart } from "./first-start";
+import { benchFix } from "./fix";
 import { LINE_COUNTS, timeGrowth, timeTable } from "./growth";
 import { layoutShifts, memoryByRound, scriptSizes } from "./lessons";
 import { profileVisit, THREAD_GROUPS } from "./profile";
@@ -111,6 +112,7 @@ const PARTS: Record<string, (browser: Browser) => Promise<void> | void> = {
   rules: benchRules,
   projects: () => benchProjects(rounds),
   bodies: () => benchBodies(rounds),
+  fix: (browser) => benchFix(browser, rounds),
   exercises: benchExercises,
   start: benchFirstStart,
 };

@@ -39,6 +39,8 @@ interface LiveEditorProps {
   fit?: "content" | "parent";
   /** Leaves room to type, for `content`. */
   minLines?: number;
+  /** For Ctrl and . on a line with nothing to import. Only the playground has more to offer. */
+  onQuickFix?: (line: number) => void;
   /** Called when the editor wakes, and when it goes. */
   onEditor?(editor: Editor | undefined): void;
 }
@@ -56,6 +58,7 @@ export function LiveEditor({
   isActive = true,
   fit = "content",
   minLines = 1,
+  onQuickFix,
   onEditor,
 }: LiveEditorProps): ReactNode {
   const source = normaliseLines(snippet.source);
@@ -84,7 +87,7 @@ export function LiveEditor({
     if (isApproached && report.isLive) void compiler.loadRest();
   }, [isApproached, report.isLive]);
   const isWanted = isApproached && report.isLive;
-  const onKeyDown = useHabits({ editor, snippet: shown, onChange, isWanted });
+  const onKeyDown = useHabits({ editor, snippet: shown, onChange, onQuickFix, isWanted });
   // An editor is given the colours of the code that it starts with, and of no other.
   const [firstLines] = useState(lines);
   const highlighter = useHighlighter(

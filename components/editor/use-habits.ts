@@ -11,6 +11,7 @@ interface Settings {
   editor: Editor | undefined;
   snippet: Snippet;
   onChange(text: string): void;
+  onQuickFix?: (line: number) => void;
   /** Whether to load them now, ahead of their first use. */
   isWanted: boolean;
 }
@@ -20,6 +21,7 @@ export function useHabits({
   editor,
   snippet,
   onChange,
+  onQuickFix,
   isWanted,
 }: Settings): (event: KeyboardEvent) => void {
   const [original] = useState(snippet.source);
@@ -39,7 +41,7 @@ export function useHabits({
     const latest = (): typeof draft.current => draft.current;
     if (command === "s") withHabits(({ save }) => save(latest, original));
     else if (command === "." && editor)
-      withHabits((habits) => habits.importAtCaret(editor, snippet));
+      withHabits((habits) => habits.importAtCaret(editor, snippet, onQuickFix));
     else if (altKey && shiftKey && code === "KeyF") withHabits(({ format }) => format(latest));
     else return;
     event.preventDefault();

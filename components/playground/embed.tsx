@@ -33,7 +33,7 @@ function EmbeddedCode({
   unsupported: string[];
 }): ReactNode {
   const draft = useScratchDraft(state.source);
-  const bench = useBench({ source: draft.text, options: state.options }, state, draft.setText);
+  const bench = useBench({ source: draft.text, options: state.options }, state, draft);
   const comments = useCommentOptions(draft.text);
   const { column, phone } = codeHeights(state.source);
 

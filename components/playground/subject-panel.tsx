@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { fullText, type Snippet } from "@/lib/compiler/snippet";
 import type { SubjectChoice } from "@/lib/props/model";
 import { compiler } from "../editor/compiler";
@@ -7,12 +7,15 @@ import { useCompiled, type Compiled } from "../editor/use-compiled";
 import type { LiveReport } from "../editor/use-report";
 import { RulesView } from "../rules/rules-view";
 import { TruthTable } from "../truth-table/truth-table";
+import { lazyPart } from "../ui/lazy-part";
 import type { Bench } from "./use-bench";
 
 interface SubjectPanelProps {
   bench: Bench;
   view: "rules" | "table";
 }
+
+const FixResult = lazyPart(async () => (await import("../rules/fix-result")).FixResult, "Loading the fix…");
 
 function useSubjects(snippet: Snippet, isActive: boolean): Compiled<SubjectChoice[]> {
   return useCompiled(
@@ -42,6 +45,12 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
   const isGone = subjects.isLive && !mentions(snippet.source, choice.subject);
   const chosen = isGone ? undefined : choice.subject;
   const subject = chosen ?? found[0]?.name;
+  const picker = useRef<HTMLSelectElement>(null);
+  /** For a button that goes away when it is pressed. */
+  const keepFocus = (action: () => void) => (): void => {
+    action();
+    picker.current?.focus();
+  };
 
   if (subjects.failure) return <FailureNotice kind={subjects.failure} />;
   if (subject === undefined || report.isTooLarge || report.failure) {
@@ -54,6 +63,7 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
       <label className="flex items-center gap-3 border-b border-line px-3.5 py-2 text-sm text-muted">
         <span className="shrink-0">Type or component</span>
         <select
+          ref={picker}
           value={subject}
           onChange={({ target }) => bench.choose({ subject: target.value })}
           className="field min-w-0 flex-1 font-mono text-ink"
@@ -66,12 +76,16 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
           ))}
         </select>
       </label>
+      {view === "rules" && bench.applied && (
+        <FixResult applied={bench.applied} onUndo={bench.undoFix && keepFocus(bench.undoFix)} onClose={keepFocus(bench.closeFix)} />
+      )}
       {view === "rules" ? (
         <RulesView
           snippet={snippet}
           subject={subject}
           isActive={isActive}
           onInsert={bench.append}
+          onFix={bench.applyFix}
           onShowTable={(vary) =>
             vary && !choice.vary
               ? bench.choose({ subject, vary, panel: "table" })

@@ -36,7 +36,7 @@ export function Workbench({
   unsupported,
 }: WorkbenchProps): ReactNode {
   const work = useWork(draftId, original);
-  const bench = useBench({ source: work.text, options: work.options }, original, work.setText);
+  const bench = useBench({ source: work.text, options: work.options }, original, work);
   const comments = useCommentOptions(work.text);
 
   function runOnShortcut(event: KeyboardEvent): void {
@@ -79,6 +79,7 @@ export function Workbench({
             report={bench.report}
             label="Playground code"
             fit="parent"
+            onQuickFix={bench.quickFix}
           />
         </section>
         <Panels

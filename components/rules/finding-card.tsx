@@ -13,12 +13,14 @@ interface FindingCardProps {
   finding: Finding;
   /** Returns the line on which the code now starts. Left out while the finding is behind the code. */
   onInsert?: (code: string) => number;
+  /** Stands first among its actions. */
+  children?: ReactNode;
 }
 
 // A longer witness would push the rules out of sight.
 const MAX_OPEN_LINES = 3;
 
-export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode {
+export function FindingCard({ finding, onInsert, children }: FindingCardProps): ReactNode {
   const { kind, message, line, subject, witness, isWitnessRejected, isNote, learn } = finding;
   const { evidence, lesson } = finding;
   const [insertedAt, setInsertedAt] = useState<number>();
@@ -53,6 +55,7 @@ export function FindingCard({ finding, onInsert }: FindingCardProps): ReactNode 
         </Disclosure>
       )}
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.8125rem]">
+        {children}
         {witness && (
           <Button
             size="small"

@@ -2,7 +2,7 @@ import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { fullText, type Snippet } from "@/lib/compiler/snippet";
 import { code, describeUnconfirmed, describeUnresolved } from "@/lib/props/messages";
-import type { Finding, RulesResult } from "@/lib/props/model";
+import type { Finding, RulesResult, SnippetFix } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
 import { compiler } from "../editor/compiler";
 import { FailureNotice } from "../editor/failure-notice";
@@ -10,7 +10,9 @@ import { useCompiled } from "../editor/use-compiled";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
 import { FindingCard } from "./finding-card";
+import { FixButton } from "./fix-button";
 import { RuleCard } from "./rule-card";
+import { useFixes } from "./use-fixes";
 
 interface RulesViewProps {
   snippet: Snippet;
@@ -18,6 +20,7 @@ interface RulesViewProps {
   isActive: boolean;
   onInsert(code: string): number;
   /** With the props to vary, if all of them would be too many to read. */
+  onFix: (subject: string, result: SnippetFix) => void;
   onShowTable(vary?: string[]): void;
 }
 
@@ -42,6 +45,7 @@ export function RulesView({
   subject,
   isActive,
   onInsert,
+  onFix,
   onShowTable,
 }: RulesViewProps): ReactNode {
   const text = fullText(snippet) + subject;
@@ -59,8 +63,9 @@ export function RulesView({
     },
     { isActive, delay: PAUSE },
   );
-  if (failure) return <FailureNotice kind={failure} />;
   const { result, findings = [] } = value ?? {};
+  const offerFor = useFixes(snippet, findings, isActive && isCurrent);
+  if (failure) return <FailureNotice kind={failure} />;
   const {
     rules = [],
     unconfirmed = [],
@@ -81,7 +86,13 @@ export function RulesView({
             data-kind={finding.kind}
             className={ITEM}
           >
-            <FindingCard finding={finding} onInsert={isCurrent ? onInsert : undefined} />
+            <FindingCard finding={finding} onInsert={isCurrent ? onInsert : undefined}>
+              <FixButton
+                finding={finding}
+                offer={offerFor(finding.subject ?? "")}
+                onFix={(fixed) => onFix(finding.subject ?? "", fixed)}
+              />
+            </FindingCard>
           </li>
         ))}
       </ul>

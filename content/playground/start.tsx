@@ -1,4 +1,4 @@
-// Paste your own props here, and see what they allow.
+// Paste your own component here, and see its rules.
 type AvatarProps =
   | { initials: string; emoji?: never }
   | { emoji: string; initials?: never };

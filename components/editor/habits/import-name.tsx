@@ -21,7 +21,7 @@ function apply(editor: Editor, snippet: Snippet, name: string, edit: TextEdit): 
 }
 
 /** Mends the missing name that is nearest to the caret, on the caret's line. */
-export async function importAtCaret(editor: Editor, snippet: Snippet): Promise<void> {
+export async function importAtCaret(editor: Editor, snippet: Snippet, otherwise?: (line: number) => void): Promise<void> {
   const caret = editor.getCaret();
   const line = snippet.source.slice(0, caret).split("\n").length;
   const distance = ({ start, end }: Problem): number => Math.max(start - caret, caret - end);
@@ -33,7 +33,8 @@ export async function importAtCaret(editor: Editor, snippet: Snippet): Promise<v
     const edit = await findImport(snippet, name);
     if (edit) return apply(editor, snippet, name, edit);
   }
-  say("There is nothing to import from React on this line.");
+  if (otherwise) otherwise(line);
+  else say("There is nothing to import from React on this line.");
 }
 
 interface ImportButtonProps {

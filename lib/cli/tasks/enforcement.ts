@@ -36,6 +36,7 @@ export async function withEnforcement(findings: Finding[]): Promise<AuditFinding
     if (!enforced) return finding;
     const spec = { ...enforced.spec, declarations: standIns(documented.props) };
     const builder = PAGES.builder + writeFragment({ spec, output: "never-padding" });
-    return { ...finding, fix: enforced.source.trim(), builder };
+    const pointer = "// Only the props of this rule. `exactly-one fix` changes the real type, and keeps the rest.";
+    return { ...finding, fix: `${pointer}\n${enforced.source.trim()}`, builder };
   });
 }

@@ -116,5 +116,5 @@ export const Link = ({ href, target }: { href?: string; target?: string }) => (h
   const steps = fixSnippet(nodeCompiler(), { snippet: { source }, subject: "Link" });
   let step = steps.next();
   while (!step.done) step = steps.next();
-  expect(step.value).toEqual({ fixes: [], source });
+  expect(step.value).toMatchObject({ fixes: [], source });
 });

@@ -34,4 +34,5 @@ export interface Fix {
 export interface SnippetFix {
   fixes: Fix[];
   source: string;
+  diff: string;
 }

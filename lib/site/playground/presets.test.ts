@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkSnippet } from "../../props/explain";
+import { findInSnippet } from "../../props/findings";
 import { listSubjects } from "../../props/read";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { PATTERN_SLUGS } from "../../course/content/routes";
@@ -15,3 +16,9 @@ test.each(["start", ...PATTERN_SLUGS])(
     expect(listSubjects(nodeCompiler(), snippet)).not.toEqual([]);
   },
 );
+
+test("the first preset compiles, and has the one finding that its comment promises", () => {
+  const { snippet } = readPlaygroundFile("own-component");
+  expect(checkSnippet(nodeCompiler(), snippet).problems).toEqual([]);
+  expect(findInSnippet(nodeCompiler(), snippet)).toMatchObject([{ kind: "ignored-prop", props: ["target", "href"] }]);
+});

@@ -12,14 +12,21 @@ export interface Preset {
   suffix: string;
 }
 
-export function readPlaygroundFile(name: PatternSlug | "start"): Example {
+export function readPlaygroundFile(name: PatternSlug | "start" | "own-component"): Example {
   const file = path.join(projectRoot(), "content/playground", `${name}.tsx`);
   return parseExample(readFileSync(file, "utf8").trimEnd());
 }
 
+/** A loose component, and the invitation to paste one's own over it. */
+export const readOwnComponentPreset = (): Preset => ({
+  title: "Paste your own component",
+  suffix: linkSuffix(readPlaygroundFile("own-component").snippet),
+});
+
 export function readPresets(): Preset[] {
-  return PATTERN_SLUGS.map((slug) => ({
+  const patterns = PATTERN_SLUGS.map((slug) => ({
     title: PATTERN_TITLES[slug],
     suffix: linkSuffix(readPlaygroundFile(slug).snippet),
   }));
+  return [readOwnComponentPreset(), ...patterns];
 }

@@ -1,4 +1,5 @@
 import { computeRules, findInSnippet } from "../../props/findings";
+import { fixSnippet } from "../../props/fix";
 import { listSubjects } from "../../props/read";
 import { comparisonSteps, tableSteps } from "../../props/table";
 import { stepper, withCompiler } from "./bind";
@@ -11,4 +12,5 @@ export const propsApi = {
   describeCell: withCompiler(describeCell),
   stepTable: stepper.stepping(withCompiler(tableSteps)),
   stepComparison: stepper.stepping(withCompiler(comparisonSteps)),
+  stepFix: stepper.stepping(withCompiler(fixSnippet)),
 };

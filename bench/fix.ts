@@ -1,0 +1,62 @@
+import type { Browser } from "@playwright/test";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fullText } from "../lib/compiler/snippet";
+import { playgroundPath, type Panel } from "../lib/learner/share/playground-link";
+import { putCaretAfter, timeEdits } from "./editing";
+import { writeProject } from "./project-source";
+import { OURS, time, TSC } from "./projects";
+import { printTable, ratioRow } from "./report";
+import { serveThrottled, type Site } from "./server";
+import { EDIT_AFTER, SNIPPET } from "./subject";
+import { EMBED, errorIn, visit } from "./visit";
+
+const looseComponent = (n: number): string => `
+interface Chip${n}Props {
+  label: string;
+  href?: string;
+  target?: string;
+}
+export function Chip${n}({ label, href, target }: Chip${n}Props) {
+  if (href) return <a href={href} target={target}>{label}</a>;
+  return <span>{label}</span>;
+}`;
+/** The usual example, and then about 100 lines with ten findings, each of which gets a fix compiled. */
+const SOURCE = fullText(SNIPPET) + Array.from({ length: 10 }, (_, n) => looseComponent(n)).join("");
+
+/** From an edit to its errors. Only the Rules panel looks for findings and fixes. */
+async function timeErrors(browser: Browser, site: Site, panel: Panel): Promise<number[]> {
+  const contender = { ...EMBED, path: playgroundPath({ source: SOURCE, panel }) };
+  const { page } = await visit(browser, site, contender);
+  if (panel === "rules") await page.getByRole("button", { name: "Fix it" }).nth(9).waitFor({ timeout: 120_000 });
+  await putCaretAfter(page, contender.editor, SOURCE, EDIT_AFTER);
+  const times = await timeEdits(page, errorIn(contender), 12);
+  await page.context().close();
+  return times.slice(2);
+}
+
+export async function benchFix(browser: Browser, rounds: number): Promise<void> {
+  const folder = mkdtempSync(path.join(tmpdir(), "bench-"));
+  const site = await serveThrottled("out", Infinity);
+  const [tsc, fix, withFixes, without]: [number[], number[], number[], number[]] = [[], [], [], []];
+  try {
+    writeProject(folder, 200);
+    for (let round = 0; round < rounds; round += 1) {
+      tsc.push(time(folder, [TSC, "--noEmit"]));
+      fix.push(time(folder, [OURS, "fix"], "Add --write to fix"));
+      withFixes.push(...(await timeErrors(browser, site, "rules")));
+      without.push(...(await timeErrors(browser, site, "console")));
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  printTable(
+    "Fixing findings",
+    ["Measure", "Ours", "Against", "Ratio", "By round", "Target"],
+    [
+      ratioRow("`fix`, 200 components, against `tsc`", fix, tsc, { rounds, target: 5 }),
+      ratioRow("Edit to errors, with findings and fixes against without", withFixes, without, { rounds, target: 1.2 }),
+    ],
+  );
+}

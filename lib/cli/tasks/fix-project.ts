@@ -101,7 +101,7 @@ function exportedTargets(paths: string[], { program }: Project): Target[] {
   });
 }
 
-/** Also what is not exported, and then hooks and props types, unless a component on the list leads to them. */
+/** Also what is not exported, and then props types, unless a component on the list leads to them. A hook must be named. */
 function listTargets(
   paths: string[],
   wanted: string[] | undefined,
@@ -126,7 +126,7 @@ function listTargets(
   const others = declared.filter(
     (each) =>
       !components.includes(each) &&
-      (wanted ?? /^\w*Props$|^use[A-Z]/.test(each.name)) &&
+      (wanted ?? (!each.isValue && each.name.endsWith("Props"))) &&
       receiverOf(each),
   );
 

@@ -34,6 +34,7 @@ import {
 } from "./rule-places";
 import {
   LEFT_OUT,
+  SHAPES,
   unionFor,
   type RuledProp,
   type Rules,
@@ -289,9 +290,7 @@ function padExisting(rules: Rules, site: Site, rewrite: Rewrite): void {
 export function enforceRule(rules: Rules, isOfType: boolean, site: Site): Writer[] {
   const names = rules.props.map(({ name }) => name);
   const { program } = site;
-  const shapes = [unionFor(rules, true), unionFor(rules, false)].sort(
-    (a, b) => a.length - b.length,
-  );
+  const shapes = SHAPES.map((shape) => unionFor(rules, shape)).sort((a, b) => a.length - b.length);
   const inPlaces = placesFor(rules, isOfType, site).flatMap((hosts) =>
     shapes.flatMap((members) =>
       [true, false].map((distributes): Writer => (rewrite) => {

@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { isErrorType } from "../../compiler/internals";
 import { findNodes } from "../../compiler/syntax";
-import { indentAt, styleOf, type Style } from "./layout";
+import { endOfLineComments, indentAt, styleOf, type Style } from "./layout";
 import { Unfixable, type Rewrite } from "./rewrite";
 import { isNamedType, isReference, nameIn, referenceName, referencesTo } from "./route";
 
@@ -33,7 +33,7 @@ export function helperFor(utility: "Omit" | "Pick", at: ts.Node, rewrite: Rewrit
     (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression));
   const first = file.statements.findIndex((node) => !isPrologue(node));
   const above = file.statements[first - 1];
-  if (above) rewrite.insert(file, file.text.indexOf("\n", above.end), `\n\n${text}`);
+  if (above) rewrite.insert(file, endOfLineComments(file, above.end), `\n\n${text}`);
   else rewrite.insert(file, file.statements[first]?.getStart(file, true) ?? 0, `${text}\n\n`);
   return name;
 }
@@ -109,6 +109,8 @@ function needsExtends(
 }
 
 function intersection(head: string, parts: string[], indent: string, style: Style): string {
+  const [only, second] = parts;
+  if (only?.startsWith("(\n") && !second) return `${head} =${only.slice(1, -1).trimEnd()}${style.semicolon}`;
   const flat = `${head} = ${parts.join(" & ")}`;
   if (indent.length + flat.search(/\n|$/) <= style.width) return flat + style.semicolon;
   // Braces and parentheses stay on the line of the `&` before them.

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isMismatch, messageOf } from "../../compiler/diagnostics";
 import { nodeAt } from "../../compiler/syntax";
 import { toProblem } from "../explain";
+import { describeBrokenCall } from "../messages";
 import { inFile, positionBefore, touches, type FileEdit } from "./changes";
 import { declarationsAt, routeFrom } from "./route";
 import { fileAt, type Version } from "./workspace";
@@ -16,6 +17,20 @@ export interface NewError {
   isMismatch: boolean;
   /** In plain words where we have them. */
   describe(): string;
+}
+
+const IMPLICIT_ANY = [7006, 7031];
+
+const elementAt = (file: ts.SourceFile, at: number): ts.JsxOpeningLikeElement | undefined =>
+  ts.findAncestor(nodeAt(file, at), ts.isJsxOpeningLikeElement);
+
+const isAboutElement = ({ file, start = 0 }: ts.Diagnostic): boolean =>
+  !!file && elementAt(file, start)?.tagName.getStart() === start;
+
+/** A handler's parameter loses its type when its element is rejected, which is the one fault. */
+function isKnockOn({ code, file, start = 0 }: ts.Diagnostic, all: ts.Diagnostic[]): boolean {
+  const element = IMPLICIT_ANY.includes(code) && file && elementAt(file, start);
+  return !!element && all.some((other) => isMismatch(other) && elementAt(file, other.start ?? 0) === element);
 }
 
 /** The errors of `after` in these files that `before` does not have. */
@@ -36,10 +51,10 @@ export function newErrorsIn(
       );
       const describe = (): string => {
         const { explanation, message } = toProblem(error, after.program.getTypeChecker());
+        if (isMismatch(error) && isAboutElement(error)) return describeBrokenCall(explanation);
         return explanation ?? message.replace(/\n[^]*/, "");
       };
-      return isOld
-        ? []
+      return isOld || isKnockOn(error, errors)         ? []
         : [{ path, at, isInNewText: isNew, isMismatch: isMismatch(error), describe }];
     });
   });
@@ -69,8 +84,7 @@ export function suspectsOf<One extends Suspect>(
 ): One[] {
   if (error.isInNewText) return all.filter(({ edits }) => isWithin(error, edits));
   const checker = before.program.getTypeChecker();
-  const node = nodeAt(fileAt(before, error.path), error.at);
-  const element = error.isMismatch ? ts.findAncestor(node, ts.isJsxOpeningLikeElement) : undefined;
+  const element = error.isMismatch ? elementAt(fileAt(before, error.path), error.at) : undefined;
   const types = element ? routeFrom(declarationsAt(element.tagName, checker), checker).types : [];
   const spans = types.map(spanOf);
   const called = all.filter(({ edits }) =>

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { applyEdits } from "../../compiler/editing/text-edit";
 import { lineAt } from "../../compiler/syntax";
 import type { Blocker, Clause } from "../model";
-import type { Reading } from "../read";
+import { defaultExportOf, topLevelDeclarations, type Reading } from "../read";
 import type { FileEdit } from "./changes";
 import type { Route } from "./route";
 
@@ -80,17 +80,21 @@ export type Writer = (rewrite: Rewrite) => void;
 function childrenOf(node: ts.Node): ts.Node[] {
   const children: ts.Node[] = [];
   node.forEachChild((child) => void children.push(child));
-  return children;
+  return children.filter((child) => !ts.isModifier(child));
 }
 
-/** The copy keeps each statement on its line, and replaces only whole types. */
+/** The copy keeps each statement on its line, and replaces only whole types and `export default`. */
 export function createRealNodes(
   { source, hiddenLines }: Reading,
   file: ts.SourceFile,
 ): Site["real"] {
   const onLine = (from: ts.SourceFile, line: number): ts.Node[] =>
     from.statements.filter((statement) => lineAt(from, statement.getStart()) === line);
+  const { node: exported = file, name = "" } = defaultExportOf(file) ?? {};
+  const named = topLevelDeclarations(source).get(name)?.find(ts.isVariableDeclaration);
   function find(node: ts.Node): ts.Node | undefined {
+    if (named && node === named.initializer) return ts.isExportAssignment(exported) ? exported.expression : exported;
+    if (node === named) return exported;
     if (node.parent !== source) {
       const parent = find(node.parent);
       return parent && childrenOf(parent)[childrenOf(node.parent).indexOf(node)];
@@ -101,7 +105,7 @@ export function createRealNodes(
   return (node) => {
     if (node.getSourceFile() !== source) return node;
     const found = find(node);
-    if (found?.kind !== node.kind) throw new Unfixable();
+    if (!found || (found.kind !== node.kind && found !== exported)) throw new Unfixable();
     return found as typeof node;
   };
 }

@@ -62,7 +62,10 @@ function readProp(name: string, clauses: Clause[], reading: Reading): RuledProp 
   const textOf = (part: ts.Type): string => literalOf(part, checker) ?? "";
   const order = parts.map(textOf);
   // Nobody writes `false` or `null` in place of leaving out a `ReactNode`.
-  const isNode = [...OFF, "true"].every((each) => order.includes(each)) && parts.length > 5;
+  const isNode =
+    order.includes("true") &&
+    [checker.getStringType(), checker.getNumberType()].every((type) => parts.includes(type)) &&
+    parts.some(({ flags }) => flags & ts.TypeFlags.Object);
   const named = namedValues(name, clauses);
   const apart = unique([...named, ...(isNode ? [] : OFF.filter((off) => order.includes(off)))]);
   const rest = parts.filter((part) => !apart.includes(textOf(part)));
@@ -84,12 +87,12 @@ function readProp(name: string, clauses: Clause[], reading: Reading): RuledProp 
  * The exceptions are a condition that names values, and the flags in `mustBeOn`.
  */
 function keeps(clause: Clause, props: RuledProp[], call: State[], mustBeOn: string[]): boolean {
-  const readings = props.map(({ name }, at): [string, string][][] => {
+  const readings = props.map(({ name, order }, at): [string, string][][] => {
     const state = call[at] ?? LEFT_OUT;
     if (state === LEFT_OUT || !propsIn(clause).includes(name)) return [[]];
     const passed: [string, string][] = [[name, state.literals?.[0] ?? ""]];
     if (!offValueOf(state) || namedValues(name, [clause]).length > 0) return [passed];
-    const isNeeded = "needs" in clause && clause.needs.includes(name);
+    const isNeeded = "needs" in clause && clause.needs.includes(name) && order.every(Boolean);
     return isNeeded && mustBeOn.includes(name) && offValueOf(state) === "false"
       ? [[]]
       : [[], passed];
@@ -120,10 +123,14 @@ const isOn = (state: State): boolean => state !== LEFT_OUT && !offValueOf(state)
 export const countPassed = (call: State[]): number => call.filter(isOn).length;
 
 /**
- * Each member is as wide as it can be, so that a value that is only known at run time fits one of
- * them whole. With `separates`, each value of a discriminant is in one case, as people write it.
+ * "separate": each value of a discriminant is in one case, as people write it.
+ * "overlap": it is in every member that allows it.
+ * "catch-all": as "separate", and one more member takes every value with the fewest other props.
  */
-export function unionFor({ props, calls, isAllowed }: Rules, separates: boolean): UnionMember[] {
+export const SHAPES = ["separate", "overlap", "catch-all"] as const;
+
+/** Each member is as wide as it can be, so that a value that is only known at run time fits one whole. */
+export function unionFor({ props, calls, isAllowed }: Rules, shape: (typeof SHAPES)[number]): UnionMember[] {
   const allowed = calls.filter(isAllowed);
   const isUsable = ({ states }: RuledProp, at: number): boolean =>
     states.filter(isOn).every((state) => allowed.some((call) => call[at] === state));
@@ -138,7 +145,7 @@ export function unionFor({ props, calls, isAllowed }: Rules, separates: boolean)
       const isClosed = states.every(({ literals }) => literals);
       const fits = (state: State): boolean =>
         combinations(member.with(at, [state])).every(isAllowed) &&
-        (!(separates && isDiscriminant && isClosed) || areAlike(at, seed[at] ?? state, state));
+        (!(shape !== "overlap" && isDiscriminant && isClosed) || areAlike(at, seed[at] ?? state, state));
       member = member.with(at, states.filter(fits));
     }
     return member;
@@ -163,5 +170,19 @@ export function unionFor({ props, calls, isAllowed }: Rules, separates: boolean)
       );
       return Math.min(order.length, ...places);
     });
-  return members.sort((a, b) => compareRanks(rank(a), rank(b)));
+  members.sort((a, b) => compareRanks(rank(a), rank(b)));
+
+  // A literal with no part of its own is one of `string`'s or `number`'s, and cannot be taken out of them.
+  const open = props.find(({ states }, at) =>
+    members.some(({ [at]: own = [] }) =>
+      own.some(({ literals }) => !literals) &&
+      states.some((state) => state !== LEFT_OUT && state.parts.length === 0 && !own.includes(state)),
+    ),
+  );
+  if (open) throw new Unfixable({ kind: "open-type", prop: open.name });
+
+  const [least = []] = allowed.toSorted((a, b) => countPassed(a) - countPassed(b));
+  const catchAll = props.map(({ states, isDiscriminant }, at) => (isDiscriminant ? states : least.slice(at, at + 1)));
+  const isUseful = shape === "catch-all" && props.some(({ isDiscriminant }) => isDiscriminant);
+  return isUseful && combinations(catchAll).every(isAllowed) ? [...members, catchAll] : members;
 }

@@ -7,6 +7,7 @@ import { capitalize } from "../messages";
 import { isMessage } from "../model";
 import {
   bodyRules,
+  defaultExportOf,
   readSubject,
   runTask,
   symbolOfSubject,
@@ -68,8 +69,9 @@ function symbolIn(
 
 function symbolOf(target: Target, version: Version): ts.Symbol | undefined {
   const [file, checker] = [fileAt(version, target.path), version.program.getTypeChecker()];
-  if (!target.isImported) return symbolIn(target.name, file, checker);
   const module = checker.getSymbolAtLocation(file);
+  if (defaultExportOf(file)?.name === target.name) return module && checker.tryGetMemberInModuleExports("default", module);
+  if (!target.isImported) return symbolIn(target.name, file, checker);
   return target.name
     .split(".")
     .slice(1)

@@ -44,6 +44,8 @@ function describeBlocker(blocker: Blocker): string {
       return "The automatic edit would lose a prop or a comment.";
     case "not-editable":
       return `The type is declared in ${code(blocker.file)}, and only the project's own TypeScript source files are edited.`;
+    case "open-type":
+      return `${code(blocker.prop)} can be any string or number, and a type cannot leave out single values of those. Give it a union of literal types first.`;
     case "rejects-valid":
       return `The automatic edit would also reject this valid call: ${code(blocker.call)}.`;
     case "breaks-code": {
@@ -51,6 +53,15 @@ function describeBlocker(blocker: Blocker): string {
       return `With the stricter type, ${place} would no longer compile, so that code has to change too. ${blocker.error.replace(/\.?$/, ".")}`;
     }
   }
+}
+
+const MAX_EXPLANATION = 200;
+
+/** The compiler's own text for a call spells out every prop's type, and says nothing of the rule. */
+export function describeBrokenCall(explanation: string | undefined): string {
+  return explanation !== undefined && explanation.length <= MAX_EXPLANATION
+    ? explanation
+    : "These props would be rejected, because their types allow a combination that the new type does not.";
 }
 
 /** Why there is no edit, and then the finding, which says what to change. */
@@ -62,10 +73,11 @@ export const TYPE_TESTS_MARK = "// Type tests written by `exactly-one fix --test
 
 const STATUS_TEXTS = { ready: "ready", "breaks-callers": "breaks callers", manual: "fix by hand" };
 
-function formatFix({ status, kind, props, message, brokenCallers }: Fix): string {
-  const callers = brokenCallers.map(({ file, line, message: why }) => `${file}:${line}  ${why}`);
-  const lines = [...message.split("\n"), ...callers].map((line) => `\n    ${line}`);
-  return `  ${kind} (${props.join(", ")}): ${STATUS_TEXTS[status]}${lines.join("")}`;
+/** Findings that share an edit share its callers, which are listed after the last of them. */
+function formatFix({ status, kind, props, message, brokenCallers }: Fix, at: number, all: Fix[]): string {
+  const callers = at === all.length - 1 ? brokenCallers : [];
+  const lines = [...message.split("\n"), ...callers.map((each) => `${each.file}:${each.line}  ${each.message}`)];
+  return `  ${kind} (${props.join(", ")}): ${STATUS_TEXTS[status]}${lines.map((line) => `\n    ${line}`).join("")}`;
 }
 
 /** For a terminal. `diffs` has one for each file that `--write` changes. */
@@ -81,7 +93,7 @@ export function formatFixes(
     // Indented, so that `git apply` passes over what `--write` would not apply.
     const held = own.filter(({ status }) => status === "breaks-callers" && !allowBreaking);
     const previews = [...new Set(held.map(({ diff }) => diff.trimEnd().replace(/^/gm, "    | ")))];
-    return [`${own[0].component}  ${own[0].file}`, ...own.map(formatFix), ...previews].join("\n");
+    return [`${own[0].component}  ${own[0].file}`, ...groupBy(own, ({ status, diff, brokenCallers }) => JSON.stringify([status, diff, brokenCallers])).flatMap((same) => same.map(formatFix)), ...previews].join("\n");
   });
   const [breaking, manual] = [count("breaks-callers"), count("manual")];
   const applied = plural(count("ready") + (allowBreaking ? breaking : 0), "finding");

@@ -13,6 +13,7 @@ interface BrokenCaller {
 export type Blocker =
   | { kind: "no-edit" | "too-many" | "contradiction" | "not-fixed" | "loses-code" }
   | { kind: "not-editable"; file: string }
+  | { kind: "open-type"; prop: string }
   | { kind: "rejects-valid"; call: string }
   | { kind: "breaks-code"; file: string; line: number; error: string };
 

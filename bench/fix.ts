@@ -29,7 +29,8 @@ const SOURCE = fullText(SNIPPET) + Array.from({ length: 10 }, (_, n) => looseCom
 async function timeErrors(browser: Browser, site: Site, panel: Panel): Promise<number[]> {
   const contender = { ...EMBED, path: playgroundPath({ source: SOURCE, panel }) };
   const { page } = await visit(browser, site, contender);
-  if (panel === "rules") await page.getByRole("button", { name: "Fix it" }).nth(9).waitFor({ timeout: 120_000 });
+  if (panel === "rules")
+    await page.getByRole("button", { name: "Fix it" }).nth(9).waitFor({ timeout: 120_000 });
   await putCaretAfter(page, contender.editor, SOURCE, EDIT_AFTER);
   const times = await timeEdits(page, errorIn(contender), 12);
   await page.context().close();
@@ -56,7 +57,10 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
     ["Measure", "Ours", "Against", "Ratio", "By round", "Target"],
     [
       ratioRow("`fix`, 200 components, against `tsc`", fix, tsc, { rounds, target: 5 }),
-      ratioRow("Edit to errors, with findings and fixes against without", withFixes, without, { rounds, target: 1.2 }),
+      ratioRow("Edit to errors, with findings and fixes against without", withFixes, without, {
+        rounds,
+        target: 1.2,
+      }),
     ],
   );
 }

@@ -1,13 +1,23 @@
 import { readFileSync } from "node:fs";
 import { playgroundPath } from "../lib/learner/share/playground-link";
 import { expectAccessible } from "./support/accessibility";
-import { expectProblems, focusEditor, paste, problems, setCode, visibleCode, wake } from "./support/editor";
+import {
+  expectProblems,
+  focusEditor,
+  paste,
+  problems,
+  setCode,
+  visibleCode,
+  wake,
+} from "./support/editor";
 import { button, expectCode } from "./support/playground";
 import { expect, test } from "./support/test";
 
 const LOOSE = readFileSync("e2e/fixtures/loose-component.txt", "utf8");
 
-test("a pasted component shows its rule, is fixed with one click, and then rejects the wrong call", async ({ page }) => {
+test("a pasted component shows its rule, is fixed with one click, and then rejects the wrong call", async ({
+  page,
+}) => {
   await page.goto("/playground/");
   await setCode(page, LOOSE);
   await expect(page.getByText("target has no effect without href")).toBeVisible();
@@ -30,13 +40,19 @@ test("a pasted component shows its rule, is fixed with one click, and then rejec
 
   const keyboard = await focusEditor(page);
   await keyboard.press("ControlOrMeta+End");
-  await paste(page, '<InboxRow sender="A" href="/a" target="_blank" />;\n<InboxRow sender="A" target="_blank" />;');
+  await paste(
+    page,
+    '<InboxRow sender="A" href="/a" target="_blank" />;\n<InboxRow sender="A" target="_blank" />;',
+  );
   await expect(problems(page).getByRole("listitem")).toHaveText([/target requires href/]);
 });
 
-test("the home page leads to a loose component, a quick fix makes it strict, and one undo takes that back", async ({ page }) => {
+test("the home page leads to a loose component, a quick fix makes it strict, and one undo takes that back", async ({
+  page,
+}) => {
   await page.goto("/");
   await page.getByRole("link", { name: "Paste your own component" }).click();
+  await expect(page.getByRole("heading", { name: "Playground" })).toBeVisible();
   await wake(page);
   await expectCode(page, "interface TagProps");
   const before = await visibleCode(page);
@@ -58,6 +74,8 @@ test("a finding whose fix would break the body says so, and offers no button", a
   const source = `type Props = { photo: string; alt?: string } | { letters: string };
 export const Face = (props: Props) => <b>{"photo" in props ? props.photo.trim() : props.letters}</b>;`;
   await page.goto(playgroundPath({ source }));
-  await expect(page.getByText("With the stricter type, line 2 would no longer compile")).toBeVisible();
+  await expect(
+    page.getByText("With the stricter type, line 2 would no longer compile"),
+  ).toBeVisible();
   await expect(button(page, "Fix it")).toBeHidden();
 });

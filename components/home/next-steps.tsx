@@ -35,17 +35,22 @@ export function NextSteps(): ReactNode {
           Check your own code
         </h2>
         <p className="mt-2 text-muted">
-          The playground reads a component&apos;s body, finds the props that it silently ignores, and
-          fixes the type for you. Your code stays in this browser.
+          The playground reads a component&apos;s body, finds the props that it silently ignores,
+          and fixes the type for you. Your code stays in this browser.
         </p>
-        <Button look="primary" href={PAGES.playground + readOwnComponentPreset().suffix} className="mt-4">
+        <Button
+          look="primary"
+          href={PAGES.playground + readOwnComponentPreset().suffix}
+          className="mt-4"
+        >
           Paste your own component
         </Button>
         <p className="mt-6 text-muted">
           The <code className="inline-code">audit</code> command lists the rules of each component
           in your project. When a type accepts a wrong combination of props, it shows you an example
           call. The report can be Markdown, SARIF or HTML. In CI, you can make it fail only on new
-          problems. The <code className="inline-code">fix</code> command then changes the types. Neither runs your code.
+          problems. The <code className="inline-code">fix</code> command then changes the types.
+          Neither runs your code.
         </p>
         <CodeLines
           lines={COMMANDS.map((line) => [[line]])}

@@ -15,7 +15,10 @@ export async function quickFix(
   const distance = (finding: Finding): number =>
     Math.min(...[finding, ...(finding.evidence ?? [])].map((each) => Math.abs(each.line - line)));
   const [{ subject } = {}] = findings
-    .filter((each) => distance(each) === 0 || [each.subject ?? "", ...each.props].some((name) => words.has(name)))
+    .filter(
+      (each) =>
+        distance(each) === 0 || [each.subject ?? "", ...each.props].some((name) => words.has(name)),
+    )
     .sort((a, b) => distance(a) - distance(b));
   if (subject === undefined) {
     const elsewhere = findings[0] ? ` There is a finding on line ${findings[0].line}.` : "";
@@ -24,6 +27,11 @@ export async function quickFix(
   say("Checking a fix…");
   const result = await findFix(snippet, subject).catch(() => undefined);
   if (!result) return say("The fix could not be checked.");
-  if (result.source === snippet.source) return say("This finding must be fixed by hand. The Rules panel says why.");
-  say(apply(subject, result) ? `Fixed the props of ${subject}. Undo takes it back.` : "The code changed while the fix was being checked. Try again.");
+  if (result.source === snippet.source)
+    return say("This finding must be fixed by hand. The Rules panel says why.");
+  say(
+    apply(subject, result)
+      ? `Fixed the props of ${subject}. Undo takes it back.`
+      : "The code changed while the fix was being checked. Try again.",
+  );
 }

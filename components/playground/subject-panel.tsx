@@ -15,7 +15,10 @@ interface SubjectPanelProps {
   view: "rules" | "table";
 }
 
-const FixResult = lazyPart(async () => (await import("../rules/fix-result")).FixResult, "Loading the fix…");
+const FixResult = lazyPart(
+  async () => (await import("../rules/fix-result")).FixResult,
+  "Loading the fix…",
+);
 
 function useSubjects(snippet: Snippet, isActive: boolean): Compiled<SubjectChoice[]> {
   return useCompiled(
@@ -59,7 +62,7 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
     );
   }
   return (
-    <div className="min-h-0 flex-1 overflow-y-auto">
+    <div className="relative min-h-0 flex-1 overflow-y-auto">
       <label className="flex items-center gap-3 border-b border-line px-3.5 py-2 text-sm text-muted">
         <span className="shrink-0">Type or component</span>
         <select
@@ -77,7 +80,11 @@ export function SubjectPanel({ bench, view }: SubjectPanelProps): ReactNode {
         </select>
       </label>
       {view === "rules" && bench.applied && (
-        <FixResult applied={bench.applied} onUndo={bench.undoFix && keepFocus(bench.undoFix)} onClose={keepFocus(bench.closeFix)} />
+        <FixResult
+          applied={bench.applied}
+          onUndo={bench.undoFix && keepFocus(bench.undoFix)}
+          onClose={keepFocus(bench.closeFix)}
+        />
       )}
       {view === "rules" ? (
         <RulesView

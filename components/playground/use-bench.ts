@@ -65,14 +65,17 @@ export function useBench(
     return true;
   }
   // Calls may be added at the end, to try the new type.
-  const applied = lastFix && snippet.source.startsWith(lastFix.source.trimEnd()) ? lastFix : undefined;
+  const applied =
+    lastFix && snippet.source.startsWith(lastFix.source.trimEnd()) ? lastFix : undefined;
 
   return {
     applied,
     applyFix: (name, result) => apply(name, result, true),
     quickFix: (line) =>
       void import("./quick-fix")
-        .then(({ quickFix }) => quickFix(snippet, line, (name, result) => apply(name, result, false)))
+        .then(({ quickFix }) =>
+          quickFix(snippet, line, (name, result) => apply(name, result, false)),
+        )
         .catch(() => undefined),
     undoFix:
       applied?.source === snippet.source

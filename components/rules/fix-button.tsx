@@ -18,7 +18,11 @@ export function FixButton({ finding, offer, onFix }: FixButtonProps): ReactNode 
     ({ kind, props }) => kind === finding.kind && props.join() === finding.props.join(),
   );
   if (!isCurrent && (hasFailed || !fix)) {
-    return <span className="flex min-h-8 items-center text-muted">{hasFailed ? "The fix could not be checked." : "Checking a fix…"}</span>;
+    return (
+      <span className="flex min-h-8 items-center text-muted">
+        {hasFailed ? "The fix could not be checked." : "Checking a fix…"}
+      </span>
+    );
   }
   if (!result || !fix) return null;
   if (fix.status === "manual") {

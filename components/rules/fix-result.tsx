@@ -1,6 +1,7 @@
 import clsx from "clsx";
+import { structuredPatch } from "diff";
 import { CircleCheck, Undo2, X } from "lucide-react";
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import type { Snippet } from "@/lib/compiler/snippet";
 import { code } from "@/lib/props/messages";
 import type { ComparedRow, Fix, SnippetFix } from "@/lib/props/model";
@@ -23,24 +24,47 @@ export interface AppliedFix extends SnippetFix {
 
 const BOX = "overflow-hidden rounded-lg border border-line";
 
-function Diff({ diff }: { diff: string }): ReactNode {
-  // After the two file names and the first hunk's header.
-  const lines = diff.trimEnd().split("\n").slice(3).filter((line) => !line.startsWith("\\"));
-  const source = lines.map((line) => (line.startsWith("@@") ? "// …" : line.slice(1))).join("\n");
+/** Each side is highlighted whole, because the lines of both together are not valid code. */
+function Diff({ before, after }: { before: string; after: string }): ReactNode {
+  const [old, now] = [underline(useTokens(before), []), underline(useTokens(after), [])];
+  const { hunks } = useMemo(
+    () => structuredPatch("", "", before, after, "", "", { context: 1 }),
+    [before, after],
+  );
   return (
     <pre
       role="group"
       aria-label="What changed"
       tabIndex={0}
-      className={clsx(BOX, "max-h-80 overflow-y-auto bg-code py-2 font-mono text-xs leading-5")}
+      className={clsx(
+        BOX,
+        "max-h-112 divide-y divide-dashed divide-line overflow-y-auto bg-code font-mono text-xs leading-5",
+      )}
     >
-      {underline(useTokens(source), []).map((pieces, index) => {
-        const Line = ({ "+": "ins", "-": "del" } as const)[lines[index]?.charAt(0) ?? ""] ?? "span";
+      {hunks.map(({ oldStart, newStart, lines }) => {
+        const signs = lines.map((line) => line.charAt(0)).filter((sign) => sign !== "\\");
         return (
-          <Line key={index} className={clsx("diff-line", Line === "ins" && "bg-good-soft", Line === "del" && "bg-bad-soft")}>
-            <Pieces pieces={pieces} />
-            {"\n"}
-          </Line>
+          <code key={oldStart} className="block py-1.5">
+            {signs.map((sign, index) => {
+              const Line = sign === "+" ? "ins" : sign === "-" ? "del" : "span";
+              const [side, start, other] =
+                sign === "-" ? [old, oldStart, "+"] : [now, newStart, "-"];
+              const above = signs.slice(0, index).filter((each) => each !== other).length;
+              return (
+                <Line
+                  key={index}
+                  className={clsx(
+                    "diff-line",
+                    Line === "ins" && "bg-good-soft",
+                    Line === "del" && "bg-bad-soft",
+                  )}
+                >
+                  <Pieces pieces={side[start - 1 + above] ?? []} />
+                  {"\n"}
+                </Line>
+              );
+            })}
+          </code>
         );
       })}
     </pre>
@@ -56,7 +80,8 @@ function BeforeAndAfter({ applied, fix }: { applied: AppliedFix; fix: Fix }): Re
     isActive: true,
   });
   const table = state.value?.status === "table" ? state.value : undefined;
-  const [form, how] = fix.kind === "leak" ? (["variable", " in a spread"] as const) : (["jsx", ""] as const);
+  const [form, how] =
+    fix.kind === "leak" ? (["variable", " in a spread"] as const) : (["jsx", ""] as const);
   return (
     <TableFrame label={`${fix.props.join(", ")}, before and after`} state={state} className={BOX}>
       {table && (
@@ -65,8 +90,18 @@ function BeforeAndAfter({ applied, fix }: { applied: AppliedFix; fix: Fix }): Re
           props={table.props}
           rows={table.rows}
           columns={[
-            { id: "before", heading: "Before", phrase: `${how} before the fix`, compiles: (row) => row.yours[form] },
-            { id: "after", heading: "After", phrase: `${how} after the fix`, compiles: (row) => row[form] },
+            {
+              id: "before",
+              heading: "Before",
+              phrase: `${how} before the fix`,
+              compiles: (row) => row.yours[form],
+            },
+            {
+              id: "after",
+              heading: "After",
+              phrase: `${how} after the fix`,
+              compiles: (row) => row[form],
+            },
           ]}
           flagOf={(row) => (row[form] === row.yours[form] ? undefined : `changed${how}`)}
           className="-mt-px max-h-72"
@@ -85,9 +120,11 @@ interface FixResultProps {
 
 /** What a fix did: the diff, the calls that it turned into errors, and the truth table before and after. */
 export function FixResult({ applied, onUndo, onClose }: FixResultProps): ReactNode {
-  const { subject, diff, takesFocus } = applied;
+  const { subject, before, source, takesFocus } = applied;
   const fixes = applied.fixes.filter(({ status }) => status !== "manual");
-  const broken = new Map(fixes.flatMap((fix) => fix.brokenCallers.map((each) => [each.lineAfter, each.message])));
+  const broken = new Map(
+    fixes.flatMap((fix) => fix.brokenCallers.map((each) => [each.lineAfter, each.message])),
+  );
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     // The button that was pressed is about to go.
@@ -95,10 +132,17 @@ export function FixResult({ applied, onUndo, onClose }: FixResultProps): ReactNo
   }, [applied, takesFocus]);
 
   return (
-    <section aria-label="The fix" className="space-y-2 border-b border-line px-3.5 pt-2 pb-3.5 text-sm leading-6">
+    <section
+      aria-label="The fix"
+      className="space-y-2 border-b border-line px-3.5 pt-2 pb-3.5 text-sm leading-6"
+    >
       <div className="-mr-2 flex items-center gap-1.5">
         <CircleCheck aria-hidden size={15} className="shrink-0 text-good" />
-        <h2 ref={heading} tabIndex={-1} className="mr-auto min-w-0 scroll-my-24 font-semibold wrap-anywhere outline-none">
+        <h2
+          ref={heading}
+          tabIndex={-1}
+          className="mr-auto min-w-0 scroll-my-24 font-semibold wrap-anywhere outline-none"
+        >
           <RichText>{`Fixed ${plural(fixes.length, "finding")} in ${code(subject)}`}</RichText>
         </h2>
         {onUndo && (
@@ -109,12 +153,12 @@ export function FixResult({ applied, onUndo, onClose }: FixResultProps): ReactNo
         <Button look="quiet" size="small" icon={X} label="Close the fix" onClick={onClose} />
       </div>
       <p className="text-muted">Only types changed, so the code runs as it did.</p>
-      <Diff diff={diff} />
       {[...broken].map(([line, message]) => (
         <p key={line} className="wrap-anywhere">
           <RichText>{`The call on line ${line} is now an error. ${message}`}</RichText>
         </p>
       ))}
+      <Diff before={before.source} after={source} />
       {fixes.map((fix) => (
         <div key={`${fix.kind} ${fix.props}`} className="space-y-2 pt-1">
           <p className="wrap-anywhere">

@@ -5,7 +5,11 @@ import { compiler } from "../editor/compiler";
 import { useCompiled } from "../editor/use-compiled";
 
 /** In steps, so that the check of what is being typed can go between any two. */
-export function findFix(snippet: Snippet, subject: string, signal?: AbortSignal): Promise<SnippetFix> {
+export function findFix(
+  snippet: Snippet,
+  subject: string,
+  signal?: AbortSignal,
+): Promise<SnippetFix> {
   return compiler.runSteps<string, SnippetFix>(
     { text: snippet.source, priority: "background", signal },
     (api, id) => api.stepFix(id, { snippet, subject }),
@@ -20,9 +24,15 @@ export interface Offer {
 }
 
 /** Compiles a fix for each component that has a finding, one after another. */
-export function useFixes(snippet: Snippet, findings: Finding[], isActive: boolean): (subject: string) => Offer {
+export function useFixes(
+  snippet: Snippet,
+  findings: Finding[],
+  isActive: boolean,
+): (subject: string) => Offer {
   const key = JSON.stringify(snippet);
-  const [found, setFound] = useState<ReadonlyMap<string, { key: string; result: SnippetFix }>>(new Map());
+  const [found, setFound] = useState<ReadonlyMap<string, { key: string; result: SnippetFix }>>(
+    new Map(),
+  );
   const { failure } = useCompiled(
     key,
     async (signal) => {

@@ -21,7 +21,11 @@ function apply(editor: Editor, snippet: Snippet, name: string, edit: TextEdit): 
 }
 
 /** Mends the missing name that is nearest to the caret, on the caret's line. */
-export async function importAtCaret(editor: Editor, snippet: Snippet, otherwise?: (line: number) => void): Promise<void> {
+export async function importAtCaret(
+  editor: Editor,
+  snippet: Snippet,
+  otherwise?: (line: number) => void,
+): Promise<void> {
   const caret = editor.getCaret();
   const line = snippet.source.slice(0, caret).split("\n").length;
   const distance = ({ start, end }: Problem): number => Math.max(start - caret, caret - end);

@@ -36,7 +36,8 @@ export async function withEnforcement(findings: Finding[]): Promise<AuditFinding
     if (!enforced) return finding;
     const spec = { ...enforced.spec, declarations: standIns(documented.props) };
     const builder = PAGES.builder + writeFragment({ spec, output: "never-padding" });
-    const pointer = "// Only the props of this rule. `exactly-one fix` changes the real type, and keeps the rest.";
+    const pointer =
+      "// Only the props of this rule. `exactly-one fix` changes the real type, and keeps the rest.";
     return { ...finding, fix: `${pointer}\n${enforced.source.trim()}`, builder };
   });
 }

@@ -107,12 +107,23 @@ export function expectRules(rules: Rules, findings: Confirmed[], reading: Readin
     return [[...call.filter((each) => each.name !== name), { name, sample }]];
   });
   // So must the flags and discriminants of the other rules, which a second union can get in the way of.
-  const others = propGroups(reading).flatMap(({ keys }) => keys)
-    .filter(({ name, states }) => !rules.props.some((prop) => prop.name === name) && states.some(({ literals }) => literals.length > 0));
+  const others = propGroups(reading)
+    .flatMap(({ keys }) => keys)
+    .filter(
+      ({ name, states }) =>
+        !rules.props.some((prop) => prop.name === name) &&
+        states.some(({ literals }) => literals.length > 0),
+    );
   for (const { name, slots } of others) {
-    const types = unique(slots.flatMap((slot) => (slot ? [`(${typeText(slot.type, reading)})`] : [])));
+    const types = unique(
+      slots.flatMap((slot) => (slot ? [`(${typeText(slot.type, reading)})`] : [])),
+    );
     const call = callFor(least, rules, reading)?.filter((each) => each.name !== name);
-    if (call) dynamic.push([...call, { name, sample: { label: name, isLiteral: false, type: types.join(" | ") } }]);
+    if (call)
+      dynamic.push([
+        ...call,
+        { name, sample: { label: name, isLiteral: false, type: types.join(" | ") } },
+      ]);
   }
   const wrong = fromBothEnds(sorted.filter((states) => !rules.isAllowed(states)));
   return {

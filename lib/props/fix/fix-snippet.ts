@@ -2,7 +2,6 @@ import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
 import { applyEdits } from "../../compiler/editing/text-edit";
 import { openSnippet, SNIPPET_PATH } from "../../compiler/open-snippet";
-import { unifiedDiff } from "../../support/text/unified-diff";
 import type { SnippetFix } from "../model";
 import type { RulesRequest } from "../read";
 import { fixAll } from "./fix-all";
@@ -36,6 +35,5 @@ export function* fixSnippet(
   };
   const targets = [{ name: subject, path: SNIPPET_PATH }];
   const { fixes, changes } = yield* fixAll(workspace, { targets, allowBreaking: true });
-  const fixed = applyEdits(source, changes);
-  return { fixes, source: fixed, diff: unifiedDiff("", source, fixed) };
+  return { fixes, source: applyEdits(source, changes) };
 }

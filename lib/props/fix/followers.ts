@@ -110,7 +110,8 @@ function needsExtends(
 
 function intersection(head: string, parts: string[], indent: string, style: Style): string {
   const [only, second] = parts;
-  if (only?.startsWith("(\n") && !second) return `${head} =${only.slice(1, -1).trimEnd()}${style.semicolon}`;
+  if (only?.startsWith("(\n") && !second)
+    return `${head} =${only.slice(1, -1).trimEnd()}${style.semicolon}`;
   const flat = `${head} = ${parts.join(" & ")}`;
   if (indent.length + flat.search(/\n|$/) <= style.width) return flat + style.semicolon;
   // Braces and parentheses stay on the line of the `&` before them.

@@ -30,7 +30,10 @@ const isAboutElement = ({ file, start = 0 }: ts.Diagnostic): boolean =>
 /** A handler's parameter loses its type when its element is rejected, which is the one fault. */
 function isKnockOn({ code, file, start = 0 }: ts.Diagnostic, all: ts.Diagnostic[]): boolean {
   const element = IMPLICIT_ANY.includes(code) && file && elementAt(file, start);
-  return !!element && all.some((other) => isMismatch(other) && elementAt(file, other.start ?? 0) === element);
+  return (
+    !!element &&
+    all.some((other) => isMismatch(other) && elementAt(file, other.start ?? 0) === element)
+  );
 }
 
 /** The errors of `after` in these files that `before` does not have. */
@@ -54,7 +57,8 @@ export function newErrorsIn(
         if (isMismatch(error) && isAboutElement(error)) return describeBrokenCall(explanation);
         return explanation ?? message.replace(/\n[^]*/, "");
       };
-      return isOld || isKnockOn(error, errors)         ? []
+      return isOld || isKnockOn(error, errors)
+        ? []
         : [{ path, at, isInNewText: isNew, isMismatch: isMismatch(error), describe }];
     });
   });

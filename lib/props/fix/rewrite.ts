@@ -93,7 +93,8 @@ export function createRealNodes(
   const { node: exported = file, name = "" } = defaultExportOf(file) ?? {};
   const named = topLevelDeclarations(source).get(name)?.find(ts.isVariableDeclaration);
   function find(node: ts.Node): ts.Node | undefined {
-    if (named && node === named.initializer) return ts.isExportAssignment(exported) ? exported.expression : exported;
+    if (named && node === named.initializer)
+      return ts.isExportAssignment(exported) ? exported.expression : exported;
     if (node === named) return exported;
     if (node.parent !== source) {
       const parent = find(node.parent);

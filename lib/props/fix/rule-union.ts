@@ -130,7 +130,10 @@ export const countPassed = (call: State[]): number => call.filter(isOn).length;
 export const SHAPES = ["separate", "overlap", "catch-all"] as const;
 
 /** Each member is as wide as it can be, so that a value that is only known at run time fits one whole. */
-export function unionFor({ props, calls, isAllowed }: Rules, shape: (typeof SHAPES)[number]): UnionMember[] {
+export function unionFor(
+  { props, calls, isAllowed }: Rules,
+  shape: (typeof SHAPES)[number],
+): UnionMember[] {
   const allowed = calls.filter(isAllowed);
   const isUsable = ({ states }: RuledProp, at: number): boolean =>
     states.filter(isOn).every((state) => allowed.some((call) => call[at] === state));
@@ -145,7 +148,8 @@ export function unionFor({ props, calls, isAllowed }: Rules, shape: (typeof SHAP
       const isClosed = states.every(({ literals }) => literals);
       const fits = (state: State): boolean =>
         combinations(member.with(at, [state])).every(isAllowed) &&
-        (!(shape !== "overlap" && isDiscriminant && isClosed) || areAlike(at, seed[at] ?? state, state));
+        (!(shape !== "overlap" && isDiscriminant && isClosed) ||
+          areAlike(at, seed[at] ?? state, state));
       member = member.with(at, states.filter(fits));
     }
     return member;
@@ -174,15 +178,20 @@ export function unionFor({ props, calls, isAllowed }: Rules, shape: (typeof SHAP
 
   // A literal with no part of its own is one of `string`'s or `number`'s, and cannot be taken out of them.
   const open = props.find(({ states }, at) =>
-    members.some(({ [at]: own = [] }) =>
-      own.some(({ literals }) => !literals) &&
-      states.some((state) => state !== LEFT_OUT && state.parts.length === 0 && !own.includes(state)),
+    members.some(
+      ({ [at]: own = [] }) =>
+        own.some(({ literals }) => !literals) &&
+        states.some(
+          (state) => state !== LEFT_OUT && state.parts.length === 0 && !own.includes(state),
+        ),
     ),
   );
   if (open) throw new Unfixable({ kind: "open-type", prop: open.name });
 
   const [least = []] = allowed.toSorted((a, b) => countPassed(a) - countPassed(b));
-  const catchAll = props.map(({ states, isDiscriminant }, at) => (isDiscriminant ? states : least.slice(at, at + 1)));
+  const catchAll = props.map(({ states, isDiscriminant }, at) =>
+    isDiscriminant ? states : least.slice(at, at + 1),
+  );
   const isUseful = shape === "catch-all" && props.some(({ isDiscriminant }) => isDiscriminant);
   return isUseful && combinations(catchAll).every(isAllowed) ? [...members, catchAll] : members;
 }

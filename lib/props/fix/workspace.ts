@@ -70,7 +70,8 @@ function symbolIn(
 function symbolOf(target: Target, version: Version): ts.Symbol | undefined {
   const [file, checker] = [fileAt(version, target.path), version.program.getTypeChecker()];
   const module = checker.getSymbolAtLocation(file);
-  if (defaultExportOf(file)?.name === target.name) return module && checker.tryGetMemberInModuleExports("default", module);
+  if (defaultExportOf(file)?.name === target.name)
+    return module && checker.tryGetMemberInModuleExports("default", module);
   if (!target.isImported) return symbolIn(target.name, file, checker);
   return target.name
     .split(".")

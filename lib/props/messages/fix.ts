@@ -74,9 +74,16 @@ export const TYPE_TESTS_MARK = "// Type tests written by `exactly-one fix --test
 const STATUS_TEXTS = { ready: "ready", "breaks-callers": "breaks callers", manual: "fix by hand" };
 
 /** Findings that share an edit share its callers, which are listed after the last of them. */
-function formatFix({ status, kind, props, message, brokenCallers }: Fix, at: number, all: Fix[]): string {
+function formatFix(
+  { status, kind, props, message, brokenCallers }: Fix,
+  at: number,
+  all: Fix[],
+): string {
   const callers = at === all.length - 1 ? brokenCallers : [];
-  const lines = [...message.split("\n"), ...callers.map((each) => `${each.file}:${each.line}  ${each.message}`)];
+  const lines = [
+    ...message.split("\n"),
+    ...callers.map((each) => `${each.file}:${each.line}  ${each.message}`),
+  ];
   return `  ${kind} (${props.join(", ")}): ${STATUS_TEXTS[status]}${lines.map((line) => `\n    ${line}`).join("")}`;
 }
 
@@ -93,7 +100,13 @@ export function formatFixes(
     // Indented, so that `git apply` passes over what `--write` would not apply.
     const held = own.filter(({ status }) => status === "breaks-callers" && !allowBreaking);
     const previews = [...new Set(held.map(({ diff }) => diff.trimEnd().replace(/^/gm, "    | ")))];
-    return [`${own[0].component}  ${own[0].file}`, ...groupBy(own, ({ status, diff, brokenCallers }) => JSON.stringify([status, diff, brokenCallers])).flatMap((same) => same.map(formatFix)), ...previews].join("\n");
+    return [
+      `${own[0].component}  ${own[0].file}`,
+      ...groupBy(own, ({ status, diff, brokenCallers }) =>
+        JSON.stringify([status, diff, brokenCallers]),
+      ).flatMap((same) => same.map(formatFix)),
+      ...previews,
+    ].join("\n");
   });
   const [breaking, manual] = [count("breaks-callers"), count("manual")];
   const applied = plural(count("ready") + (allowBreaking ? breaking : 0), "finding");

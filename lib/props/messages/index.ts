@@ -2,7 +2,13 @@
 // Code in a sentence stands between backticks.
 export { describeReason } from "./causes";
 export { describeFinding, describeSurroundings, describeUnusedIgnore } from "./findings";
-export { describeBrokenCall, describeFix, describeManualFix, formatFixes, TYPE_TESTS_MARK } from "./fix";
+export {
+  describeBrokenCall,
+  describeFix,
+  describeManualFix,
+  formatFixes,
+  TYPE_TESTS_MARK,
+} from "./fix";
 export { listEvidence } from "./ignored-prop";
 export {
   describeClause,

@@ -35,5 +35,4 @@ export interface Fix {
 export interface SnippetFix {
   fixes: Fix[];
   source: string;
-  diff: string;
 }

@@ -20,5 +20,7 @@ test.each(["start", ...PATTERN_SLUGS])(
 test("the first preset compiles, and has the one finding that its comment promises", () => {
   const { snippet } = readPlaygroundFile("own-component");
   expect(checkSnippet(nodeCompiler(), snippet).problems).toEqual([]);
-  expect(findInSnippet(nodeCompiler(), snippet)).toMatchObject([{ kind: "ignored-prop", props: ["target", "href"] }]);
+  expect(findInSnippet(nodeCompiler(), snippet)).toMatchObject([
+    { kind: "ignored-prop", props: ["target", "href"] },
+  ]);
 });

@@ -25,7 +25,7 @@ function memberCalls(original: Original): Call[] {
 }
 
 /** A generic component has no one type for a prop until it is called. */
-export function canReadProps({ reading: { receiver }, generics }: Original): boolean {
+function canReadProps({ reading: { receiver }, generics }: Original): boolean {
   if (receiver.kind === "type") return true;
   return (
     generics.parameters.length === 0 && (receiver.kind !== "function" || receiver.position === 0)

@@ -4,6 +4,7 @@ type Profile =
   | { nickname?: never; fullName?: never; email: string };
 
 function displayName(profile: Profile): string {
+  // prettier-ignore
   return profile.nickname ?? (profile.fullName ?? profile.email);
 }
 

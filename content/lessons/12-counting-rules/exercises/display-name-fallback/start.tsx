@@ -4,6 +4,7 @@ type Profile =
   | { nickname?: string; fullName?: string; email: string };
 
 function displayName(profile: Profile): string {
+  // prettier-ignore
   return profile.nickname ?? (profile.fullName ?? profile.email);
 }
 

@@ -79,3 +79,8 @@ test("no page runs the command through npx without --no-install", () => {
   const unsafe = /npx (?!--no-install )(-\S+ )*exactly-one/;
   expect(pages.filter((page) => unsafe.test(readFileSync(page, "utf8")))).toEqual([]);
 });
+
+// Prettier accepts the markers as Markdown, so nothing else would notice.
+test("no page has a merge conflict in it", () => {
+  expect(pages.filter((page) => /^<{7} /m.test(readFileSync(page, "utf8")))).toEqual([]);
+});

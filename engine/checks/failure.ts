@@ -1,3 +1,4 @@
+import { OUT_OF_MEMORY, OUT_OF_STACK } from "../../lib/course/grading/sandbox/protocol";
 import { code, describeValue, quote } from "./describe";
 
 /** A check's own verdict, as opposed to something that the answer threw. */
@@ -28,8 +29,8 @@ export function describeThrown(thrown: unknown): string {
   if (thrown instanceof Failure) return thrown.message;
   if (isExhaustion(thrown)) {
     return thrown instanceof Error && thrown.message === "stack overflow"
-      ? "it ran out of stack. Look for a function that calls itself endlessly"
-      : "it ran out of memory. Look for something that grows endlessly";
+      ? OUT_OF_STACK
+      : OUT_OF_MEMORY;
   }
   if (!(thrown instanceof Error)) return `it threw ${code(describeValue(thrown))}`;
   const number = Number(/^Minified React error #(\d+)/.exec(thrown.message)?.[1]);

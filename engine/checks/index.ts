@@ -3,6 +3,7 @@ import { lockBuiltIns } from "./globals";
 import * as React from "react";
 import * as jsxRuntime from "react/jsx-runtime";
 import {
+  OUT_OF_TIME,
   GUEST,
   KIT_MODULE,
   TIME_LIMIT_MS,
@@ -23,7 +24,6 @@ import { isWaitingForTimer, resetTasks, runTasks } from "./tasks";
 import { render } from "./view";
 
 const REACT: Record<string, unknown> = { react: React, "react/jsx-runtime": jsxRuntime };
-const OUT_OF_TIME = "it ran out of time";
 const { now } = Date;
 
 let loaders: { answer: Loader; behaviour: Loader } | undefined;

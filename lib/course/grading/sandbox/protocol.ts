@@ -10,6 +10,10 @@ export const MAX_PROMISE_JOBS = 20_000;
 export const ENDLESS_PROMISES =
   "its promise callbacks never finish. Look for a `then` or an `await` that repeats without end";
 
+export const OUT_OF_TIME = "it ran out of time";
+export const OUT_OF_STACK = "it ran out of stack. Look for a function that calls itself endlessly";
+export const OUT_OF_MEMORY = "it ran out of memory. Look for something that grows endlessly";
+
 export const KIT_MODULE = "exactly-one/checks";
 export const GUEST = "exactlyOneGuest";
 export const HOST_FUNCTION = "exactlyOneHost";

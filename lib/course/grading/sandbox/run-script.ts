@@ -1,9 +1,25 @@
 import type { Outcome } from "../types";
 import { startMachine, type Machine } from "./machine";
-import { ENDLESS_PROMISES, GUEST, TIME_LIMIT_MS, type Script } from "./protocol";
+import {
+  ENDLESS_PROMISES,
+  GUEST,
+  OUT_OF_MEMORY,
+  OUT_OF_STACK,
+  OUT_OF_TIME,
+  TIME_LIMIT_MS,
+  type Script,
+} from "./protocol";
 
 const TOO_SLOW = "it was still running after a second. Look for a loop that never ends";
 const TOO_MUCH = "it ran out of stack or memory. Look for something that repeats without end";
+const PAST_A_LIMIT = [
+  TOO_SLOW,
+  TOO_MUCH,
+  ENDLESS_PROMISES,
+  OUT_OF_TIME,
+  OUT_OF_STACK,
+  OUT_OF_MEMORY,
+];
 const UNREADABLE =
   "Your file cannot be run: it uses syntax that only a module or a newer engine has.";
 
@@ -35,8 +51,7 @@ function runChecks(
     const situation = machine.evaluate(`${GUEST}.situation()`, inTime()) ?? "When it runs";
     outcomes.push({ passed: false, reason: `${situation}: ${fault}.` });
     // The checks that are left would each take as long.
-    if (fault === TOO_SLOW || fault === ENDLESS_PROMISES || fault.startsWith("it ran out of"))
-      return;
+    if (PAST_A_LIMIT.includes(fault)) return;
   }
 }
 

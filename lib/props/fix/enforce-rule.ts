@@ -146,12 +146,13 @@ function without(object: ObjectType, removed: ts.Node[]): string {
 
 /** A name for the props of a component that shares their type, where it can have one. */
 function newAliasName(host: ts.Node, { reading }: Site): string | undefined {
-  const name = `${reading.name.replace(/<.*|\W/g, "")}Props`;
+  const stem = reading.name.replace(/<.*|\W/g, "");
   const isGeneric = ts.findAncestor(
     host,
     (each) => "typeParameters" in each && !!each.typeParameters,
   );
-  return isGeneric || isNameTaken(name, host.getSourceFile()) ? undefined : name;
+  const names = isGeneric ? [] : [`${stem}Props`, `Strict${stem}Props`];
+  return names.find((name) => !isNameTaken(name, host.getSourceFile()));
 }
 
 /** An interface that is only a part of one intersection can stay an interface. */
@@ -291,15 +292,27 @@ export function enforceRule(rules: Rules, isOfType: boolean, site: Site): Writer
   const names = rules.props.map(({ name }) => name);
   const { program } = site;
   const shapes = SHAPES.map((shape) => unionFor(rules, shape)).sort((a, b) => a.length - b.length);
-  const inPlaces = placesFor(rules, isOfType, site).flatMap((hosts) =>
-    shapes.flatMap((members) =>
-      [true, false].map((distributes): Writer => (rewrite) => {
-        const starts = [...hosts, ...site.route.values].map(site.real);
-        follow(starts, names, { program, rewrite, distributes });
-        writeUnion(hosts, rules, members, site, rewrite);
-      }),
-    ),
-  );
+  const inPlaces = placesFor(rules, isOfType, site).flatMap((hosts) => {
+    const writer = (
+      members: UnionMember[],
+      distributes: boolean,
+      helpsWith?: Writer["helpsWith"],
+    ): Writer =>
+      Object.assign(
+        (rewrite: Rewrite) => {
+          const starts = [...hosts, ...site.route.values].map(site.real);
+          follow(starts, names, { program, rewrite, distributes });
+          writeUnion(hosts, rules, members, site, rewrite);
+        },
+        { helpsWith },
+      );
+    const [best = [], ...others] = shapes;
+    return [
+      writer(best, true),
+      writer(best, false, ["breaks-code", "not-editable", "no-edit"]),
+      ...others.map((members) => writer(members, true, ["rejects-valid"])),
+    ];
+  });
   const isInShared = (node: ts.Node): boolean =>
     ts.isUnionTypeNode(node) && isShared(site.real(node), rules, site);
   const paddings: Writer[] = [

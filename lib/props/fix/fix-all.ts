@@ -66,7 +66,7 @@ interface Entry {
   finding: Finding;
   status?: Fix["status"];
   /** The edits that failed, and the first reason. */
-  tried: Set<string>;
+  tried: Map<string, Blocker>;
   blocker?: Blocker;
   broken: Breakage[];
   /** For an edit that is not applied, what it would change. */
@@ -144,7 +144,7 @@ function* runRounds(
         const entry: Entry = known.get(keyOf(finding)) ?? {
           target,
           finding,
-          tried: new Set<string>(),
+          tried: new Map(),
           broken: [],
         };
         known.set(keyOf(finding), entry);
@@ -160,7 +160,7 @@ function* runRounds(
     while (before && open.size > 0) {
       const findings = nextFindings([...open.keys()]);
       const own = findings.flatMap((each) => open.get(each) ?? []);
-      const tried = new Set(own.flatMap((entry) => [...entry.tried]));
+      const tried = new Map(own.flatMap((entry) => [...entry.tried]));
       const proposal = propose(findings, tried, { target, examined: before, version, workspace });
       if ("kind" in proposal) {
         for (const entry of own)
@@ -174,8 +174,11 @@ function* runRounds(
       const same = attempts.find((other) => JSON.stringify(other.edits) === JSON.stringify(edits));
       same?.jobs.push(job);
       same?.own.push(...spans);
-      const clashes = attempts.some((other) =>
-        other.edits.some((a) => edits.some((b) => touches(a, b) && !isSameEdit(a, b))),
+      // A wrapper and the component inside it may each have their own edit for the one fault.
+      const clashes = attempts.some(
+        (other) =>
+          other.edits.some((a) => edits.some((b) => touches(a, b) && !isSameEdit(a, b))) ||
+          other.own.some((a) => spans.some((b) => isSameEdit(a, b))),
       );
       if (!same && !clashes) attempts.push({ edits, jobs: [job], own: spans });
       return;
@@ -277,7 +280,7 @@ function* runRounds(
         }
         const preview = compose(changes, editsOf([attempt]), originalOf);
         for (const entry of entriesOf(attempt)) {
-          if (blocker) entry.tried.add(signatureOf(attempt.edits));
+          if (blocker) entry.tried.set(signatureOf(attempt.edits), blocker);
           if (blocker && (entry.blocker?.kind ?? "not-fixed") === "not-fixed")
             entry.blocker = blocker;
           if (!blocker) Object.assign(entry, { status: "breaks-callers", broken, preview });
@@ -333,7 +336,8 @@ function* runRounds(
     const diffs = pathsOf(own).map((path) =>
       unifiedDiff(nameOf(path), originalOf(path), applyEdits(originalOf(path), inFile(own, path))),
     );
-    const callers = entry.broken.map(({ path, at, message }) => ({
+    const inOrder = entry.broken.toSorted((a, b) => a.path.localeCompare(b.path) || a.at - b.at);
+    const callers = inOrder.map(({ path, at, message }) => ({
       file: nameOf(path),
       line: lineAt(fileAt(first, path), at),
       lineAfter: lineAt(fileAt(version, path), positionAfter(at, inFile(changes, path))),

@@ -110,6 +110,27 @@ declare const maybe: string | undefined, flag: boolean;`);
   expect(compileByHand({ source }, Object.keys(calls))).toEqual(Object.values(calls));
 });
 
+test("a comment's rule takes account of the defaults in the body", () => {
+  const { source, fixes } = fixEvery(`type Props = {
+  kind?: "box" | "action";
+  /** Only used when \`kind\` is "box". */
+  theme?: string;
+  /** Only used when \`kind\` is "action". */
+  selected?: boolean;
+  closable?: boolean;
+  /** Only used when \`closable\` is true. */
+  closeLabel?: string;
+};
+export const Card = ({ kind = "box", closable = true, ...rest }: Props) => <p id={kind} hidden={closable} {...rest} />;`);
+  expect(fixes.map(({ status }) => status)).toEqual(["ready", "ready", "ready"]);
+  const calls = {
+    '<Card theme="a" closeLabel="b" />;': true,
+    '<Card kind="action" theme="a" />;': false,
+    '<Card closable={false} closeLabel="b" />;': false,
+  };
+  expect(compileByHand({ source }, Object.keys(calls))).toEqual(Object.values(calls));
+});
+
 test("a finding that a comment silences is left alone", () => {
   const source = `// exactly-one-ignore ignored-prop: callers rely on it
 export const Link = ({ href, target }: { href?: string; target?: string }) => (href ? <a href={href} target={target} /> : null);`;

@@ -1,14 +1,15 @@
 // The next edit to try for a component: for its worst finding, or for all the clauses on some props.
 import ts from "typescript";
 import { applyEdits } from "../../compiler/editing/text-edit";
-import { findComments } from "../../compiler/syntax";
+import { findComments, findNodes } from "../../compiler/syntax";
 import type { Confirmed } from "../findings";
-import { propsIn, type Blocker, type Clause } from "../model";
+import type { Blocker, Clause } from "../model";
+import { literalOf } from "../read";
 import { inFile, type FileEdit } from "./changes";
 import { enforceRule } from "./enforce-rule";
 import { expectRules, expectUnionKept, type Expectations } from "./expectations";
 import { createRealNodes, createRewrite, Unfixable, type Site, type Writer } from "./rewrite";
-import { readRules } from "./rule-union";
+import { readRules, type Usage } from "./rule-union";
 import {
   examine,
   fileAt,
@@ -42,13 +43,39 @@ export function nextFindings(open: Confirmed[]): Confirmed[] {
   return open.filter((each) => chosen.has(each));
 }
 
-/** A body tests a flag's value. A comment may only mean that it is passed, unless its example says otherwise. */
-function flagsThatMustBeOn(findings: Confirmed[]): string[] {
-  return findings.flatMap(({ finding, example }) =>
-    finding.kind === "ignored-prop"
-      ? finding.props
-      : example.call.flatMap(({ name, sample }) => (sample.label === "false" ? [name] : [])),
+/** The defaults in the component's destructuring and `defaultProps`, but for those that mean "off". */
+function defaultsOf(names: string[], { route, reading: { checker } }: Site): Map<string, string> {
+  const isDefaultProps = (node: ts.Node): boolean =>
+    ts.isPropertyAssignment(node) && /^[\w\s.]*\bdefaultProps\b/.test(node.parent.parent.getText());
+  const nodes = route.values.flatMap((value) => [
+    ...findNodes(value, ts.isBindingElement),
+    ...findNodes(value.getSourceFile(), ts.isPropertyAssignment).filter(isDefaultProps),
+  ]);
+  return new Map(
+    nodes.flatMap((node) => {
+      const name = ((ts.isBindingElement(node) && node.propertyName) || node.name)
+        .getText()
+        .replace(/["']/g, "");
+      if (!node.initializer || !names.includes(name)) return [];
+      const value = literalOf(checker.getTypeAtLocation(node.initializer), checker) ?? "";
+      return /^(undefined|null|false|0|"")$/.test(value) ? [] : [[name, value] as const];
+    }),
   );
+}
+
+/** A rule from the body has its defaults built in, and tests a flag's value. A comment may do neither. */
+function usageIn(findings: Confirmed[], site: Site): Usage {
+  const commented = findings.filter(({ finding }) => finding.kind === "documented-only");
+  const defaults = defaultsOf(
+    commented.flatMap(({ finding }) => finding.props),
+    site,
+  );
+  const mustBeOn = findings.flatMap((each) =>
+    commented.includes(each)
+      ? each.example.call.flatMap(({ name, sample }) => (sample.label === "false" ? [name] : []))
+      : each.finding.props,
+  );
+  return { defaults, mustBeOn: [...mustBeOn, ...defaults.keys()] };
 }
 
 function siteOf(target: Target, { reading }: Examined, version: Version): Site {
@@ -80,12 +107,16 @@ function plan(findings: Confirmed[], site: Site): { writers: Writer[]; expect():
       expect: () => expectUnionKept(first, reading),
     };
   }
-  if (clauses.flatMap(propsIn).length === 0) throw new Unfixable();
-  const rules = readRules(clauses, flagsThatMustBeOn(findings), reading);
+  const usage = usageIn(findings, site);
+  const rules = readRules(clauses, usage, reading);
+  // An example that leaves out a prop with a default may be a valid call after all.
+  const sure = findings.filter(
+    ({ finding }) => !finding.props.some((name) => usage.defaults.has(name)),
+  );
   const isOfType = findings.every(({ finding }) => finding.kind === "documented-only");
   return {
     writers: enforceRule(rules, isOfType, site),
-    expect: () => expectRules(rules, findings, reading),
+    expect: () => expectRules(rules, sure, reading),
   };
 }
 
@@ -108,7 +139,7 @@ export const signatureOf = (edits: FileEdit[]): string =>
 /** The first edit that has not been tried, or why there is none. */
 export function propose(
   findings: Confirmed[],
-  tried: ReadonlySet<string>,
+  tried: ReadonlyMap<string, Blocker>,
   {
     target,
     examined,
@@ -127,7 +158,9 @@ export function propose(
     }
   }
   const planned = attempt(() => plan(findings, siteOf(target, examined, version)));
+  const last = [...tried.values()].at(-1);
   for (const write of planned?.writers ?? []) {
+    if (write.helpsWith && !write.helpsWith.includes((last ?? blocker).kind)) continue;
     const edits = attempt(() => {
       const rewrite = createRewrite();
       write(rewrite);

@@ -75,7 +75,11 @@ export function createRewrite(): Rewrite {
 }
 
 /** One way to fix a finding. It throws `Unfixable` if it does not apply. */
-export type Writer = (rewrite: Rewrite) => void;
+export interface Writer {
+  (rewrite: Rewrite): void;
+  /** If set, it is worth compiling only after an edit has failed in one of these ways. */
+  helpsWith?: Blocker["kind"][];
+}
 
 function childrenOf(node: ts.Node): ts.Node[] {
   const children: ts.Node[] = [];

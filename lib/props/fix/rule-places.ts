@@ -16,6 +16,9 @@ import {
 } from "./route";
 import type { RuledProp, Rules } from "./rule-union";
 
+/** A component in a test or a story is a caller, whatever its props type. */
+const EXAMPLE_FILE = /\.(test|spec|stories|story|cy)\.[^/]*$|\/__(tests|stories)__\//;
+
 export type Declared = ts.PropertySignature | ts.MethodSignature;
 
 export const isDeclared = (node: ts.Node): node is Declared =>
@@ -55,6 +58,7 @@ export function isShared(type: ts.Node, rules: Rules, site: Site): boolean {
         declaration,
         (node) => ts.isFunctionLike(node) || ts.isTaggedTemplateExpression(node),
       ).length > 0;
+    if (EXAMPLE_FILE.test(use.getSourceFile().fileName)) return false;
     if (isInBody || !isComponent || own.some((value) => contains(value, use))) return false;
     if (ts.isIndexedAccessTypeNode(use.parent) || ts.isTypeOperatorNode(use.parent)) return false;
     const words = new Set(findNodes(declaration, ts.isIdentifier).map(({ text }) => text));

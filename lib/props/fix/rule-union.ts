@@ -45,6 +45,8 @@ const MAX_CALLS = 2048;
 const offValueOf = ({ literals }: State): string | undefined =>
   OFF.find((off) => literals?.join() === off);
 
+const isOn = (state: State): boolean => state !== LEFT_OUT && !offValueOf(state);
+
 const namedValues = (name: string, clauses: Clause[]): string[] =>
   clauses.flatMap(({ when = [] }) =>
     when.flatMap((each) => (each.prop === name ? each.values : [])),
@@ -82,26 +84,40 @@ function readProp(name: string, clauses: Clause[], reading: Reading): RuledProp 
   return { name, slots, order: unique([...order, ...named]), states, isDiscriminant };
 }
 
+/** What is known of the props besides the clauses. */
+export interface Usage {
+  /** For these flags, `false` does not satisfy a clause that requires them. */
+  mustBeOn: string[];
+  /** Defaults that the clauses do not account for: a literal's source text, or else "". */
+  defaults: ReadonlyMap<string, string>;
+}
+
 /**
- * `false` and `null` are read in whichever way keeps a clause, so that no sensible call is lost.
- * The exceptions are a condition that names values, and the flags in `mustBeOn`.
+ * `false`, `null` and a default count as passed or as left out, whichever keeps a clause, so that no
+ * sensible call is lost. The exceptions are a condition that names values, and `mustBeOn`.
  */
-function keeps(clause: Clause, props: RuledProp[], call: State[], mustBeOn: string[]): boolean {
+function keeps(
+  clause: Clause,
+  props: RuledProp[],
+  call: State[],
+  { mustBeOn, defaults }: Usage,
+): boolean {
   const readings = props.map(({ name, order }, at): [string, string][][] => {
     const state = call[at] ?? LEFT_OUT;
-    if (state === LEFT_OUT || !propsIn(clause).includes(name)) return [[]];
-    const passed: [string, string][] = [[name, state.literals?.[0] ?? ""]];
-    if (!offValueOf(state) || namedValues(name, [clause]).length > 0) return [passed];
+    const value = state === LEFT_OUT ? defaults.get(name) : (state.literals?.[0] ?? "");
+    if (value === undefined || !propsIn(clause).includes(name)) return [[]];
+    const passed: [string, string][] = [[name, value]];
+    if (isOn(state) || namedValues(name, [clause]).length > 0) return [passed];
     const isNeeded = "needs" in clause && clause.needs.includes(name) && order.every(Boolean);
-    return isNeeded && mustBeOn.includes(name) && offValueOf(state) === "false"
-      ? [[]]
-      : [[], passed];
+    return isNeeded && mustBeOn.includes(name) && value === "false" ? [[]] : [[], passed];
   });
   return combinations(readings).some((entries) => satisfies(clause, new Map(entries.flat())));
 }
 
-/** For the flags in `mustBeOn`, `false` does not satisfy a clause that requires them. */
-export function readRules(clauses: Clause[], mustBeOn: string[], reading: Reading): Rules {
+export function readRules(clauses: Clause[], usage: Usage, reading: Reading): Rules {
+  const isUnknown = ([name, value]: [string, string]): boolean =>
+    value === "" && namedValues(name, clauses).length > 0;
+  if ([...usage.defaults].some(isUnknown)) throw new Unfixable();
   const props = unique(clauses.flatMap(propsIn)).map((name) => readProp(name, clauses, reading));
   const place = ({ isDiscriminant, slots }: RuledProp): number[] => [
     Number(!isDiscriminant),
@@ -114,12 +130,11 @@ export function readRules(clauses: Clause[], mustBeOn: string[], reading: Readin
     call.map((state, at) => states[at]?.indexOf(state)).join();
   const calls = combinations(states);
   const allowed = new Set(
-    calls.filter((call) => clauses.every((each) => keeps(each, props, call, mustBeOn))).map(keyOf),
+    calls.filter((call) => clauses.every((each) => keeps(each, props, call, usage))).map(keyOf),
   );
   return { clauses, props, calls, isAllowed: (call) => allowed.has(keyOf(call)) };
 }
 
-const isOn = (state: State): boolean => state !== LEFT_OUT && !offValueOf(state);
 export const countPassed = (call: State[]): number => call.filter(isOn).length;
 
 /**

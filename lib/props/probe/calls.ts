@@ -116,7 +116,9 @@ function sampleFor(
     const slot = slotOf(type, name, file, checker);
     return slot && slot.need !== "forbidden" ? [slot.type] : [];
   });
-  const [first] = types;
+  // A member with `selected?: false` takes the prop only as a way to leave it out.
+  const isOn = (part: ts.Type): boolean => !/^(false|null)$/.test(literalOf(part, checker) ?? "");
+  const first = types.find((type) => definedPartsOf(type).some(isOn)) ?? types[0];
   if (!first || literal === undefined) return first && anySample(first, reading);
   const part = types.flatMap(definedPartsOf).find((each) => literalOf(each, checker) === literal);
   return part

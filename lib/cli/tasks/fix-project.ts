@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import type { TextEdit } from "../../compiler/editing/text-edit";
@@ -143,14 +144,21 @@ function listTargets(
 }
 
 /** Tests, stories and other packages that name a component, though the config does not include them. */
-function callersOutside(targets: Target[], roots: string[], { program }: Project): string[] {
+function callersOutside(
+  targets: Target[],
+  roots: string[],
+  { program, config }: Project,
+): string[] {
   const names = targets.flatMap(({ name, exported, aliases = [] }) =>
     exported ? [name, ...aliases] : [],
   );
-  return unique(roots.flatMap(filesUnder)).filter((file) => {
+  // A file with no config may be anywhere, such as in a home folder, so only its neighbors are read.
+  const filesIn = (folder: string): string[] =>
+    config ? filesUnder(folder) : readdirSync(folder).map((name) => path.posix.join(folder, name));
+  return unique(roots.flatMap(filesIn)).filter((file) => {
     if (!isTypeScriptSource(file) || program.getSourceFile(file)) return false;
     const words = new Set(readFile(file)?.match(/[\p{ID_Continue}$]+/gu));
-    return names.some((name) => words.has(name.replace(/\..*/, "")));
+    return words.has("import") && names.some((name) => words.has(name.replace(/\..*/, "")));
   });
 }
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Footer } from "@/components/site/footer";
 import { Header } from "@/components/site/header";
 import { UnlessFullHeight } from "@/components/site/unless-full-height";
+import { RoomGate } from "@/components/workshop/room/room-gate";
 // `npm run dev` rewrites this when content changes, which reloads the page.
 import "@/generated/content-stamp.js";
 
@@ -13,6 +14,7 @@ export default function SiteLayout({ children }: { children: ReactNode }): React
       <UnlessFullHeight>
         <Footer />
       </UnlessFullHeight>
+      <RoomGate />
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import { BookOpen, FileCode, GitCompare } from "lucide-react";
 import { lazy, Suspense, use, useId, useState, type ReactNode } from "react";
+import { trackPrefix } from "@/lib/learner/workshop/track";
 import { Code } from "../code/code";
 import { ScopeContext } from "../progress/scope";
 import { bringIntoView } from "../ui/bring-into-view";
 import { Button } from "../ui/button";
+import { useMembership } from "../workshop/room/stored";
 import type { ExerciseData } from "./exercise-data";
 import type { Attempt } from "./use-attempt";
 
@@ -25,7 +27,11 @@ export function Help({ data, attempt }: { data: ExerciseData; attempt: Attempt }
   const { rules, solution, explanation } = data;
   const { hasPassed, draft, solutionWarning } = attempt;
   const warningId = useId();
-  const { showsSolutions } = use(ScopeContext);
+  const scope = use(ScopeContext);
+  const member = useMembership();
+  const isRevealed =
+    !!member?.revealed.includes(rules.id) && scope.prefix === trackPrefix(member.trackId);
+  const showsSolutions = scope.showsSolutions || isRevealed;
   const [panel, setPanel] = useState<"cases" | "solution">();
   const toggle = (which: typeof panel): void => setPanel(panel === which ? undefined : which);
 

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { CopyButton } from "../ui/copy-button";
 
+/** Host names under which a link is of no use to anyone else. */
+export const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
+
 interface LearnersLinkProps {
   link: string;
   /** The buttons that stand beside "Copy link". */

@@ -8,6 +8,7 @@ import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { progress } from "../../progress/store";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
+import { PlannerRoom } from "../room/planner-room";
 import { TrackVersions } from "../track-versions";
 import { useActiveTrack } from "../track/use-track";
 import { Details } from "./details";
@@ -37,6 +38,7 @@ export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
   };
   return (
     <div className="space-y-10">
+      <PlannerRoom track={track} />
       {typeof joined === "object" && (
         <Notice
           tone="info"

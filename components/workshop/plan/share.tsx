@@ -11,10 +11,8 @@ import { BASE_PATH } from "../../site/base-path";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
 import { Notice } from "../../ui/notice";
-import { LearnersLink } from "../learners-link";
+import { LearnersLink, THIS_COMPUTER } from "../learners-link";
 import { QrPanel } from "./qr-panel";
-
-const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
 export function Share({ track, lessons }: { track: Track; lessons: TrackLesson[] }): ReactNode {
   const { stops } = itineraryOf(track.steps, lessons, track);

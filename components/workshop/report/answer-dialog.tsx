@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import type { HandIn } from "@/lib/learner/workshop/hand-in";
-import type { Report } from "@/lib/learner/workshop/report";
+import type { Cell, Column, Report } from "@/lib/learner/workshop/report";
 import { handInKey } from "@/lib/learner/workshop/roster";
 import { Button } from "../../ui/button";
 import { AnswerView } from "./answer-view";
@@ -13,6 +13,8 @@ interface AnswerDialogProps {
   selection: Selection;
   onSelect(selection: Selection | undefined): void;
   onRemove(handIn: HandIn): void;
+  /** More buttons for the answer that is shown. */
+  renderActions?(exercise: Column, cell: Cell): ReactNode;
 }
 
 const DATE = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeStyle: "short" });
@@ -22,6 +24,7 @@ export function AnswerDialog({
   selection,
   onSelect,
   onRemove,
+  renderActions,
 }: AnswerDialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
@@ -49,6 +52,7 @@ export function AnswerDialog({
             {cell && describeCell(cell.status, cell.answer?.hintsUsed, cell.answer?.sawSolution)}
           </p>
         </div>
+        {exercise && cell && renderActions?.(exercise, cell)}
         <div className="flex items-center gap-2 text-sm tabular-nums">
           <Button
             icon={ChevronLeft}

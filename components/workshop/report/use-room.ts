@@ -7,7 +7,7 @@ import { restoreHandIns } from "./kept-hand-ins";
 
 const REDRAW_MS = 300;
 
-function gradeInWorker({ rules, source }: GradingJob): Promise<Grade> {
+export function gradeInWorker({ rules, source }: GradingJob): Promise<Grade> {
   return gradeAnswer(rules, source, { priority: "background" });
 }
 

@@ -4,6 +4,7 @@ import { formatCount } from "@/lib/support/text/format-count";
 import { cleanLine } from "@/lib/learner/workshop/clean-line";
 import { personTag, type HandIn } from "@/lib/learner/workshop/hand-in";
 import { MAX_NAME_LENGTH } from "@/lib/learner/workshop/limits";
+import { NAME_DRAFT, signHandIn } from "@/lib/learner/workshop/person";
 import type { Track } from "@/lib/learner/workshop/track";
 import {
   answerTo,
@@ -18,7 +19,6 @@ import { Button } from "../../ui/button";
 import { copyText } from "../../ui/copy-text";
 import { download } from "../../ui/download";
 import { Notice } from "../../ui/notice";
-import { NAME_DRAFT, signHandIn } from "./person";
 
 type Outcome =
   | { tone: "error"; message: string; text?: never }
@@ -71,7 +71,7 @@ export function HandInForm({
       return setOutcome({ tone: "error", message: NO_NAME });
     }
     const answers = exerciseIds.map((id) => answerTo(id, track.id, progress));
-    const signed = signHandIn(cleanName, track, answers);
+    const signed = signHandIn(progress, { name: cleanName, track, answers });
     const fault = sizeFault(signed);
     setOutcome(fault ? { tone: "error", message: fault } : await deliver(signed));
   }

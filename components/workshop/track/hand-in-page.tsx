@@ -8,6 +8,7 @@ import { answerTo } from "@/lib/learner/workshop/write-hand-in";
 import { useProgress } from "../../progress/store";
 import { Link } from "../../ui/link";
 import { PageHeading } from "../../ui/page-heading";
+import { useMembership } from "../room/stored";
 import { HandInForm } from "./hand-in-form";
 import { NoTrack, OpeningTrack } from "./no-track";
 import { PassMark } from "./pass-mark";
@@ -25,6 +26,7 @@ function AnswerState({ id, trackId }: { id: string; trackId: string }): ReactNod
 function HandIn({ track, lessons }: JoinedTrack): ReactNode {
   const { exercises } = itineraryOf(track.steps, lessons, track);
   const { done, total, isPassed } = useTrackPasses(track, exercises);
+  const isLive = useMembership()?.trackId === track.id;
   const eyebrow = (
     <Link href={WORKSHOP_PAGES.track} className="link wrap-anywhere">
       {track.title}
@@ -33,8 +35,9 @@ function HandIn({ track, lessons }: JoinedTrack): ReactNode {
   return (
     <>
       <PageHeading eyebrow={eyebrow} title="Submit your answers">
-        Nothing is sent from here. You get a file, or text for a chat message, to send to your
-        instructor.
+        {isLive
+          ? "You are in a live room, which sends your answers for you. If it cannot, send your instructor a file or a chat message from here."
+          : "Nothing is sent from here. You get a file, or text for a chat message, to send to your instructor."}
       </PageHeading>
       <HandInForm track={track} exerciseIds={exercises.map(({ id }) => id)} />
       <h2 className="mt-10 text-lg font-semibold">

@@ -17,6 +17,7 @@ import { Link } from "../../ui/link";
 import { PageHeading } from "../../ui/page-heading";
 import { MissingSteps } from "../missing-steps";
 import { OpenFile } from "../open-file";
+import { useMembership } from "../room/stored";
 import { TrackVersions } from "../track-versions";
 import { setActiveTrack } from "./active-track";
 import { joinFromFile } from "./no-track";
@@ -69,6 +70,7 @@ export function TrackOverview({
 }): ReactNode {
   const { stops, exercises, missing } = itineraryOf(track.steps, lessons, track);
   const { done, total, isPassed } = useTrackPasses(track, exercises);
+  const isLive = useMembership()?.trackId === track.id;
   const unfinished = stops.find((stop) => stop.exercises.some(({ id }) => !isPassed(id)));
   const next = done === 0 ? stops[0] : unfinished;
   const versions = useVersions(trackDraftId(track.id), (text) => {
@@ -120,9 +122,12 @@ export function TrackOverview({
         </ol>
       )}
       <p className="mb-3 max-w-prose text-sm leading-6 text-muted">
-        This track has its own progress, kept in this browser. Nobody sees your work until you
-        submit it. {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If
-        you leave, your work is kept, and the link brings you back to it.
+        This track has its own progress, kept in this browser.{" "}
+        {isLive
+          ? "You are in a live room, so your instructor sees your answers as you type."
+          : "Nobody sees your work until you submit it."}{" "}
+        {!track.showsSolutions && "Your instructor has hidden the solutions for now. "}If you leave,
+        your work is kept, and the link brings you back to it.
       </p>
       <div className="flex flex-wrap items-center gap-2">
         <Button href={PAGES.home} icon={LogOut} onClick={() => setActiveTrack("")}>

@@ -22,7 +22,14 @@ export interface Gradebook {
   set(job: GradingJob, grade: Grade): void;
   /** Each distinct answer that has no grade yet, exercise by exercise. */
   ungraded(handIns: HandIn[]): GradingJob[];
+  /** Forgets the grades of all other answers. */
+  keepOnly(handIns: HandIn[]): void;
 }
+
+const sourcesFor = (id: string, handIns: HandIn[]): Set<string> =>
+  new Set(
+    handIns.flatMap(({ answers }) => answers.find(({ exercise }) => exercise === id)?.source ?? []),
+  );
 
 /** `exercises` may grow later. */
 export function createGradebook(exercises: GradedExercise[]): Gradebook {
@@ -36,13 +43,16 @@ export function createGradebook(exercises: GradedExercise[]): Gradebook {
         (grades.get(rules.id) ?? new Map<string, Grade>()).set(source, grade),
       ),
     ungraded: (handIns) =>
-      exercises.flatMap(({ rules }) => {
-        const sources = handIns.flatMap(
-          ({ answers }) => answers.find(({ exercise }) => exercise === rules.id)?.source ?? [],
-        );
-        return [...new Set(sources)]
+      exercises.flatMap(({ rules }) =>
+        [...sourcesFor(rules.id, handIns)]
           .filter((source) => !get(rules.id, source))
-          .map((source) => ({ rules, source }));
-      }),
+          .map((source) => ({ rules, source })),
+      ),
+    keepOnly(handIns) {
+      for (const [id, graded] of grades) {
+        const sources = sourcesFor(id, handIns);
+        for (const source of graded.keys()) if (!sources.has(source)) graded.delete(source);
+      }
+    },
   };
 }

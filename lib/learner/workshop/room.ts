@@ -21,6 +21,8 @@ export interface Room {
   handIns(): HandIn[];
   /** Grades whatever has no grade. Call it after enrolling. */
   grade(): Promise<void>;
+  /** Frees the grades of answers that have been replaced, of which a live room has thousands. */
+  forgetOldGrades(): void;
   state(): RoomState;
 }
 
@@ -55,7 +57,14 @@ export function createRoom(
   }
 
   function grade(): Promise<void> {
-    waiting = gradebook.ungraded(handIns());
+    // Answers keep their place, so that a stream of edits to one exercise cannot hold up another.
+    const nameOf = ({ rules, source }: GradingJob): string => `${rules.id}\n${source}`;
+    const places = new Map(waiting.map((job, place) => [nameOf(job), place]));
+    waiting = gradebook
+      .ungraded(handIns())
+      .map((job) => ({ job, place: places.get(nameOf(job)) ?? places.size }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ job }) => job);
     isStalled = false;
     onChange();
     return (running ??= drain().finally(() => (running = undefined)));
@@ -74,6 +83,7 @@ export function createRoom(
     },
     handIns,
     grade,
+    forgetOldGrades: () => gradebook.keepOnly(handIns()),
     state: () => ({
       report: buildReport(handIns(), course, gradebook),
       grading: waiting.length > 0 ? { done, total: done + waiting.length } : undefined,

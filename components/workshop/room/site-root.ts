@@ -1,0 +1,3 @@
+import { BASE_PATH } from "../../site/base-path";
+
+export const siteRoot = (): string => location.origin + BASE_PATH;

@@ -1,0 +1,4 @@
+// The server of a live room, which `serve --room` loads. See docs/live-room.md.
+export { openFolder } from "./folder";
+export { createRoomHandler } from "./handler";
+export { createRoomStore } from "./store";

@@ -16,6 +16,7 @@ import { layoutShifts, memoryByRound, scriptSizes } from "./lessons";
 import { profileVisit, THREAD_GROUPS } from "./profile";
 import { benchBodies, benchProjects } from "./projects";
 import { kilobytes, ms, printComparison, printTable, verdictOn } from "./report";
+import { benchRoom } from "./room";
 import { benchRules } from "./rules";
 import { serveThrottled } from "./server";
 import { median } from "./stats";
@@ -114,6 +115,7 @@ const PARTS: Record<string, (browser: Browser) => Promise<void> | void> = {
   bodies: () => benchBodies(rounds),
   fix: (browser) => benchFix(browser, rounds),
   exercises: benchExercises,
+  room: benchRoom,
   start: benchFirstStart,
 };
 

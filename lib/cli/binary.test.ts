@@ -3,9 +3,10 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { listExerciseFolders } from "../course/content/layout";
 import { readExercise } from "../course/content/read-exercise";
+import { post } from "../learner/room/connection";
 import { buildReport } from "../learner/workshop/report";
 import { reportCsv } from "../learner/workshop/report-csv";
 import { handInFile } from "../learner/workshop/write-hand-in";
@@ -13,6 +14,8 @@ import { scratchTrees } from "../testing/cli";
 import { courseExercise } from "../testing/exercises";
 import { ENDLESS_ANSWER, handInOf } from "../testing/hand-ins";
 import { installCommand, runScript } from "../testing/installed-command";
+import { eventually, record, submissionsIn } from "../testing/room";
+import { serveRoom } from "../testing/room-command";
 import { COMMANDS } from "./commands";
 import { gradeHandIns } from "./grade-hand-ins";
 
@@ -33,6 +36,8 @@ const root = tree({
 });
 const home = path.join(root, "node_modules/exactly-one");
 const script = installCommand(home);
+mkdirSync(path.join(home, "out"));
+writeFileSync(path.join(home, "out/index.html"), "Home");
 const run = (...args) => runScript(script, root, args);
 
 test("each command's help has an example, and the manual has each of its options", async () => {
@@ -90,15 +95,52 @@ test("report --csv prints the bytes that the report page exports", async () => {
 });
 
 test("serve prints an address that answers", async () => {
-  mkdirSync(path.join(home, "out"));
-  writeFileSync(path.join(home, "out/index.html"), "Home");
   const server = spawn(process.execPath, [script, "--port", "0"]);
   try {
     const [address] = /http\S+/.exec(await once(server.stdout, "data"));
     expect(await (await fetch(address)).text()).toBe("Home");
+    expect((await fetch(`${address}room/v1/events`)).status).toBe(404);
+    expect((await fetch(`${address}room/v1/update`, { method: "POST" })).status).toBe(405);
   } finally {
     server.kill();
   }
+});
+
+test("what a room acknowledged outlasts a kill, and report grades its folder", async () => {
+  const folder = path.join(root, "the room");
+  const room = await serveRoom(script, folder);
+  onTestFinished(room.kill);
+  const track = JSON.parse(readFileSync("lib/learner/workshop/fixtures/track-v4.json", "utf8"));
+  await post({ root: room.root, token: room.key }, "track", track);
+  const events = record<{ room }>({ root: room.root }, "events");
+  await eventually(() => expect(events).toHaveLength(1));
+
+  const [{ id, solution: source }] = track.exercises;
+  const acknowledged = new Map();
+  async function keepSending(person) {
+    for (let n = 1; n <= 15; n += 1) {
+      const at = new Date(n).toISOString();
+      const submission = handInOf({ [id]: source }, { person, at, track });
+      const update = { room: events[0].room.id, submission, page: "" };
+      await post({ root: room.root, token: `${person}.${person.repeat(8)}` }, "update", update);
+      acknowledged.set(person, n);
+      // The others are in the middle of their updates.
+      if (n === 10) await room.kill();
+    }
+  }
+  await Promise.allSettled(["aaaa", "bbbb", "cccc", "dddd", "eeee", "ffff"].map(keepSending));
+
+  const stored = new Map(submissionsIn(folder).map(({ person, at }) => [person, Date.parse(at)]));
+  expect(Math.max(...acknowledged.values())).toBe(10);
+  for (const [person, n] of acknowledged) expect(stored.get(person)).toBeGreaterThanOrEqual(n);
+  const again = await serveRoom(script, folder);
+  await again.kill();
+  expect(again.key).toBe(room.key);
+  const { status, out } = await run("report", folder);
+  expect([status, out]).toEqual([
+    0,
+    expect.stringContaining(`${stored.size} of ${stored.size} passed`),
+  ]);
 });
 
 test("by default, only the project that has the command installed gets its own TypeScript", async () => {

@@ -46,6 +46,21 @@ test("a missing build says how to make one", async () => {
   expect(await refusal()).toContain('Run "npm run build"');
 });
 
+test("a room's folder must be a folder, outside the site, with settings that can be read", async () => {
+  const inRoot = (name) => path.join(root, name);
+  expect(await refusal("--room")).toContain("--room needs a value");
+  expect(await refusal("--room", "--host")).toContain("--room needs a value");
+  expect(await refusal("--room=")).toContain("--room needs a folder");
+  expect(await refusal("--room", inRoot("out/room"))).toContain("anyone could read");
+  writeFileSync(inRoot("file"), "");
+  expect(await refusal("--room", inRoot("file"))).toContain("it is a file, not a folder");
+  mkdirSync(inRoot("room/.room"), { recursive: true });
+  writeFileSync(inRoot("room/.room/room.json"), "{");
+  expect(await refusal("--room", inRoot("room"))).toContain("room.json is damaged");
+  writeFileSync(inRoot("room/.room/room.json"), '{"version":2}');
+  expect(await refusal("--host", "--room", inRoot("room"))).toContain("a newer version");
+});
+
 test("a taken port is named", async () => {
   const holder = createServer().listen(0, "127.0.0.1");
   await once(holder, "listening");
@@ -70,11 +85,17 @@ test("the addresses shown are the ones that work", () => {
     { address: "192.0.2.7", family: "IPv4", internal: false },
     { address: "fe80::1", family: "IPv6", internal: false },
   ];
-  const shown = (host) =>
-    describeAddresses({ host, address: host, port: 80, basePath: "/docs" }, interfaces).match(
+  const shown = (host, room = undefined) =>
+    describeAddresses({ host, address: host, port: 80, basePath: "/docs" }, interfaces, room).match(
       /http\S+/g,
     );
   expect(shown("127.0.0.1")).toEqual(["http://127.0.0.1:80/docs/"]);
   expect(shown("::1")).toEqual(["http://[::1]:80/docs/"]);
   expect(shown("0.0.0.0")).toEqual(["http://127.0.0.1:80/docs/", "http://192.0.2.7:80/docs/"]);
+  // The instructor's key does not cross the network.
+  expect(shown("0.0.0.0", { folder: "room", key: "KEY" })).toEqual([
+    "http://127.0.0.1:80/docs/",
+    "http://192.0.2.7:80/docs/join/",
+    "http://127.0.0.1:80/docs/workshop/room/#KEY",
+  ]);
 });

@@ -72,8 +72,9 @@ export function createLiveReport(
     const key = handInKey(handIn);
     const { exercise, at = now } = learners.get(key)?.lastEdit ?? {};
     const cell = cells.find(({ answer }) => answer && answer.exercise === exercise);
-    if (!exercise || cell?.answer?.source === undefined) return void delete struggles[key];
-    const before = struggles[key]?.exercise === exercise ? struggles[key].failing : [];
+    if (!exercise || !cell) return undefined;
+    const held = cell.status === "unanswered" ? undefined : struggles[key];
+    const before = held?.exercise === exercise ? held.failing : [];
     const failing = cell.verdict ? trackFailing(before, cell.verdict, at) : before;
     struggles[key] = { exercise, failing };
     const worst = stuckOn(failing, now);

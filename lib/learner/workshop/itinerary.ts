@@ -1,5 +1,5 @@
 import type { LessonEntry } from "../../course/content/contents";
-import { exercisePath, lessonPath } from "../../course/content/routes";
+import { lessonPath } from "../../course/content/routes";
 import type { TrackLesson } from "./excerpt";
 import { isTeamId, pathInTrack } from "./routes";
 import { exerciseNamed, type TeamExercise, type TeamLesson } from "./track";
@@ -133,6 +133,6 @@ function arrange<L extends LessonEntry>(
 export function stopAt(stops: Stop[], pathname: string): number {
   return stops.findIndex(
     ({ path, exercises }) =>
-      path === pathname || exercises.some(({ id }) => exercisePath(id) === pathname),
+      path === pathname || exercises.some(({ id }) => pathInTrack(id) === pathname),
   );
 }

@@ -111,3 +111,38 @@ test("the CSV has a byte-order mark and CRLF, and keeps formulas as text", async
     "",
   ]);
 });
+
+test("an answer keeps its place in the queue while another exercise is being edited", async () => {
+  const order = [];
+  const card = (n) =>
+    handInOf(
+      { "contact-card-union": `// ${n}` },
+      { person: "cccc", at: `2026-03-02T10:00:0${n}Z` },
+    );
+  const room = createRoom(
+    [CARD, BUTTON],
+    async ({ source }) => {
+      if (order.push(source) < 3) {
+        await Promise.resolve();
+        room.enrol(card(order.length));
+        void room.grade();
+      }
+      return "timeout";
+    },
+    () => {},
+  );
+  [card(0), button("// button")].forEach(room.enrol);
+  await room.grade();
+  expect(order).toEqual(["// 0", "// button", "// 2"]);
+});
+
+test("only the grades of replaced answers are forgotten", async () => {
+  const gradeOne = vi.fn(reallyGrade);
+  const room = await roomOf(people(["kept", "replaced"]), gradeOne);
+  for (const [second, source] of ["new", "replaced"].entries()) {
+    room.enrol(button(source, { person: "0001", at: `2027-01-01T00:00:0${second}Z` }));
+    room.forgetOldGrades();
+    await room.grade();
+  }
+  expect(gradeOne).toHaveBeenCalledTimes(4);
+});

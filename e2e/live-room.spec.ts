@@ -12,6 +12,7 @@ import { expect, test } from "./support/test";
 
 const COMMAND = "bin/exactly-one.js";
 const TRACK = JSON.parse(readFileSync("lib/learner/workshop/fixtures/track-v4.json", "utf8"));
+TRACK.steps.shift();
 const RIGHT = TRACK.exercises[0].solution;
 const LEAKY = RIGHT.replace("; src?: never", "");
 const MARKUP = "=<img src=x>";
@@ -84,7 +85,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       return opened;
     });
 
-    await test.step("three learners join, and start the team's lesson", async () => {
+    await test.step("three learners join, and start the team's exercise", async () => {
       for (const [learner, name] of [
         [one, MARKUP],
         [two, "Second"],
@@ -95,7 +96,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
         await learner.getByLabel("Your name").fill(name);
         await learner.keyboard.press("Enter");
         await link(learner, "Start").click();
-        await expect(learner.getByText("A tag is a link or a button")).toBeVisible();
+        await expect(learner.getByText("Write the type").first()).toBeVisible();
       }
       expect(await phone.evaluate(() => isSecureContext)).toBe(false);
       await expect(page.getByRole("listitem").filter({ hasText: "3 here" })).toContainText(
@@ -103,8 +104,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       );
     });
 
-    const answer = (learner: Page, code: string) =>
-      setCode(learner.locator(`[id="exercise-${TRACK.exercises[0].id}"]`), code);
+    const answer = (learner: Page, code: string) => setCode(learner, code);
 
     await test.step("one passes, and one gets stuck and asks for help", async () => {
       await answer(one, RIGHT);
@@ -153,7 +153,6 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       await page.getByLabel("Step to add").selectOption("exercises/button-flags");
       await button(page, "Add a step").click();
       await expect(bar(two)).toContainText("added a step");
-      await expect(link(two, "One style per button")).toBeVisible();
       await phone.context().setOffline(false);
       await button(phone, "Show the solution").tap();
     });

@@ -6,6 +6,7 @@ import type { LessonEntry } from "@/lib/course/content/contents";
 import { wasJudged } from "@/lib/course/grading/verdict";
 import type { LiveView } from "@/lib/learner/room/live-report";
 import type { GradedExercise } from "@/lib/learner/workshop/gradebook";
+import { EXPECTATION_LABELS } from "@/lib/learner/workshop/hardest-cases";
 import { itineraryOf } from "@/lib/learner/workshop/itinerary";
 import { describeUnknown, type Cell, type Column } from "@/lib/learner/workshop/report";
 import { reportCsv } from "@/lib/learner/workshop/report-csv";
@@ -41,7 +42,9 @@ function projectButton({ title }: Column, { answer, verdict }: Cell): ReactNode 
   if (source === undefined) return null;
   const failedChecks = (verdict?.checks ?? [])
     .filter((check) => !check.passed && wasJudged(check))
-    .map((check) => check.title);
+    .map(({ title: check, expectation }) =>
+      expectation ? `${check} (${EXPECTATION_LABELS[expectation]})` : check,
+    );
   return (
     <Button
       size="small"

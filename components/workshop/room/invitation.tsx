@@ -23,7 +23,7 @@ export function Invitation({
         <p className="mr-auto flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1">
           <span className="text-sm text-muted">Learners join at</span>
           {addresses.length === 1 ? (
-            <span className="font-mono text-lg wrap-anywhere">{address}</span>
+            <span className="font-mono text-sm wrap-anywhere sm:text-lg">{address}</span>
           ) : (
             <select
               aria-label="Address for learners"

@@ -31,11 +31,15 @@ export function OpenRoom({ roomKey, track }: { roomKey: string; track: Track }):
     </>
   );
   return (
-    <Notice tone={fault ? "error" : "info"} actions={actions} className="z-10 sm:sticky sm:top-16">
+    <Notice
+      tone={fault ? "error" : "info"}
+      actions={actions}
+      className="z-10 border border-edge shadow-md sm:sticky sm:top-16"
+    >
       {fault ??
         (isEmpty
           ? "Choose a track for your live room."
-          : "Your live room gets this track, and any edits to it, when you open the room on it.")}
+          : "Learners in your live room see no change until you open the room on this track.")}
     </Notice>
   );
 }

@@ -13,7 +13,10 @@ function Answer({ source, failedChecks }: Extract<Projected, { kind: "answer" }>
   return (
     <div className="flex w-full items-start gap-8 max-lg:flex-col">
       <div className="panel w-full min-w-0 flex-2 bg-code [zoom:1.7]">
-        <Code source={source.trimEnd()} isNumbered />
+        <Code
+          source={source.trimEnd()}
+          className="wrap-anywhere whitespace-pre-wrap! [&_*]:max-w-full [&_*]:whitespace-pre-wrap!"
+        />
       </div>
       {failedChecks.length > 0 && (
         <ul aria-label="Failed checks" className="flex-1 space-y-3 text-2xl">

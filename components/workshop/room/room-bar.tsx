@@ -49,7 +49,7 @@ function NewsNotice({ news, onDismiss }: { news: News; onDismiss(): void }): Rea
 function troubleIn(status: Status): string | undefined {
   if (status === "sent" || status === "sending") return undefined;
   return status === "unreachable"
-    ? "You can keep working on this page. Your work is saved here, and is sent when the room is back."
+    ? "The room cannot be reached. Keep working on this page: your work is saved here, and is sent when the room is back."
     : `${status.message} Your work is saved here, but has not been sent.`;
 }
 
@@ -101,10 +101,10 @@ export function RoomBar({ member }: { member: Membership }): ReactNode {
             This tab is outside the room's track, so your instructor does not see this work.
           </Notice>
         )}
-        <div className={clsx("flex items-center gap-3 rounded-xl bg-page p-1 pl-3", FLOATING)}>
+        <div className={clsx("flex items-center gap-3 rounded-xl bg-page p-1", FLOATING)}>
           <Link
             href={ROOM_PAGES.join}
-            className="flex min-h-8 items-center gap-2 text-[0.8125rem] font-medium hover:text-accent"
+            className="flex min-h-8 items-center gap-2 pl-2 text-[0.8125rem] font-medium hover:text-accent pointer-coarse:[body:has(.key-row)_&]:hidden"
           >
             <span className={clsx("size-2 rounded-full", trouble ? "bg-warn" : "bg-good")} />
             {status === "unreachable" ? "Not connected" : trouble ? "Not sent" : "In the room"}

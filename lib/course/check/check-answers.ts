@@ -10,7 +10,7 @@ import { behaviourTitles, parseCases } from "../grading/parse-cases";
 import { questionsIn } from "../grading/predictions";
 import type { PredictRules } from "../grading/types";
 import type { Fault } from "../content/fault";
-import { readContentFile } from "../content/frontmatter";
+import { readContentFile } from "../content/content-file";
 import { BEHAVIOUR_FILE, type Exercise } from "../content/read-exercise";
 
 const LEAST = { wrong: 3, right: 1 };

@@ -1,8 +1,7 @@
 import type { Fault } from "../content/fault";
-import type { Outline } from "../content/outline";
+import { LESSON_COMPONENTS, type Outline } from "../content/read-outline";
 import { embeddedExercises, type Lesson } from "../content/read-lesson";
 
-const LESSON_COMPONENTS = ["Goals", "Pitfall", "DeepDive", "Recap", "Exercise", "Try", "Was"];
 const TASK_COMPONENTS = ["Hint", "Explanation"];
 
 function checkVocabulary(file: string, outline: Outline, known: string[]): Fault[] {

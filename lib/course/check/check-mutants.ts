@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../../compiler/compiler";
 import type { Fault } from "../content/fault";
-import { readContentFile } from "../content/frontmatter";
+import { readContentFile } from "../content/content-file";
 import type { Exercise } from "../content/read-exercise";
 import { VAGUE_KINDS } from "../grading/failures";
 import { givenNames } from "../grading/givens";

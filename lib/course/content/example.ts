@@ -42,7 +42,8 @@ export interface Example extends z.infer<typeof metaSchema> {
   hiddenLines: number;
 }
 
-const CUT = /^\/\/ ---cut---\n/m;
+export const CUT_LINE = "// ---cut---";
+const CUT = new RegExp(`^${CUT_LINE}\n`, "m");
 
 function parseMeta(meta: string): z.infer<typeof metaSchema> {
   const words = [...meta.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S+)))?/g)];
@@ -59,7 +60,9 @@ function parseMeta(meta: string): z.infer<typeof metaSchema> {
 export const isSolutionFence = (meta?: string | null): boolean => /^solution\b/.test(meta ?? "");
 
 /** Reads a `tsx` fence. Readers never see the marks at the ends of its lines. */
-export function parseExample(code: string, meta = "", { hasGoal = false } = {}): Example {
+export function parseExample(fence: string, meta = "", { hasGoal = false } = {}): Example {
+  // Spaces after a mark cannot be seen, and must not turn it into a plain comment.
+  const code = fence.replace(/(?<=---cut---|\/\/ error[ \d]*\d|\*\/\})[ \t]+$/gm, "");
   const cut = CUT.exec(code);
   const setup = cut ? code.slice(0, cut.index) : "";
   const lines = code.slice(cut ? cut.index + cut[0].length : 0).split("\n").map((text, index) => readMarkedLine(text, index + 1, hasGoal));

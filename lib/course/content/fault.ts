@@ -15,3 +15,9 @@ export class ContentError extends Error {
     super(formatFault(fault));
   }
 }
+
+/** Where a Markdown parser's error is. Some of them say so only in their message. */
+export function lineOfError(error: Error): number {
+  const placed = "line" in error ? error.line : undefined;
+  return Number(placed ?? /\((\d+):\d+/.exec(error.message)?.[1] ?? 1);
+}

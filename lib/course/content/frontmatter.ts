@@ -1,14 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
 import { parse, YAMLParseError } from "yaml";
 import type { z } from "zod";
-import { decodeText } from "../../support/files/decode-text";
 import { ContentError } from "./fault";
-
-export function readContentFile(file: string): string {
-  if (!existsSync(file))
-    throw new ContentError({ file, line: 1, message: "This file is missing." });
-  return decodeText(readFileSync(file));
-}
 
 export function parseFrontmatter<T>(file: string, text: string, schema: z.ZodType<T>): T {
   const fail = (line: number, message: string): never => {

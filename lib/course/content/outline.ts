@@ -1,76 +1,27 @@
 import { createProcessor } from "@mdx-js/mdx";
-import Slugger from "github-slugger";
-import type { Nodes, Root } from "mdast";
-import { toString } from "mdast-util-to-string";
+import type { Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
-import { visit } from "unist-util-visit";
-import { parseExample, type Example } from "./example";
-import { ContentError } from "./fault";
-import { attributeOf, readHeading, type Heading } from "./headings";
-import { readTry, type Try } from "./read-try";
+import { ContentError, lineOfError } from "./fault";
+import type { Heading } from "./headings";
+import { readOutline, type Outline } from "./read-outline";
 
 export const MDX_SYNTAX = [remarkFrontmatter, remarkGfm];
 
-type Placed<T> = T & { line: number };
-
-export type { Heading };
-
-/** What an MDX file holds, for the course check, the sidebar and search. */
-export interface Outline {
-  tree: Root;
-  headings: Placed<Heading>[];
-  /** `line` is that of the opening fence. */
-  examples: Placed<Example>[];
-  tries: Placed<Try>[];
-  links: Placed<{ url: string }>[];
-  components: Placed<{ name: string; id?: string; text: string }>[];
-}
+export type { Heading, Outline };
 
 function parseMdx(file: string, mdx: string): Root {
   try {
     return createProcessor({ remarkPlugins: MDX_SYNTAX }).parse(mdx);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    const placed = "line" in error ? error.line : undefined;
-    const line = Number(placed ?? /\((\d+):\d+/.exec(error.message)?.[1] ?? 1);
-    throw new ContentError({ file, line, message: error.message });
+    throw new ContentError({ file, line: lineOfError(error), message: error.message });
   }
 }
 
+/** For the course's own files. A team's lesson is read by `readTeamLesson`. */
 export function outlineOf(file: string, mdx: string): Outline {
-  const tree = parseMdx(file, mdx);
-  const outline: Outline = { tree, headings: [], examples: [], tries: [], links: [], components: [] };
-  const slugger = new Slugger();
-
-  function add(node: Nodes, line: number): void {
-    if (node.type === "heading") {
-      outline.headings.push({ line, ...readHeading(node, slugger) });
-    } else if (node.type === "link" || node.type === "definition") {
-      outline.links.push({ line, url: node.url });
-    } else if (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") {
-      const url = attributeOf(node, "href");
-      if (url) outline.links.push({ line, url });
-      const name = node.name ?? "";
-      outline.components.push({ line, name, id: attributeOf(node, "id"), text: toString(node) });
-      if (name !== "Try") return;
-      if (node.type === "mdxJsxTextElement") throw new Error("Put <Try> on a line of its own.");
-      const found = readTry(node);
-      outline.tries.push({ line, ...found });
-      outline.examples.push(found.starter);
-    } else if (node.type === "code" && (node.lang === "tsx" || node.lang === "ts")) {
-      if (line <= (outline.tries.at(-1)?.solution.line ?? 0)) return;
-      outline.examples.push({ line, ...parseExample(node.value, node.meta ?? "") });
-    }
-  }
-
-  visit(tree, (node) => {
-    const line = node.position?.start.line ?? 1;
-    try {
-      add(node, line);
-    } catch (error) {
-      throw new ContentError({ file, line, message: (error as Error).message });
-    }
+  return readOutline(parseMdx(file, mdx), (line, message) => {
+    throw new ContentError({ file, line, message });
   });
-  return outline;
 }

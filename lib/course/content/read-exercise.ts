@@ -3,7 +3,8 @@ import path from "node:path";
 import { z } from "zod";
 import { OPTION_NAMES } from "../../compiler/options";
 import type { Rules } from "../grading/types";
-import { parseFrontmatter, readContentFile } from "./frontmatter";
+import { readContentFile } from "./content-file";
+import { parseFrontmatter } from "./frontmatter";
 import type { ExerciseFolder } from "./layout";
 
 const shared = {

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
-import { parseFrontmatter, readContentFile } from "./frontmatter";
+import { readContentFile } from "./content-file";
+import { parseFrontmatter } from "./frontmatter";
 import type { LessonFolder } from "./layout";
 import { outlineOf, type Outline } from "./outline";
 import { readExercise, type Exercise } from "./read-exercise";

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { readContentFile } from "./frontmatter";
+import { readContentFile } from "./content-file";
 import { contentDirectory } from "./layout";
 import { outlineOf, type Outline } from "./outline";
 

@@ -12,6 +12,7 @@ export const PAGES = {
   builder: "/builder/",
   workshop: "/workshop/",
   makeExercise: "/workshop/exercise/",
+  writeLesson: "/workshop/lesson/",
   practice: "/practice/",
   placement: "/practice/start/",
   progress: "/progress/",

@@ -17,3 +17,13 @@ export function lessonIdOf(name: string): string {
 /** `02-our-tag.md` is `our-tag`. The number only sets the order, and may change. */
 export const nameOfFile = (file: string): string =>
   file.replace(/(\.exercise)?\.\w+$/i, "").replace(/^\d+[-_. ]+(?=.)/, "");
+
+/** The id of the lesson in the same folder that a link such as `./02-our-tag.md#props` names. */
+export function lessonLinkedBy(url: string): string | undefined {
+  const file = /^(?:\.\/)?([^/#?]+\.mdx?)(?:#.*)?$/i.exec(url)?.[1];
+  try {
+    return file && lessonIdOf(nameOfFile(decodeURIComponent(file)));
+  } catch {
+    return undefined;
+  }
+}

@@ -22,6 +22,20 @@ function wordsOf(block: RootContent): number {
   return isTimed ? countWords(toString(block)) : 0;
 }
 
+/** How much there is to read and to do, in words of prose. */
+export function readingSizeOf(
+  { tree, examples, tries }: Lesson["outline"],
+  isInside: (place: { line: number }) => boolean = () => true,
+): number {
+  const blocks = tree.children.filter(({ position }) => position && isInside(position.start));
+  const code = examples.filter(isInside).flatMap(({ snippet }) => codeLinesOf(snippet.source));
+  return (
+    blocks.reduce((sum, block) => sum + wordsOf(block), 0) +
+    code.length * WORDS_PER_CODE_LINE +
+    tries.filter(isInside).length * WORDS_PER_GOAL
+  );
+}
+
 /** The lesson's minutes are shared out by how much each section has to read and to do. */
 function sectionsOf({ outline, minutes }: Lesson): TrackSection[] {
   const starts = [undefined, ...outline.headings.filter(({ depth }) => depth === 2)];
@@ -29,12 +43,6 @@ function sectionsOf({ outline, minutes }: Lesson): TrackSection[] {
   const sections = starts.map((heading, index) => {
     const isInside = ({ line }: { line: number }): boolean =>
       line >= (heading?.line ?? 0) && line < (starts[index + 1]?.line ?? Infinity);
-    const blocks = outline.tree.children.filter(
-      ({ position }) => position && isInside(position.start),
-    );
-    const code = outline.examples
-      .filter(isInside)
-      .flatMap(({ snippet }) => codeLinesOf(snippet.source));
     const id = heading?.id ?? OPENING;
     return {
       id,
@@ -44,10 +52,7 @@ function sectionsOf({ outline, minutes }: Lesson): TrackSection[] {
         .filter((other) => other !== id),
       title: heading?.text ?? "Opening",
       examples: live.flatMap((example, at) => (isInside(example) ? at + 1 : [])),
-      size:
-        blocks.reduce((sum, block) => sum + wordsOf(block), 0) +
-        code.length * WORDS_PER_CODE_LINE +
-        outline.tries.filter(isInside).length * WORDS_PER_GOAL,
+      size: readingSizeOf(outline, isInside),
     };
   });
   const total = sections.reduce((sum, { size }) => sum + size, 0);

@@ -36,6 +36,10 @@ export const COMMANDS: Record<string, Row> = {
     summary: "Make an exercise from one of your types or components.",
     load: async () => (await import("./exercise")).exercise,
   },
+  track: {
+    summary: "Make a track from a folder of your own lessons, and check their examples.",
+    load: async () => (await import("./track")).track,
+  },
   grade: {
     summary: "Grade answers to an exercise.",
     load: async () => (await import("./grade")).grade,

@@ -43,11 +43,11 @@ function describeMissing(name: string, missing: Rewriter["missing"]): string {
 
 /** One file that exports `name`, with all the types that it needs, from whatever file or package. */
 export function carry(checker: ts.TypeChecker, file: ts.SourceFile, name: string): string {
-  const names = createNames(findSymbol(checker, file, name), name);
+  const names = createNames(new Map([[findSymbol(checker, file, name), name]]));
   const rewriter = createRewriter(checker, names);
   const blocks: string[] = [];
   for (const [symbol, local] of names.carried) {
-    const statements = declareSymbol(symbol, local, { ...rewriter, checker, names });
+    const statements = declareSymbol(symbol, local, { ...rewriter, checker, names, graded: name });
     const isExported = local === name || statements.some(isNominal);
     blocks.unshift(statements.map((text) => (isExported ? `export ${text}` : text)).join("\n"));
   }

@@ -7,6 +7,8 @@ import type { Rewriter } from "./rewrite";
 interface Tools extends Rewriter {
   checker: ts.TypeChecker;
   names: Names;
+  /** The subject of an exercise, whose return type is not graded. */
+  graded?: string;
 }
 
 const isFunction = (node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression =>
@@ -24,11 +26,10 @@ function declareFunction(name: string, node: ts.SignatureDeclaration, tools: Too
     const mark = checker.isOptionalParameter(each) && !each.dotDotDotToken ? "?" : "";
     return `${each.dotDotDotToken ? "..." : ""}${word}${mark}: ${type}`;
   });
-  const [rootName] = names.carried.values();
   const returned = checker.getSignatureFromDeclaration(node)?.getReturnType();
   let result = "unknown";
   if (/^\p{Lu}/u.test(name) && parameters.length < 3) result = names.fromReact("ReactNode");
-  else if (name !== rootName && returned)
+  else if (name !== tools.graded && returned)
     result = node.type ? written(node.type) : inferred(returned);
   return `declare function ${name}${generics(node.typeParameters, tools)}(${parameters.join(", ")}): ${result};`;
 }

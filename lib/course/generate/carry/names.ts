@@ -30,9 +30,10 @@ function namespacesAround(node: ts.Node): string[] {
   return space ? [...namespacesAround(space), space.name.text] : [];
 }
 
-export function createNames(root: ts.Symbol, rootName: string): Names {
-  const fresh = createNamer([rootName]);
-  const carried = new Map([[root, rootName]]);
+/** `roots` keep the names that they are given. Nothing else gets one of those, or one that is `taken`. */
+export function createNames(roots: Map<ts.Symbol, string>, taken: string[] = []): Names {
+  const fresh = createNamer([...roots.values(), ...taken]);
+  const carried = new Map(roots);
   const imported = new Map<string, { from: string; name: string; local: string }>();
 
   function importName(from: string, name: string, wanted = name): string {
@@ -59,7 +60,7 @@ export function createNames(root: ts.Symbol, rootName: string): Names {
       const name = ts.getNameOfDeclaration(node)?.getText() ?? "Default";
       const spaces = namespacesAround(node).filter((space) => !/^(React|global)$/.test(space));
       const [head = name, ...rest] = [...spaces, name];
-      if (symbol === root) return rootName;
+      if (roots.has(symbol)) return roots.get(symbol);
       if (files.some((file) => BUILT_IN.test(file))) return [head, ...rest].join(".");
       const from = PACKAGE.exec(files[0] ?? "")?.[1];
       if (from) return [importName(from, head), ...rest].join(".");

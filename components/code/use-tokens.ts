@@ -10,6 +10,12 @@ export function plainTokens(source: string): Token[][] {
 // Colouring is not worth a frozen page.
 const MAX_HIGHLIGHTED_LENGTH = 20_000;
 
+export function highlight(highlighter: Highlighter | undefined, source: string): Token[][] {
+  return highlighter && source.length <= MAX_HIGHLIGHTED_LENGTH
+    ? highlighter.tokenise(source)
+    : plainTokens(source);
+}
+
 /** Nothing until it has loaded. If it cannot, code stays plain, which is no reason to trouble the reader. */
 export function useHighlighter(isWanted: boolean): Highlighter | undefined {
   const [highlighter, setHighlighter] = useState<Highlighter>();
@@ -22,11 +28,5 @@ export function useHighlighter(isWanted: boolean): Highlighter | undefined {
 /** For code that the build has not seen: plain at first, and coloured once the highlighter loads. */
 export function useTokens(source: string, isWanted = true): Token[][] {
   const highlighter = useHighlighter(isWanted);
-  return useMemo(
-    () =>
-      highlighter && source.length <= MAX_HIGHLIGHTED_LENGTH
-        ? highlighter.tokenise(source)
-        : plainTokens(source),
-    [highlighter, source],
-  );
+  return useMemo(() => highlight(highlighter, source), [highlighter, source]);
 }

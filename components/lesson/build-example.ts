@@ -9,12 +9,12 @@ import type { Token } from "@/lib/site/highlight/palette";
 import type { Compiler } from "@/lib/compiler/compiler";
 import type { Try } from "@/lib/course/content/read-try";
 import { judgeGoal } from "@/lib/course/goals/judge-goal";
-import type { Goal, GoalVerdict, Mark } from "@/lib/course/goals/types";
+import type { GoalVerdict, Mark } from "@/lib/course/goals/types";
 import { traceNarrowing } from "@/lib/course/pictures/narrowing";
 import { unfold } from "@/lib/course/pictures/steps/unfold";
 import type { Drawn, Narrowing, Step } from "@/lib/course/pictures/types";
-import { changedLines } from "@/lib/support/text/changed-lines";
 import { cached } from "./build-cache";
+import { describeChanges } from "./goal/describe-changes";
 
 export interface BuiltPicture<T> {
   subject: string;
@@ -84,15 +84,6 @@ export function buildExample(example: Example): BuiltExample {
         : { subject, vary, result: buildTable({ snippet, subject, vary }) },
     pictures: buildPictures(example),
   };
-}
-
-function describeChanges({ start, solution }: Goal): string {
-  const lines = [...changedLines(start.source, solution).added].map((index) => index + 1);
-  const [first = 0, last = 0] = [lines[0], lines.at(-1)];
-  if (lines.length === 0) return "";
-  if (lines.length === 1) return `: see line ${first}`;
-  const isRun = last - first < lines.length || lines.length > 3;
-  return `: see lines ${isRun && lines.length > 2 ? `${first} to ${last}` : new Intl.ListFormat("en-GB").format(lines.map(String))}`;
 }
 
 /** A `<Try>`'s example, with its goal. Its solution's table and pictures wait until it is shown. */

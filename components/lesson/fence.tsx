@@ -5,6 +5,7 @@ import { tokenise } from "@/lib/site/highlight/highlighter";
 import { CodeLines } from "../code/code-lines";
 import { buildExample } from "./build-example";
 import { LessonExample } from "./lesson-example";
+import { STILL_CODE } from "./prose-elements";
 
 export interface FenceProps {
   code: string;
@@ -16,13 +17,12 @@ const isTypeScript = (lang: string): boolean => lang === "tsx" || lang === "ts";
 
 /** A fence that is only read. TypeScript still shows its real underlines, unless it is `static`. */
 export function StillFence({ code, lang, meta }: FenceProps): ReactNode {
-  const className = "wide rounded-xl border border-line bg-code";
   if (!isTypeScript(lang))
-    return <CodeLines lines={code.split("\n").map((line) => [[line]])} className={className} />;
+    return <CodeLines lines={code.split("\n").map((line) => [[line]])} className={STILL_CODE} />;
   const example = parseExample(code, meta);
   const report = example.static ? undefined : buildExample(example).report;
   return (
-    <CodeLines lines={tokenise(example.snippet.source)} report={report} className={className} />
+    <CodeLines lines={tokenise(example.snippet.source)} report={report} className={STILL_CODE} />
   );
 }
 

@@ -11,6 +11,8 @@ interface SidebarFrameProps {
   /** Stands above the progress bar. */
   heading?: ReactNode;
   passed?: { done: number; total: number };
+  /** It folds again when this changes. The default is the path. */
+  page?: string;
   children?: ReactNode;
 }
 
@@ -20,9 +22,11 @@ export function SidebarFrame({
   title,
   heading,
   passed,
+  page,
   children,
 }: SidebarFrameProps): ReactNode {
-  const pathname = usePathname();
+  const path = usePathname();
+  const pathname = page ?? path;
   const [openOn, setOpenOn] = useState<string>();
   const isOpen = openOn === pathname;
   return (

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { Link } from "../ui/link";
@@ -5,18 +6,25 @@ import { Link } from "../ui/link";
 const TABS = [
   { page: "plan", label: "Plan a track" },
   { page: "exercise", label: "Make an exercise" },
+  { page: "lesson", label: "Write a lesson" },
   { page: "present", label: "Present" },
   { page: "report", label: "Review submissions" },
 ] as const;
 
 /** The instructor's pages. */
 export function WorkshopNav({ current }: { current: (typeof TABS)[number]["page"] }): ReactNode {
+  // Someone who only wants a ready track has no use for a second way to make their own material.
+  const isMaking = current === "exercise" || current === "lesson";
+  const tabs = TABS.filter(({ page }) => isMaking || page !== "lesson");
   return (
     <nav
       aria-label="Workshop"
-      className="mb-8 flex justify-between gap-x-3 border-b border-line text-sm sm:justify-start sm:-mt-5 sm:gap-x-7"
+      className={clsx(
+        "mb-8 flex border-b border-line text-sm sm:-mt-5 sm:justify-start sm:gap-x-7",
+        isMaking ? "flex-wrap gap-x-5" : "justify-between gap-x-3",
+      )}
     >
-      {TABS.map(({ page, label }) => (
+      {tabs.map(({ page, label }) => (
         <Link
           key={page}
           href={WORKSHOP_PAGES[page]}

@@ -97,7 +97,10 @@ test("copies in what examples import, and fails with the line when a component c
   expect(snippet.source).toMatch(/^type Base = /);
   expect(file).not.toContain("a secret body");
 
-  const changed = TAG.replace("onRemove?: never", "onRemove?: () => void").replace("widthOf", "sizeOf");
+  const changed = TAG.replace("onRemove?: never", "onRemove?: () => void").replace(
+    "widthOf",
+    "sizeOf",
+  );
   writeFileSync(path.join(root, "src/tag.tsx"), changed);
   const stale = await call("track", folder, "--out", out);
   expect(stale.status).toBe(1);
@@ -111,9 +114,15 @@ test("copies in what examples import, and fails with the line when a component c
 test("an unchanged folder gives the same file, and a changed one a later revision of the same track", async () => {
   const root = tree({ "a.md": "# A\n\n![A chart](chart.png)" });
   const out = path.join(root, "track.json");
-  const make = async () => ({ ...(await call("track", root, "--out", out)), file: readFileSync(out, "utf8") });
+  const make = async () => ({
+    ...(await call("track", root, "--out", out)),
+    file: readFileSync(out, "utf8"),
+  });
   const first = await make();
-  expect(first).toMatchObject({ status: 0, err: expect.stringContaining("a.md:3: warning: This image") });
+  expect(first).toMatchObject({
+    status: 0,
+    err: expect.stringContaining("a.md:3: warning: This image"),
+  });
   expect((await make()).file).toBe(first.file);
   writeFileSync(path.join(root, "a.md"), "# B");
   const [before, after] = [JSON.parse(first.file), JSON.parse((await make()).file)];
@@ -124,14 +133,23 @@ test("an unchanged folder gives the same file, and a changed one a later revisio
 test.each([
   [{ "notes.txt": "" }, "out.json", 2, /There is no lesson/],
   [{ "1-a.md": "# A", "2-a.mdx": "# B" }, "out.json", 2, /have the same name/],
-  [{ "a.json": '{ "format": "exactly-one/exercise", "ver' }, "out.json", 2, /a.json: it is cut short/],
+  [
+    { "a.json": '{ "format": "exactly-one/exercise", "ver' },
+    "out.json",
+    2,
+    /a.json: it is cut short/,
+  ],
   [{ "a.md": "\n" }, "out.json", 2, /a.md: it is empty/],
   [{ "a.md": "# A" }, "b.md", 2, /that is the name of a lesson/],
   [{ "a.md": "# A\n\n<script></script>" }, "out.json", 1, /a.md:3: `<script>/],
-])("%j is refused, and nothing is written", async (files, name, status, message) => {
-  const root = tree(files);
-  const result = await call("track", root, "--out", path.join(root, name));
-  expect(result.status).toBe(status);
-  expect(result.out + result.err).toMatch(message);
-  expect(existsSync(path.join(root, name))).toBe(false);
-}, 60_000);
+])(
+  "%j is refused, and nothing is written",
+  async (files, name, status, message) => {
+    const root = tree(files);
+    const result = await call("track", root, "--out", path.join(root, name));
+    expect(result.status).toBe(status);
+    expect(result.out + result.err).toMatch(message);
+    expect(existsSync(path.join(root, name))).toBe(false);
+  },
+  60_000,
+);

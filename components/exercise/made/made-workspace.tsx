@@ -5,14 +5,16 @@ import { Workspace } from "../workspace";
 import { TaskView } from "./task-view";
 import { useMadeData } from "./use-made-data";
 
+type MadeWorkspaceProps = { exercise: TeamExercise } & (
+  { layout?: "page"; heading: ReactNode } | { layout: "inline"; heading?: never }
+);
+
 /** A team's own exercise, on the course's exercise screen. */
 export function MadeWorkspace({
   exercise,
   heading,
-}: {
-  exercise: TeamExercise;
-  heading: ReactNode;
-}): ReactNode {
+  layout = "page",
+}: MadeWorkspaceProps): ReactNode {
   const { data, failure } = useMadeData(exercise, exercise.id);
   const brief = (
     <>
@@ -27,13 +29,13 @@ export function MadeWorkspace({
   );
   if (data) {
     return (
-      <Workspace key={exercise.id} data={data} layout="page">
+      <Workspace key={exercise.id} data={data} layout={layout}>
         {brief}
       </Workspace>
     );
   }
   return (
-    <div className="exercise-page">
+    <div className={layout === "page" ? "exercise-page" : undefined}>
       <div className="exercise-brief mb-5">{brief}</div>
       <div className="panel">
         <p role="status" className="px-4 py-3 text-sm text-muted">

@@ -31,7 +31,7 @@ export function Details({ track, onChange }: DetailsProps): ReactNode {
           onChange={({ target }) => onChange({ notes: target.value })}
           maxLength={MAX_NOTES_LENGTH}
           rows={3}
-          placeholder="When you meet, and where to send submissions"
+          placeholder="When you meet, and where to send submissions. You can use Markdown"
           className="field w-full font-normal"
         />
       </label>

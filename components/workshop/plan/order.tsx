@@ -1,9 +1,10 @@
-import { ArrowDown, ArrowUp, CornerRightDown, X } from "lucide-react";
+import { ArrowDown, ArrowUp, CornerRightDown, Pencil, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { describeLength } from "@/lib/learner/workshop/duration";
 import { moveStop, postponeExercise } from "@/lib/learner/workshop/edit-steps";
 import { describeSections, lostSections } from "@/lib/learner/workshop/excerpt";
 import { itineraryOf, stepsOf, type Own } from "@/lib/learner/workshop/itinerary";
+import { isTeamId, WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { Button } from "../../ui/button";
 import { MissingSteps } from "../missing-steps";
 import type { StepsProps } from "./picker";
@@ -33,9 +34,17 @@ export function Order({ lessons, steps, onChange, own }: StepsProps & { own: Own
               <li key={path} className="border-b border-line py-1.5 pr-2 pl-4">
                 <div className="flex items-center">
                   <span className="w-6.5 shrink-0 text-muted tabular-nums">{index + 1}</span>
-                  <span className="flex-1 font-medium">
+                  <span className="min-w-0 flex-1 font-medium wrap-anywhere">
                     {title} {note && <span className="font-normal text-muted">· {note}</span>}
                   </span>
+                  {lesson && isTeamId(lesson.slug) && (
+                    <Button
+                      {...TOOL}
+                      icon={Pencil}
+                      label={`Edit ${title}`}
+                      href={`${WORKSHOP_PAGES.lesson}#${lesson.slug}`}
+                    />
+                  )}
                   {/* Not `disabled`, which would drop the keyboard's focus at either end. */}
                   <Button
                     {...TOOL}

@@ -2,27 +2,28 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
-import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { deckOf, presenterPath, readPosition, type Position } from "@/lib/learner/workshop/slides";
 import { replaceAddress } from "../../share/history";
 import { useFragment } from "../../share/use-address";
 import type { SlideCounts, SlideData } from "./build-slides";
 import { Controls } from "./controls";
 import { LargeType } from "./large-type";
-import { Slide } from "./slide";
+import { Slide, type SlideFit } from "./slide";
+import { useOwnLessons } from "./use-own-lessons";
 import { useSlideKeys } from "./use-slide-keys";
 
-interface PresenterProps {
+interface DeckProps {
   slug: string;
   title: string;
-  slides: SlideData[];
+  slides: { heading?: string; draw(fit: SlideFit): ReactNode }[];
   counts: SlideCounts;
 }
 
 /** Each lesson is a page of its own. The address says which example, and which lessons follow. */
-export function Presenter({ slug, title, slides, counts: entries }: PresenterProps): ReactNode {
+export function Deck({ slug, title, slides, counts: entries }: DeckProps): ReactNode {
   const router = useRouter();
   const counts = new Map(entries);
+  for (const { id, examples } of useOwnLessons() ?? []) counts.set(id, examples);
   const position = readPosition(useFragment() ?? "", slug, counts);
   const deck = deckOf(position, counts);
   const place = deck.findIndex((at) => at.slug === slug && at.example === position.example);
@@ -32,7 +33,7 @@ export function Presenter({ slug, title, slides, counts: entries }: PresenterPro
   function go(toSlug: string, changes: Partial<Position>): void {
     const path = presenterPath(toSlug, { ...position, ...changes });
     if (toSlug !== slug) return router.replace(path);
-    replaceAddress(new URL(path, location.href).hash);
+    replaceAddress(location.search + new URL(path, location.href).hash);
   }
   function step(by: number): void {
     const to = deck[place + by];
@@ -42,7 +43,7 @@ export function Presenter({ slug, title, slides, counts: entries }: PresenterPro
 
   const nextLesson = position.lessons[position.lessons.indexOf(slug) + 1];
   useEffect(() => {
-    if (nextLesson) router.prefetch(`${WORKSHOP_PAGES.present}${nextLesson}/`);
+    if (nextLesson) router.prefetch(presenterPath(nextLesson));
   }, [router, nextLesson]);
 
   return (
@@ -62,16 +63,22 @@ export function Presenter({ slug, title, slides, counts: entries }: PresenterPro
         />
       </header>
       {slide ? (
-        <Slide
-          key={slide.draftId}
-          {...slide}
-          size={position.size}
-          fitted={fitted}
-          onFit={setFitted}
-        />
+        slide.draw({ size: position.size, fitted, onFit: setFitted })
       ) : (
         <p className="text-muted">This lesson has no live examples.</p>
       )}
     </main>
   );
+}
+
+/** For a lesson of the course, whose slides the build has made. */
+export function Presenter({
+  slides,
+  ...deck
+}: Omit<DeckProps, "slides"> & { slides: SlideData[] }): ReactNode {
+  const drawn = slides.map((slide) => ({
+    heading: slide.heading,
+    draw: (fit: SlideFit) => <Slide key={slide.draftId} {...slide} {...fit} />,
+  }));
+  return <Deck {...deck} slides={drawn} />;
 }

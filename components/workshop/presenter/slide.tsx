@@ -16,7 +16,7 @@ const SLIDES: Scope = { prefix: "workshop/slide/", showsSolutions: true };
 /** What stands beside the code is the smaller of the two, which leaves the code more width. */
 const BESIDE_SCALE = 0.85;
 
-interface SlideProps extends SlideData {
+export interface SlideFit {
   /** The size that the presenter chose, and the smaller one that this slide may need. */
   size: number;
   fitted: number;
@@ -24,7 +24,7 @@ interface SlideProps extends SlideData {
 }
 
 /** One live example. On a wide screen it fills the height, with its table or pictures beside it. */
-export function Slide({ draftId, example, size, fitted, onFit }: SlideProps): ReactNode {
+export function Slide({ draftId, example, size, fitted, onFit }: SlideData & SlideFit): ReactNode {
   const state = useExample(draftId, example);
   const { goal, pictures } = example;
   const codeRef = useFit(size, onFit);

@@ -1,5 +1,4 @@
 import { LogOut, Send } from "lucide-react";
-import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { exerciseAnchor, lessonPath } from "@/lib/course/content/routes";
 import { itineraryOf, stopAt } from "@/lib/learner/workshop/itinerary";
@@ -11,6 +10,7 @@ import { Link } from "../../ui/link";
 import { setActiveTrack } from "./active-track";
 import { PassMark } from "./pass-mark";
 import type { JoinedTrack } from "./track-scope";
+import { useStopPath } from "./use-stop-path";
 import { useTrackPasses } from "./use-track";
 
 function TrackCard({ title, canHandIn }: { title: string; canHandIn: boolean }): ReactNode {
@@ -44,13 +44,14 @@ function OptionalLabels({ ids }: { ids: string[] }): ReactNode {
 }
 
 export function TrackSidebar({ track, lessons }: JoinedTrack): ReactNode {
-  const pathname = usePathname();
+  const pathname = useStopPath();
   const { stops, exercises } = itineraryOf(track.steps, lessons, track);
   const { isPassed, ...passed } = useTrackPasses(track, exercises);
   const onPage = lessons.find(({ slug }) => lessonPath(slug) === pathname)?.exercises ?? [];
   return (
     <SidebarFrame
       label="Track"
+      page={pathname}
       title={`Track: ${track.title}`}
       heading={<TrackCard title={track.title} canHandIn={passed.total > 0} />}
       passed={passed.total > 0 ? passed : undefined}

@@ -11,7 +11,12 @@ import type { LessonProblem, ReadLesson } from "../../learner/workshop/read-team
 import { WORKSHOP_PAGES } from "../../learner/workshop/routes";
 import { nameOfFile } from "../../learner/workshop/team-lesson";
 import { isTrackId, trackContent, versionFor, type Track } from "../../learner/workshop/track";
-import { readTrackFile, TRACK_FORMAT, trackFile, trackPath } from "../../learner/workshop/track-link";
+import {
+  readTrackFile,
+  TRACK_FORMAT,
+  trackFile,
+  trackPath,
+} from "../../learner/workshop/track-link";
 import { decodeText } from "../../support/files/decode-text";
 import { plural } from "../../support/text/plural";
 import { sha256 } from "../../support/text/sha256";
@@ -35,7 +40,11 @@ async function checkLesson(
   for (const { line, ...part } of splitOutline(read.outline)) {
     if (skipped.includes(origins[line - 1] ?? 0)) continue;
     const { value, failure } = await session.run("checkLesson", part);
-    found.push(...(value ?? [{ line, message: `While this example was being checked, ${failure?.message}.` }]));
+    found.push(
+      ...(value ?? [
+        { line, message: `While this example was being checked, ${failure?.message}.` },
+      ]),
+    );
   }
   const placed = found.map((problem) => ({ ...problem, line: origins[problem.line - 1] ?? 1 }));
   return [...problems, ...placed].sort((a, b) => a.line - b.line);
@@ -48,7 +57,8 @@ function assertFits(made: Track): void {
     (lessons.length > MAX_TEAM_LESSONS && `${MAX_TEAM_LESSONS} lessons`) ||
     (exercises.length > MAX_TEAM_EXERCISES && `${MAX_TEAM_EXERCISES} exercises`) ||
     (notes.length > MAX_NOTES_LENGTH && `${MAX_NOTES_LENGTH} characters of notes`) ||
-    (trackFile(made).length > TRACK_LIMIT.bytes && `${TRACK_LIMIT.label} of text, with the declarations that are copied in`);
+    (trackFile(made).length > TRACK_LIMIT.bytes &&
+      `${TRACK_LIMIT.label} of text, with the declarations that are copied in`);
   if (excess) throw new UsageError(`No track was made. A track can have at most ${excess}.`);
 }
 
@@ -66,12 +76,17 @@ export const track = defineCommand({
     "Makes a track from a folder's lessons (.md, .mdx) and exercise files, in name order. Examples may import your components. It exits with 1, and writes nothing, if an example's errors differ from those that it declares.",
   options: {
     out: { type: "string", value: "FILE", description: "Where to write the track, as JSON." },
-    title: { type: "string", value: "TEXT", description: "The title. The default is the folder's name." },
+    title: {
+      type: "string",
+      value: "TEXT",
+      description: "The title. The default is the folder's name.",
+    },
     notes: { type: "string", value: "TEXT", description: "Notes for learners, as Markdown." },
     id: {
       type: "string",
       value: "ID",
-      description: "Names learners' progress, in lowercase letters and digits. The default comes from the folder's name.",
+      description:
+        "Names learners' progress, in lowercase letters and digits. The default comes from the folder's name.",
     },
     "hide-solutions": { type: "boolean", description: "Hide the solutions from learners." },
     ...JSON_OPTION,
@@ -82,12 +97,17 @@ export const track = defineCommand({
     const [folder, extra] = positionals;
     const { out } = values;
     if (!folder || extra || !out)
-      throw new UsageError("Name one folder, and where to write: exactly-one track FOLDER --out FILE");
+      throw new UsageError(
+        "Name one folder, and where to write: exactly-one track FOLDER --out FILE",
+      );
     if (/\.mdx?$/i.test(out))
-      throw new UsageError(`Will not write ${out}: that is the name of a lesson. Choose a name that ends in .json.`);
+      throw new UsageError(
+        `Will not write ${out}: that is the name of a lesson. Choose a name that ends in .json.`,
+      );
     const name = path.basename(path.resolve(folder));
     const { id = sha256(name).slice(0, 8) } = values;
-    if (!isTrackId(id)) throw new UsageError(`--id must be up to 32 lowercase letters and digits, not "${id}".`);
+    if (!isTrackId(id))
+      throw new UsageError(`--id must be up to 32 lowercase letters and digits, not "${id}".`);
     assertWritable(out, TRACK_FORMAT);
     const site = siteRoot(values.site);
 
@@ -133,11 +153,18 @@ export const track = defineCommand({
           `  ${plural(lessons.length, "lesson")}, ${plural(exercises.length, "exercise")}, ${plural(examples, "example")} checked.`,
           `Learners open the file at ${site}${WORKSHOP_PAGES.track}`,
         ]
-      : [...problems.map(formatFault), `${plural(problems.length, "problem")}. ${out} was not written.`];
+      : [
+          ...problems.map(formatFault),
+          `${plural(problems.length, "problem")}. ${out} was not written.`,
+        ];
     const link = revised && site + trackPath(revised);
-    const cautions = warnings.map((each) => formatFault({ ...each, message: `warning: ${each.message}` }));
+    const cautions = warnings.map((each) =>
+      formatFault({ ...each, message: `warning: ${each.message}` }),
+    );
     return {
-      output: values.json ? toJson({ title: made.title, steps, problems, warnings, link }) : lines.join("\n"),
+      output: values.json
+        ? toJson({ title: made.title, steps, problems, warnings, link })
+        : lines.join("\n"),
       error: [...asides, ...notes, ...cautions].join("\n"),
       exitCode: revised ? 0 : 1,
     };

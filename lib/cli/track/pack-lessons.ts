@@ -29,7 +29,9 @@ interface Importer {
 const SPECIFIER = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 
 const importsProject = (code: string): boolean =>
-  [...code.matchAll(SPECIFIER)].some(([, from]) => IMPORTABLE_MODULES.every((name) => name !== from));
+  [...code.matchAll(SPECIFIER)].some(([, from]) =>
+    IMPORTABLE_MODULES.every((name) => name !== from),
+  );
 
 function findImporters({ file, markdown }: LessonFile): Importer[] {
   const { tree, examples, tries } = readTeamLesson(markdown).outline;
@@ -55,7 +57,9 @@ function withExerciseIds({ markdown }: LessonFile, exercises: ExerciseFile[]): s
     for (let at = position.start.line - 1; at < position.end.line; at += 1) {
       lines[at] = (lines[at] ?? "").replace(/\bid=(["'])(.*?)\1/, (written, _, wanted: string) => {
         const found = exercises.find(({ file }) =>
-          [path.basename(file), path.parse(file).name, nameOfFile(path.basename(file))].includes(wanted),
+          [path.basename(file), path.parse(file).name, nameOfFile(path.basename(file))].includes(
+            wanted,
+          ),
         );
         return found ? `id="${found.id}"` : written;
       });
@@ -84,12 +88,16 @@ async function pack(
       ? [{ file: 0, line: 0, message: `While its imports were being read, ${failure.message}.` }]
       : value.problems;
     problems.push(
-      ...found.map(({ file, line, message }) => ({ line: (fences[file]?.line ?? 0) + line, message })),
+      ...found.map(({ file, line, message }) => ({
+        line: (fences[file]?.line ?? 0) + line,
+        message,
+      })),
     );
     if (!value || found.length > 0) skipped.push(first.line);
     if (!value || found.length > 0 || value.replaced.flat().length === 0) continue;
     if (hasPreview) {
-      const message = "This example cannot have a `preview`, because only the types of what it imports are copied. Remove `preview`, or paste a small version of the component.";
+      const message =
+        "This example cannot have a `preview`, because only the types of what it imports are copied. Remove `preview`, or paste a small version of the component.";
       problems.push({ line: first.line, message });
     }
 
@@ -105,7 +113,9 @@ async function pack(
     const opening = lines[first.line - 1] ?? "";
     // The fence may be inside a list or a quote.
     const margin = opening.slice(0, opening.search(/[`~]/)).replace(/[^>\t]/g, " ");
-    const hidden = value.declarations.split("\n").concat(first.code.split("\n").includes(CUT_LINE) ? [] : CUT_LINE);
+    const hidden = value.declarations
+      .split("\n")
+      .concat(first.code.split("\n").includes(CUT_LINE) ? [] : CUT_LINE);
     written[first.line - 1] = [opening, ...hidden.map((line) => margin + line)];
   }
   return {
@@ -127,8 +137,11 @@ export async function packLessons(
   const importers = lessons.map(findImporters);
   const fences = importers.flat().flatMap((importer) => importer.fences);
   const [unit] = fences[0] ? await plan({ ...selection, paths: [fences[0].path] }) : [];
-  const virtual = Object.fromEntries(fences.map((fence) => [fence.path, `${fence.code}\nexport {};`]));
-  const session = unit && (await openSession({ config: unit.config, files: [], virtual }, settings));
+  const virtual = Object.fromEntries(
+    fences.map((fence) => [fence.path, `${fence.code}\nexport {};`]),
+  );
+  const session =
+    unit && (await openSession({ config: unit.config, files: [], virtual }, settings));
   try {
     const packed: PackedLesson[] = [];
     for (const [index, lesson] of lessons.entries())

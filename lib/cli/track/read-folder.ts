@@ -55,10 +55,17 @@ export function readTrackFolder(folder: string): {
   notes: string[];
 } {
   const paths = listNames(folder).map((name) => path.join(folder, name));
-  const entries = paths.flatMap((file) => (kindAt(file) === "folder" ? [] : (readEntry(file) ?? [])));
+  const entries = paths.flatMap((file) =>
+    kindAt(file) === "folder" ? [] : (readEntry(file) ?? []),
+  );
   const notes = paths
-    .filter((inner) => kindAt(inner) === "folder" && listNames(inner).some((name) => LESSON_NAME.test(name)))
-    .map((inner) => `The Markdown files in ${inner} are left out, because subfolders are not read.`);
+    .filter(
+      (inner) =>
+        kindAt(inner) === "folder" && listNames(inner).some((name) => LESSON_NAME.test(name)),
+    )
+    .map(
+      (inner) => `The Markdown files in ${inner} are left out, because subfolders are not read.`,
+    );
   if (entries.length === 0) {
     const empty = `There is no lesson (.md or .mdx) and no exercise file in ${folder}.`;
     throw new UsageError([empty, ...notes].join("\n"));

@@ -66,7 +66,11 @@ function checkExample(compiler: Compiler, example: PlacedExample): Issue[] {
   return [...issues, ...checkViews(compiler, example).map((fault): Issue => [FENCE, fault])];
 }
 
-export function checkExamples(compiler: Compiler, file: string, outline: Pick<Outline, "examples">): Fault[] {
+export function checkExamples(
+  compiler: Compiler,
+  file: string,
+  outline: Pick<Outline, "examples">,
+): Fault[] {
   return outline.examples.flatMap((example) => {
     const issues: Issue[] = example.static
       ? example.declaredErrors.map(({ line }) => [line, "A static example cannot declare errors."])

@@ -49,7 +49,11 @@ function whatIsWrong(compiler: Compiler, { goal, starter }: Try): string | undef
   );
 }
 
-export function checkTries(compiler: Compiler, file: string, outline: Pick<Outline, "examples" | "tries">): Fault[] {
+export function checkTries(
+  compiler: Compiler,
+  file: string,
+  outline: Pick<Outline, "examples" | "tries">,
+): Fault[] {
   return outline.tries.flatMap((one) => {
     const { line, id, starter, solution } = one;
     const isTwin = ({ line: other, snippet }: Try["starter"]): boolean =>

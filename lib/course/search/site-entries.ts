@@ -80,6 +80,12 @@ const PLACES: Place[] = [
     text: "Paste one of your team's types, and get an exercise to share as a link or a file.",
   },
   {
+    href: PAGES.writeLesson,
+    title: "Write a lesson",
+    keywords: ["your own lesson", "Markdown"],
+    text: "Write a lesson in Markdown, with live examples, and add it to a track.",
+  },
+  {
     href: PAGES.practice,
     title: "Practice",
     keywords: ["drills, quiz, practise", "spaced repetition, revision", "more exercises"],

@@ -26,6 +26,9 @@ const FIXED_NAMES: [start: string, name: string, href?: string][] = [
   ["playground", "your playground draft", PAGES.playground],
   ["example/home/", "the example on the home page", PAGES.home],
   ["preview/", "your answer in an exercise's preview"],
+  ["workshop/lesson/source", "the lesson that you are writing", WORKSHOP_PAGES.lesson],
+  ["workshop/lesson/id", "which lesson of your track you are editing"],
+  ["workshop/lesson/preview/", "your code in a lesson's preview"],
   ["workshop/plan", "the track that you are planning", WORKSHOP_PAGES.plan],
   ["workshop/name", "your name for submissions"],
   ["workshop/person", "your id for submissions"],
@@ -71,9 +74,12 @@ export function nameDraft(store: ProgressStore, id: string, titles: Titles): Dra
   if (kind === "track") {
     const track = joinedTrack(store, first);
     const own = track?.exercises?.find((exercise) => exercise.id === rest[2]);
-    const { name } = own
-      ? { name: `the exercise “${own.title}”` }
-      : nameDraft(store, rest.slice(1).join("/"), titles);
+    const lesson = track?.lessons?.find((each) => second === "example" && each.id === rest[2]);
+    const name =
+      (lesson && `an example in the lesson “${lesson.title}”`) ??
+      (own
+        ? `the exercise “${own.title}”`
+        : nameDraft(store, rest.slice(1).join("/"), titles).name);
     return { name: `${name}, in the track “${track?.title ?? first}”` };
   }
   return { name: id };

@@ -48,7 +48,10 @@ test.each([
   ["<script>globalThis.ran = true</script>", /^3 `<script>.* is shown as text/],
   ["An <img src=x> here", /^3 `<img src=x>` is shown as text/],
   ["<Tabs />", /^3 `<Tabs \/>` is shown as text/],
-  ["<Pitfall title={(globalThis.ran = true)}>\n\nA\n\n</Pitfall>", /^3 <Pitfall> has an expression/],
+  [
+    "<Pitfall title={(globalThis.ran = true)}>\n\nA\n\n</Pitfall>",
+    /^3 <Pitfall> has an expression/,
+  ],
   ["<Goals {...props}>\n\nA\n\n</Goals>", /^3 <Goals> has an expression/],
   ["[a](javascript:void(0))", /^3 The link to `javascript:void\(0\)` is shown as text/],
   ["[a]: &#106;avascript:void(0)", /^3 The link to `javascript:/],
@@ -80,14 +83,28 @@ test("a lesson over the limit is not parsed", () => {
 });
 
 test("no spelling of a script or of another host passes for a page of this site", () => {
-  const urls = ["JavaScript:a", " javascript:a", "java\tscript:a", "data:text/html,a", "//a.test", "/\\a.test", "/\t/a.test", "/.//a.test"];
+  const urls = [
+    "JavaScript:a",
+    " javascript:a",
+    "java\tscript:a",
+    "data:text/html,a",
+    "//a.test",
+    "/\\a.test",
+    "/\t/a.test",
+    "/.//a.test",
+  ];
   for (const url of urls) expect(kindOfLink(url), url).toBe("unsafe");
   expect(kindOfLink("/learn/xor/#nesting")).toBe("site");
 });
 
 test("an exercise or a linked lesson must be in the track", () => {
-  const { outline } = readTeamLesson('<Exercise id="Tag" />\n\n<Exercise id="Chip" />\n\n[a](02-b.md#c)\n[d](e.md)');
-  const track = { exercises: [{ id: "team.1", title: "Type Tag", exportName: "Tag" }], lessons: [{ id: "team.b" }] };
+  const { outline } = readTeamLesson(
+    '<Exercise id="Tag" />\n\n<Exercise id="Chip" />\n\n[a](02-b.md#c)\n[d](e.md)',
+  );
+  const track = {
+    exercises: [{ id: "team.1", title: "Type Tag", exportName: "Tag" }],
+    lessons: [{ id: "team.b" }],
+  };
   expect(findMissing(outline, track)).toMatchObject([
     { line: 3, message: expect.stringContaining('id="Type Tag"') },
     { line: 6, isWarning: true },

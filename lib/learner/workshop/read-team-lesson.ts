@@ -57,8 +57,14 @@ function problemWith(node: Nodes, source: string): Omit<LessonProblem, "line"> |
     };
   }
   if (isElement) {
-    if (node.attributes.some((each) => !("name" in each) || (each.value && typeof each.value !== "string")))
-      return { message: `<${node.name}> has an expression in braces, which is never run. Write text in quotes instead.` };
+    if (
+      node.attributes.some(
+        (each) => !("name" in each) || (each.value && typeof each.value !== "string"),
+      )
+    )
+      return {
+        message: `<${node.name}> has an expression in braces, which is never run. Write text in quotes instead.`,
+      };
     if (node.type === "mdxJsxTextElement" && node.name !== "Was" && node.name !== "Try")
       return { message: `Put each tag of <${node.name}> on a line of its own.` };
     if ((node.name === "Pitfall" || node.name === "DeepDive") && !attributeOf(node, "title"))
@@ -71,11 +77,16 @@ function problemWith(node: Nodes, source: string): Omit<LessonProblem, "line"> |
   }
   if (node.type === "text" && /(?<!\\)\{/.test(source)) {
     return {
-      message: "Braces are shown as text, and what is between them is never run. If it is code, put it between backticks.",
+      message:
+        "Braces are shown as text, and what is between them is never run. If it is code, put it between backticks.",
       isWarning: true,
     };
   }
-  if (node.type === "code" && !/^tsx?$/.test(node.lang ?? "") && /\/\/ error \d{4}/.test(node.value)) {
+  if (
+    node.type === "code" &&
+    !/^tsx?$/.test(node.lang ?? "") &&
+    /\/\/ error \d{4}/.test(node.value)
+  ) {
     return {
       message: "This code declares an error, but is not checked. Start its fence with `tsx`.",
       isWarning: true,
@@ -83,7 +94,8 @@ function problemWith(node: Nodes, source: string): Omit<LessonProblem, "line"> |
   }
   if (node.type === "image" || node.type === "imageReference") {
     return {
-      message: "This image is not shown, because a lesson loads no other file. Learners see its description instead.",
+      message:
+        "This image is not shown, because a lesson loads no other file. Learners see its description instead.",
       isWarning: true,
     };
   }
@@ -147,17 +159,26 @@ export function readTeamLesson(markdown: string): ReadLesson {
 
   const isTooLarge = isLessonTooLarge(markdown);
   if (isTooLarge)
-    problems.push({ line: 1, message: `A lesson can be at most ${LESSON_LIMIT.label}. Split it into two.` });
+    problems.push({
+      line: 1,
+      message: `A lesson can be at most ${LESSON_LIMIT.label}. Split it into two.`,
+    });
   const whole = isTooLarge ? "" : normaliseLines(markdown);
   const [head = ""] = FRONTMATTER.exec(whole) ?? [];
-  const yaml = head.trimStart().replace(/^---[ \t]*\n/, "---\n").replace("---\n---", "---\n\n---");
+  const yaml = head
+    .trimStart()
+    .replace(/^---[ \t]*\n/, "---\n")
+    .replace("---\n---", "---\n\n---");
   const given = head ? attempt(() => parseFrontmatter("", yaml, frontmatterSchema)) : undefined;
   const text = head.replace(/[^\n]/g, "") + whole.slice(head.length);
 
   const parsed = attempt(() => parseMarkdown(text, LESSON_COMPONENTS));
   const tree: Root = parsed ??
     // One broken tag must not cost the reader the rest of the lesson.
-    attempt(() => parseMarkdown(text)) ?? { type: "root", children: [{ type: "code", value: text }] };
+    attempt(() => parseMarkdown(text)) ?? {
+      type: "root",
+      children: [{ type: "code", value: text }],
+    };
   tree.children = tree.children.filter((node) => !MDX_COMMENT.test(sourceOf(node, text)));
   if (parsed) problems.push(...findProblems(tree, text));
   const heading = takeTitle(tree);

@@ -1,6 +1,6 @@
 import type { Stop } from "./itinerary";
 import { sectionsAt, type TrackLesson } from "./excerpt";
-import { WORKSHOP_PAGES } from "./routes";
+import { isTeamId, WORKSHOP_PAGES } from "./routes";
 
 export const TEXT_SIZES = [16, 19, 22, 26, 30];
 const DEFAULT_SIZE = 22;
@@ -27,7 +27,10 @@ export function presenterPath(slug: string, position: Partial<Position> = {}): s
     ...(only.length > 0 ? [`only=${only.map((pick) => pick.join(".")).join(",")}`] : []),
     ...(size === DEFAULT_SIZE ? [] : [`size=${size}`]),
   ];
-  return `${WORKSHOP_PAGES.present}${slug}/#${parts.join("&")}`;
+  const page = isTeamId(slug)
+    ? `${WORKSHOP_PAGES.presentLesson}?id=${slug}`
+    : `${WORKSHOP_PAGES.present}${slug}/`;
+  return `${page}#${parts.join("&")}`;
 }
 
 /** Nothing, if the track has no example to show. */
@@ -36,7 +39,8 @@ export function trackPresenterPath(stops: Stop<TrackLesson>[]): string | undefin
   const only: Picks = [];
   for (const stop of stops) {
     const examples = sectionsAt(stop)?.flatMap((section) => section.examples);
-    if (!stop.lesson || examples?.length === 0) continue;
+    const shown = examples ?? stop.lesson?.sections.flatMap((section) => section.examples);
+    if (!stop.lesson || shown?.length === 0) continue;
     lessons.push(stop.lesson.slug);
     if (examples) only.push([stop.lesson.slug, ...examples]);
   }

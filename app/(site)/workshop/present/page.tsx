@@ -1,15 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Page } from "@/components/site/page";
-import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
 import { liveExamplesOf } from "@/components/workshop/presenter/build-slides";
-import { PresentPlan } from "@/components/workshop/presenter/present-plan";
+import {
+  LessonCard,
+  OwnLessonCards,
+  PresentPlan,
+} from "@/components/workshop/presenter/present-plan";
 import { WorkshopNav } from "@/components/workshop/workshop-nav";
 import { readCourse } from "@/lib/course/content/course";
 import { trackLessonOf } from "@/lib/learner/workshop/track-lesson";
 import { plural } from "@/lib/support/text/plural";
-import { presenterPath } from "@/lib/learner/workshop/slides";
 
 export const metadata: Metadata = {
   title: "Present",
@@ -27,18 +29,14 @@ export default function PresentRoute(): ReactNode {
       </PageHeading>
       <PresentPlan lessons={lessons.map(trackLessonOf)} />
       <ol aria-label="Lessons" className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
+        <OwnLessonCards />
         {lessons.map((lesson, index) => (
-          <li key={lesson.slug}>
-            <Link
-              href={presenterPath(lesson.slug)}
-              className="block h-full rounded-xl border border-line px-4 py-3 hover:border-accent"
-            >
-              <span className="block font-semibold">{lesson.title}</span>
-              <span className="text-sm text-muted">
-                Lesson {index + 1} · {plural(liveExamplesOf(lesson).length, "example")}
-              </span>
-            </Link>
-          </li>
+          <LessonCard
+            key={lesson.slug}
+            slug={lesson.slug}
+            title={lesson.title}
+            note={`Lesson ${index + 1} · ${plural(liveExamplesOf(lesson).length, "example")}`}
+          />
         ))}
       </ol>
     </Page>

@@ -63,7 +63,10 @@ export function carryImports(checker: ts.TypeChecker, files: ts.SourceFile[]): C
     const from = statement.moduleSpecifier.getText().slice(1, -1);
     const bindings = bindingsOf(statement);
     if (bindings.length > 0 && !checker.getSymbolAtLocation(statement.moduleSpecifier)) {
-      report(statement, `Cannot find the types of ${code(from)}. A relative path starts at the lesson's folder, and a package must be installed.`);
+      report(
+        statement,
+        `Cannot find the types of ${code(from)}. A relative path starts at the lesson's folder, and a package must be installed.`,
+      );
       continue;
     }
     for (const binding of bindings) {
@@ -107,11 +110,18 @@ export function carryImports(checker: ts.TypeChecker, files: ts.SourceFile[]): C
     blocks.unshift(statements.length > 0 ? statements.join("\n") : byType());
   }
   if (imports[0] && rewriter.missing.size > 0) {
-    const types = [...rewriter.missing].map(([type, from]) => code(type) + (from ? ` (imported from ${code(from)})` : ""));
-    report(imports[0], `What this example imports depends on ${allOf(fewOf(types))}, which cannot be resolved. Install the project's packages.`);
+    const types = [...rewriter.missing].map(
+      ([type, from]) => code(type) + (from ? ` (imported from ${code(from)})` : ""),
+    );
+    report(
+      imports[0],
+      `What this example imports depends on ${allOf(fewOf(types))}, which cannot be resolved. Install the project's packages.`,
+    );
   }
   return {
-    declarations: [mergeImports(names.imports()), ...blocks, ...namespaces].filter(Boolean).join("\n"),
+    declarations: [mergeImports(names.imports()), ...blocks, ...namespaces]
+      .filter(Boolean)
+      .join("\n"),
     replaced: files.map((file) =>
       importsOf(file).flatMap((statement) => {
         const [first, last] = [lineAt(file, statement.getStart()), lineAt(file, statement.end)];

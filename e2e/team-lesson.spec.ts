@@ -120,3 +120,8 @@ test("code, HTML and images in a lesson stay text, and their lines are named", a
   await expect(page.getByText(/^Line \d+:/)).toHaveText([/^Line 3/, /^Line 7/, /^Line 9/]);
   await expectOddText(page);
 });
+
+test("a track's notes are Markdown, in which code and HTML stay text", async ({ page }) => {
+  await page.goto(trackPath({ ...FIXTURE, notes: ODD_TEXT }));
+  await expectOddText(page);
+});

@@ -1,12 +1,13 @@
 "use client";
 
-import { ArrowDown, Plus } from "lucide-react";
+import { ArrowDown } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TrackLesson } from "@/lib/learner/workshop/excerpt";
 import { openPlan, startPlan } from "@/lib/learner/workshop/plan";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { progress } from "../../progress/store";
 import { Button } from "../../ui/button";
+import { Link } from "../../ui/link";
 import { Notice } from "../../ui/notice";
 import { PlannerRoom } from "../room/planner-room";
 import { TrackVersions } from "../track-versions";
@@ -79,9 +80,10 @@ export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
         <div className="min-w-0 space-y-10">
           <Section title="Put them in order">
             <Order {...steps} own={track} />
-            <Button href={WORKSHOP_PAGES.exercise} size="small" icon={Plus} className="mt-3">
-              Add an exercise from your own code
-            </Button>
+            <p className="mt-3 text-sm text-muted">
+              Add <Link href={WORKSHOP_PAGES.exercise} className="link">an exercise</Link> or{" "}
+              <Link href={WORKSHOP_PAGES.lesson} className="link">a lesson</Link> from your own code.
+            </p>
           </Section>
           <Section title="Describe it">
             <Details track={track} onChange={edit} />

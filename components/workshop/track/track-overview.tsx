@@ -20,6 +20,7 @@ import { OpenFile } from "../open-file";
 import { useMembership } from "../room/stored";
 import { TrackVersions } from "../track-versions";
 import { setActiveTrack } from "./active-track";
+import { TrackNotes } from "./lazy-notes";
 import { joinFromFile } from "./no-track";
 import { PassMark } from "./pass-mark";
 import { useTrackPasses } from "./use-track";
@@ -88,14 +89,7 @@ export function TrackOverview({
         eyebrow={`Track · about ${formatMinutes(minutesOf(stops))} · ${done > 0 ? `${done} of ${total} passed` : plural(total, "exercise")}`}
         title={<bdi>{track.title}</bdi>}
       />
-      {track.notes && (
-        <p
-          dir="auto"
-          className="-mt-3 mb-7 max-w-prose leading-7 wrap-anywhere whitespace-pre-wrap"
-        >
-          {track.notes}
-        </p>
-      )}
+      {track.notes && <TrackNotes notes={track.notes} />}
       <MissingSteps steps={[...missing, ...lostSections(stops)]} />
       <div className="mb-8 flex flex-wrap gap-3">
         {next && (

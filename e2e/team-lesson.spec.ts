@@ -97,6 +97,28 @@ test("an embedded exercise counts in the track, and the pager leads between less
   await expect(heading).toHaveText("This lesson cannot be opened");
 });
 
+test("a table or a picture that cannot be drawn is a problem, and the example still works", async ({
+  page,
+}) => {
+  await page.goto("/workshop/lesson/");
+  const code = "type P = { a?: 1; b?: 2 };\nconst p: P = 1; // error 2559";
+  const fences = [
+    "table=Gone sensible=exactly-one",
+    "table=P sensible=at- steps=Gone narrowing=gone",
+  ];
+  await page
+    .getByLabel("Your lesson, in Markdown")
+    .fill(fences.map((words) => `~~~tsx ${words}\n${code}\n~~~`).join("\n"));
+  const problems = page.getByRole("region", { name: "Problems in the lesson" });
+  await expect(problems.getByRole("listitem")).toHaveText([
+    /^Line 1: There is no table/,
+    /^Line 5: sensible=/,
+    /^Line 5/,
+    /^Line 5/,
+  ]);
+  await expect(page.locator("[data-editor=live]")).toHaveCount(2);
+});
+
 const INERT = [
   'import ran from "data:text/javascript,window.ran=true"',
   "{(window.ran = true)}",

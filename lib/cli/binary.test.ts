@@ -30,7 +30,8 @@ const PROJECT = {
 const root = tree({
   ...PROJECT,
   "node_modules/typescript": { link: path.resolve("node_modules/typescript-5.9") },
-  "lessons/tag.md": '```ts\nimport type { TagProps } from "../tag";\nconst none: TagProps = {}; // error 2322\n```',
+  "lessons/tag.md":
+    '```ts\nimport type { TagProps } from "../tag";\nconst none: TagProps = {}; // error 2322\n```',
   "answer.txt": solution,
   "endless.txt": ENDLESS_ANSWER,
   "zoe.json": handInFile(submission),
@@ -63,7 +64,11 @@ test.each([
   ["fix", /^\+.*icon\?: never/m, { fixes: [{ component: "Card", status: "ready" }] }],
   ["audit", /1 finding: 1 forbids-nothing\./, { components: [{ name: "Card" }] }],
   ["exercise tag.ts TagProps --out tag.json", /^Wrote tag\.json/, { file: "tag.json" }],
-  ["track lessons --out track.json", /1 example checked/, { steps: ["learn/team.tag"], problems: [] }],
+  [
+    "track lessons --out track.json",
+    /1 example checked/,
+    { steps: ["learn/team.tag"], problems: [] },
+  ],
   ["grade button-flags answer.txt", /^answer\.txt: passed/, [{ passed: true }]],
   ["report zoe.json", /1 of 1 passed/, { people: [{ answers: [{ status: "passed" }] }] }],
 ])("%s prints text and JSON", async (line, text, json) => {

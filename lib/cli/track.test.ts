@@ -130,6 +130,30 @@ test("an unchanged folder gives the same file, and a changed one a later revisio
   expect(after.revision).toBeGreaterThan(before.revision);
 }, 60_000);
 
+test("an import that cannot be copied is named with its line, and nothing else is", async () => {
+  const root = tree({
+    "one.ts": "export const one = 1;",
+    "a.md": markdown(`# A
+'''ts
+import { two } from "./gone";
+two();
+'''
+'''ts
+import { one } from "./one"; one(); // error 2349
+'''
+'''tsx preview
+import { one } from "./one";
+export default () => one;
+'''`),
+  });
+  const { out } = await call("track", root, "--out", path.join(root, "out.json"), "--json");
+  expect(JSON.parse(out).problems).toMatchObject([
+    { line: 3, message: expect.stringContaining("Cannot find the types of `./gone`") },
+    { line: 7, message: "Put this import on a line of its own." },
+    { line: 9, message: expect.stringContaining("cannot have a `preview`") },
+  ]);
+}, 60_000);
+
 test.each([
   [{ "notes.txt": "" }, "out.json", 2, /There is no lesson/],
   [{ "1-a.md": "# A", "2-a.mdx": "# B" }, "out.json", 2, /have the same name/],

@@ -1,9 +1,10 @@
 import { ListPlus, Replace } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { lessonsIn } from "@/lib/learner/workshop/itinerary";
 import { readTeamLesson, toTeamLesson } from "@/lib/learner/workshop/read-team-lesson";
 import { WORKSHOP_PAGES } from "@/lib/learner/workshop/routes";
 import { lessonIdOf } from "@/lib/learner/workshop/team-lesson";
-import { lessonsIn, withLesson } from "@/lib/learner/workshop/track-link";
+import { withLesson } from "@/lib/learner/workshop/track-link";
 import type { Draft } from "../../progress/use-draft";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";

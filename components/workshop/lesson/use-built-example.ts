@@ -3,6 +3,7 @@ import { fullText } from "@/lib/compiler/snippet";
 import type { Example } from "@/lib/course/content/example";
 import type { Outline } from "@/lib/course/content/read-outline";
 import type { Try } from "@/lib/course/content/read-try";
+import { misfitOf } from "@/lib/course/pictures/states";
 import type { Drawn, Narrowing, Step } from "@/lib/course/pictures/types";
 import type { TableResult } from "@/lib/props/model";
 import { sha256 } from "@/lib/support/text/sha256";
@@ -55,18 +56,23 @@ async function build(
     );
     built.table = { subject, vary, result };
   }
-  if (built.table && sensible) built.pictures = { sensible };
+  // A picture that cannot be drawn is left out. The lesson's problems say why.
+  const table = built.table?.result;
+  if (sensible && table?.status === "table" && !misfitOf(table, sensible))
+    built.pictures = { sensible };
   if (steps !== undefined) {
     const drawn: Drawn<Step[]> = await compiler.runSteps(job, (api, id) =>
       api.stepUnfolding(id, { snippet, subject: steps }),
     );
-    built.pictures = { ...built.pictures, steps: { subject: steps, drawn } };
+    if (drawn.picture?.length)
+      built.pictures = { ...built.pictures, steps: { subject: steps, drawn } };
   }
   if (narrowing !== undefined) {
     const drawn = await compiler.run<Drawn<Narrowing>>(job, (api) =>
       api.traceNarrowing(snippet, narrowing),
     );
-    built.pictures = { ...built.pictures, narrowing: { subject: narrowing, drawn } };
+    if (drawn.picture)
+      built.pictures = { ...built.pictures, narrowing: { subject: narrowing, drawn } };
   }
   if (!goal) return built;
   const { id, text, goal: rule, solution } = goal;

@@ -81,8 +81,15 @@ export function Planner({ lessons }: { lessons: TrackLesson[] }): ReactNode {
           <Section title="Put them in order">
             <Order {...steps} own={track} />
             <p className="mt-3 text-sm text-muted">
-              Add <Link href={WORKSHOP_PAGES.exercise} className="link">an exercise</Link> or{" "}
-              <Link href={WORKSHOP_PAGES.lesson} className="link">a lesson</Link> from your own code.
+              Add{" "}
+              <Link href={WORKSHOP_PAGES.exercise} className="link">
+                an exercise
+              </Link>{" "}
+              or{" "}
+              <Link href={WORKSHOP_PAGES.lesson} className="link">
+                a lesson
+              </Link>{" "}
+              from your own code.
             </p>
           </Section>
           <Section title="Describe it">

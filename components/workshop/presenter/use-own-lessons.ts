@@ -1,6 +1,6 @@
 import { useMemo } from "react";
+import { lessonsIn } from "@/lib/learner/workshop/itinerary";
 import type { TeamLesson } from "@/lib/learner/workshop/track";
-import { lessonsIn } from "@/lib/learner/workshop/track-link";
 import { usePlan } from "../plan/use-plan";
 import { useActiveTrack } from "../track/use-track";
 

@@ -12,6 +12,8 @@ type Syntax = NonNullable<Options["extensions"]>[number];
 const LESS_THAN = "<".charCodeAt(0);
 /** Far more than any document has, and far less than would overflow the stack. */
 const MAX_DEPTH = 40;
+/** Refused before parsing, whose time grows with the square of a line's quote and list marks. */
+const DEEP_LINE = /^(?:[ \t]*(?:>|(?:[-+*]|\d+[.)])[ \t])){200}/;
 
 /** JSX for these names only. `a < b`, `<https://…>` and HTML keep their usual meaning. */
 function componentSyntax(text: string, names: string[]): Syntax {
@@ -35,16 +37,20 @@ function componentSyntax(text: string, names: string[]): Syntax {
   };
 }
 
+function tooDeep(line?: number): Error {
+  const message = `Lists, quotes or emphasis are nested more than ${MAX_DEPTH} levels deep.`;
+  return Object.assign(new Error(message), { line });
+}
+
 function assertShallow(node: Nodes, depth: number): void {
-  if (depth > MAX_DEPTH) {
-    const message = `Lists, quotes or emphasis are nested more than ${MAX_DEPTH} levels deep.`;
-    throw Object.assign(new Error(message), { line: node.position?.start.line });
-  }
+  if (depth > MAX_DEPTH) throw tooDeep(node.position?.start.line);
   if ("children" in node) for (const child of node.children) assertShallow(child, depth + 1);
 }
 
 /** Throws if a component's tag is malformed or left open, or if the nesting is too deep. */
 export function parseMarkdown(text: string, components: string[] = []): Root {
+  const deep = text.split("\n").findIndex((line) => DEEP_LINE.test(line));
+  if (deep >= 0) throw tooDeep(deep + 1);
   const tree = fromMarkdown(text, {
     extensions: [gfm(), ...(components.length > 0 ? [componentSyntax(text, components)] : [])],
     mdastExtensions: [gfmFromMarkdown(), mdxJsxFromMarkdown()],

@@ -2,7 +2,7 @@ import type { LessonEntry } from "../../course/content/contents";
 import { lessonPath } from "../../course/content/routes";
 import type { TrackLesson } from "./excerpt";
 import { isTeamId, pathInTrack } from "./routes";
-import { exerciseNamed, type TeamExercise, type TeamLesson } from "./track";
+import { exerciseNamed, type TeamExercise, type TeamLesson, type Track } from "./track";
 
 /** An allowance, as for the course's exercises. */
 const TEAM_MINUTES = 8;
@@ -29,6 +29,13 @@ export interface Itinerary<L extends LessonEntry> {
 export const lessonStep = (slug: string): string => `learn/${slug}`;
 export const sectionStep = (slug: string, id: string): string => `${lessonStep(slug)}#${id}`;
 export const exerciseStep = (id: string): string => `exercises/${id}`;
+
+/** The team's lessons that the track has as steps, in their order. */
+export function lessonsIn({ steps, lessons = [] }: Track): TeamLesson[] {
+  return [...new Set(steps)].flatMap(
+    (step) => lessons.find(({ id }) => lessonStep(id) === step) ?? [],
+  );
+}
 
 /** The whole lesson, or one of its sections. */
 export const isStepOf = (slug: string, step: string): boolean =>

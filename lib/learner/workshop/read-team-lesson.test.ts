@@ -78,6 +78,12 @@ test("a component's contents may be indented, with no blank lines", () => {
   expect(outline.examples).toMatchObject([{ line: 3, snippet: { source: "1;" } }]);
 });
 
+test("nesting that would stall the parser is refused first", () => {
+  expect(problemsIn(`# A\n\n${"> - ".repeat(70_000)}`)).toEqual([
+    expect.stringMatching(/^3 .* nested/),
+  ]);
+});
+
 test("a lesson over the limit is not parsed", () => {
   expect(problemsIn("a".repeat(400_000))).toEqual([expect.stringMatching(/^1 .* at most 300 KB/)]);
 });

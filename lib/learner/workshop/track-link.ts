@@ -1,6 +1,6 @@
 import { decodePayload, encodePayload } from "../share/payload";
 import { cleanLine } from "./clean-line";
-import { exerciseStep, lessonStep } from "./itinerary";
+import { exerciseStep, lessonsIn, lessonStep } from "./itinerary";
 import {
   LESSON_LIMIT,
   MAX_NOTES_LENGTH,
@@ -22,13 +22,6 @@ export type OpenedTrack = { track: Track; fault?: never } | { fault: string; tra
 
 export const isLessonTooLarge = (markdown: string): boolean =>
   new TextEncoder().encode(markdown).length > LESSON_LIMIT.bytes;
-
-/** The team's lessons that the track has as steps, in their order. */
-export function lessonsIn({ steps, lessons = [] }: Track): TeamLesson[] {
-  return [...new Set(steps)].flatMap(
-    (step) => lessons.find(({ id }) => lessonStep(id) === step) ?? [],
-  );
-}
 
 function tidy(track: Track): Track {
   const { id, revision, title, notes, showsSolutions, steps, exercises = [] } = track;

@@ -30,6 +30,15 @@ function bindingsOf({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
   return [...(name ? [name] : []), ...(others ?? []).map((each) => each.name)];
 }
 
+/** An import is removed with its lines, which must not take other code along. */
+function sharesLine(statement: ts.ImportDeclaration): boolean {
+  const file = statement.getSourceFile();
+  const at = file.statements.indexOf(statement);
+  const touch = (first?: ts.Node, second?: ts.Node): boolean =>
+    !!first && !!second && lineAt(file, first.end) === lineAt(file, second.getStart());
+  return touch(file.statements[at - 1], statement) || touch(statement, file.statements[at + 1]);
+}
+
 /** The names that an example declares, at any depth. A copied helper must not take one. */
 function namesDeclaredIn(file: ts.SourceFile): string[] {
   return findNodes(file, ts.isIdentifier)
@@ -62,6 +71,7 @@ export function carryImports(checker: ts.TypeChecker, files: ts.SourceFile[]): C
   for (const statement of imports) {
     const from = statement.moduleSpecifier.getText().slice(1, -1);
     const bindings = bindingsOf(statement);
+    if (sharesLine(statement)) report(statement, "Put this import on a line of its own.");
     if (bindings.length > 0 && !checker.getSymbolAtLocation(statement.moduleSpecifier)) {
       report(
         statement,

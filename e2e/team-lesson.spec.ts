@@ -119,6 +119,21 @@ test("a table or a picture that cannot be drawn is a problem, and the example st
   await expect(page.locator("[data-editor=live]")).toHaveCount(2);
 });
 
+test("the presenter steps from a team's lesson into the course's, and back", async ({ page }) => {
+  await page.goto("/workshop/");
+  await page.getByText("Edit a track from its link").click();
+  const track = { ...FIXTURE, steps: [...FIXTURE.steps, "learn/xor"] };
+  await page.getByLabel("A track's link").fill(trackPath(track));
+  await page.getByRole("button", { name: "Open", exact: true }).click();
+  await page.getByRole("link", { name: "Present it" }).click();
+  const heading = page.getByRole("heading", { level: 1 });
+  await expect(heading).toContainText("Our Tag");
+  await page.keyboard.press("ArrowRight");
+  await expect(heading).toContainText("XOR");
+  await page.keyboard.press("ArrowLeft");
+  await expect(heading).toContainText("Our Tag");
+});
+
 const INERT = [
   'import ran from "data:text/javascript,window.ran=true"',
   "{(window.ran = true)}",

@@ -19,6 +19,7 @@ import { replaceAddress } from "../../share/history";
 import { useFragment } from "../../share/use-address";
 import { Button } from "../../ui/button";
 import { download } from "../../ui/download";
+import { ignoreDoubleClick } from "../../ui/ignore-double-click";
 import { RichText } from "../../ui/rich-text";
 import { OpenFile } from "../open-file";
 import { usePlan } from "../plan/use-plan";
@@ -96,7 +97,7 @@ function Editor(): ReactNode {
   return (
     <div className="grid items-start gap-x-10 gap-y-8 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-3 lg:sticky lg:top-18 lg:max-h-[calc(100dvh-5.5rem)]">
-        <div className="flex flex-wrap items-center gap-2">
+        <div className="flex flex-wrap items-center gap-2" onClickCapture={ignoreDoubleClick}>
           {isEmpty ? (
             <Button onClick={() => start(SAMPLE_LESSON, "Before you used the example")}>
               Use the example

@@ -40,22 +40,23 @@ function TeamExample({ lessonId, part }: { lessonId: string; part: LivePart }): 
   );
 }
 
-function EmbeddedExercise({
-  exercise,
-  number,
-}: {
+interface EmbeddedExerciseProps {
   exercise: TeamExercise;
   number: number;
-}): ReactNode {
+  /** A short lesson may have no section for it to stand in. */
+  Heading: "h2" | "h3";
+}
+
+function EmbeddedExercise({ exercise, number, Heading }: EmbeddedExerciseProps): ReactNode {
   const anchor = exerciseAnchor(exercise.id);
   return (
     <section id={anchor} aria-labelledby={`${anchor}-title`} className="wide mt-10! mb-14">
       <p className="eyebrow mb-1.5 text-accent">
         Exercise {number} · {KIND_LABELS.write}
       </p>
-      <h3 id={`${anchor}-title`} className="mb-3 text-xl font-semibold tracking-tight">
+      <Heading id={`${anchor}-title`} className="mb-3 text-xl font-semibold tracking-tight">
         <bdi>{exercise.title}</bdi>
-      </h3>
+      </Heading>
       <MadeWorkspace exercise={exercise} layout="inline" />
     </section>
   );
@@ -110,8 +111,16 @@ function renderLesson({ id, read: { outline, text }, track }: TeamLessonBodyProp
       case "Exercise": {
         const exercise = exerciseNamed(track.exercises ?? [], name);
         const number = embeds.findIndex((each) => each.line === line) + 1;
+        const isInSection = outline.headings.some((each) => each.line < (line ?? 0));
         if (exercise)
-          return <EmbeddedExercise key={exercise.id} exercise={exercise} number={number} />;
+          return (
+            <EmbeddedExercise
+              key={exercise.id}
+              exercise={exercise}
+              number={number}
+              Heading={isInSection ? "h3" : "h2"}
+            />
+          );
         return <Notice tone="info">An exercise belongs here, but it is not in this track.</Notice>;
       }
       default:

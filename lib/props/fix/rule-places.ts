@@ -17,7 +17,7 @@ import {
 import type { RuledProp, Rules } from "./rule-union";
 
 /** A component in a test or a story is a caller, whatever its props type. */
-const EXAMPLE_FILE = /\.(test|spec|stories|story|cy)\.[^/]*$|\/__(tests|stories)__\//;
+const EXAMPLE_FILE = /\.(test|test-d|spec|stories|story|cy)\.[^/]*$|\/__(tests|stories)__\//;
 
 export type Declared = ts.PropertySignature | ts.MethodSignature;
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { errorsIn } from "../../compiler/diagnostics";
 import { SNIPPET_PATH } from "../../compiler/open-snippet";
 import { lineAt } from "../../compiler/syntax";
-import { unique } from "../../support/lists";
+import { groupBy, unique } from "../../support/lists";
 import { capitalize, TYPE_TESTS_MARK } from "../messages";
 import {
   baseCall,
@@ -41,7 +41,9 @@ interface Line {
 
 interface Suite {
   name: string;
-  imported: string;
+  /** As in `import { binding } from "…"`. */
+  binding: string;
+  from: string;
   constants: string[];
   rules: { sentence: string; lines: Line[] }[];
 }
@@ -99,7 +101,7 @@ function suiteFor(
           ),
         );
         const sure = calls.filter((_, at) => verdicts[at]?.compiles === isValid).map(entriesOf);
-        const spread = isValid || rule.holds === "inline" ? [] : sure.slice(0, 1);
+        const spread = isValid || rule.holds === "inline" ? [] : sure.slice(-1);
         return [
           ...sure.map((entries) => element(tag, entries)),
           ...spread.map((entries) => `<${tag} {...(${objectLiteral(entries)} as const)} />;`),
@@ -107,13 +109,13 @@ function suiteFor(
       });
       return [{ sentence: rule.sentence.replace(/\s+/g, " "), lines }];
     });
-  const binding =
-    target.exported === "default" ? local : `{ ${unique([target.exported, local]).join(" as ")} }`;
+  const binding = unique([target.exported, local]).join(" as ");
   if (rules.length === 0) return [];
   return [
     {
       name: nameFor(`test${tag.replaceAll(".", "")}`),
-      imported: `import ${binding} from ${JSON.stringify(from)};`,
+      binding,
+      from,
       constants: [...constants.values()].map(({ name, type }) => `declare const ${name}: ${type};`),
       rules,
     },
@@ -137,7 +139,10 @@ function writeFile(suites: Suite[], dropped: ReadonlySet<string>, needsReact: bo
   const react = needsReact ? "import" : usesPropType && "import type";
   const imports = [
     ...(react ? [`${react} * as React from "react";`] : []),
-    ...suites.map(({ imported }) => imported),
+    ...groupBy(suites, ({ from }) => from).map(
+      (same) =>
+        `import { ${same.map(({ binding }) => binding).join(", ")} } from ${JSON.stringify(same[0].from)};`,
+    ),
   ];
   const sections = [
     HEADER,

@@ -8,7 +8,7 @@ import { isOwnSource, lastName, unwrapped, type Names } from "./names";
 export type Caller = ts.JsxOpeningLikeElement;
 
 /** These write every state as a literal, to show it. */
-const EXAMPLE_FILE = /\.(test|spec|stories|story|cy)\.|(^|\/)(__\w+__|tests?|stories)\//;
+const EXAMPLE_FILE = /\.(test|test-d|spec|stories|story|cy)\.|(^|\/)(__\w+__|tests?|stories)\//;
 
 const indexes = new WeakMap<readonly ts.SourceFile[], Map<string, Caller[]>>();
 

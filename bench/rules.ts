@@ -55,15 +55,20 @@ export function benchRules(): void {
     refusals: timeRefusals(),
   }));
   const of = (key: keyof (typeof samples)[number]): number[] => samples.map((each) => each[key]);
-  const row = (name: string, times: number[], target?: number): string[] =>
-    ratioRow(name, times, of("one"), { rounds: ROUNDS, target });
   printTable(
     "Finding rules",
-    ["Measure", "Time", "One rule alone", "Ratio", "By round", "Target"],
+    ["Measure", "Time", "Baseline", "Ratio", "By round", "Target"],
     [
-      row("One rule among 100 free props", of("free"), 2),
-      row("Ten independent rules", of("ten"), 15),
-      row("The compiler alone, refusing one call for each", of("refusals")),
+      ratioRow("One rule among 100 free props, against one alone", of("free"), of("one"), {
+        rounds: ROUNDS,
+        target: 2,
+      }),
+      ratioRow(
+        "Ten independent rules, against the compiler refusing one call for each",
+        of("ten"),
+        of("refusals"),
+        { rounds: ROUNDS, target: 2.5 },
+      ),
     ],
   );
 }

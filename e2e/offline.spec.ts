@@ -138,7 +138,7 @@ test.describe("saving", () => {
       await expect(card.getByRole("alert")).toContainText("The download stopped");
       await host.serve(site);
       await tour.button(page, "Save for offline").click();
-      await expect(card).toContainText(/Saved for offline use.*takes [\d.]+\sMB/);
+      await expect(card).toContainText(/Saved for offline use.*uses [\d.]+\sMB/);
     });
 
     await test.step("removing it leaves nothing", async () => {

@@ -27,6 +27,8 @@ const EXERCISE = "button-flags";
 const TRACK = { ...BLANK_TRACK, id: "bench", title: "Bench", steps: [`exercises/${EXERCISE}`] };
 
 type Times = Record<string, number>;
+/** In the page: when each update was first drawn, and first had a grade. */
+declare const seen: Record<"shown" | "graded", Times>;
 
 /** Each update has a name of its own, by which it is recognized on the page. */
 const nameOf = (learner: number, update: number): string => `L${learner}u${update}`;
@@ -38,7 +40,8 @@ const WATCH_PAGE = `
     for (const name of document.querySelectorAll('[aria-label="Steps"] bdi'))
       seen.shown[name.textContent] ??= Date.now();
     for (const { ariaLabel } of document.querySelectorAll('[aria-label="Results"] .cell'))
-      if (/: (passed|failed)/.test(ariaLabel)) seen.graded[ariaLabel.split(",")[0]] ??= Date.now();
+      // A cell keeps its last grade for a while, and its count of hints says which update that was.
+      seen.graded[ariaLabel.replace(/u\\d+, .*: (passed|failed), (\\d+) hint.*/, (_, __, hints) => "u" + (hints - 1))] ??= Date.now();
   }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });`;
 
 const residentMegabytes = ({ pid }: RoomProcess): number =>
@@ -70,6 +73,7 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
         { [EXERCISE]: `${code}// ${name}\n` },
         { person, name, track: TRACK, at: new Date().toISOString() },
       );
+      for (const answer of submission.answers) answer.hintsUsed = update + 1;
       const body: Update = { room: id, submission, page: `/exercises/${EXERCISE}/` };
       return post(from, "update", body);
     };
@@ -86,7 +90,7 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
     const learners = await Promise.all(Array.from({ length: LEARNERS }, (_, n) => join(n)));
     // The page loads its compiler for the first answer, which is not timed.
     await learners[0]?.(0);
-    await page.waitForFunction("seen.graded.L0u0", undefined, { timeout: 4 * SETTLE_MS });
+    await page.waitForFunction((name) => seen.graded[name], nameOf(0, 0), { timeout: 4 * SETTLE_MS });
 
     const start = Date.now();
     await Promise.all(
@@ -99,14 +103,19 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
         }),
       ),
     );
-    const isSettled = `seen.shown.${nameOf(LEARNERS - 1, UPDATES)} && !/Grading \\d/.test(document.body.textContent)`;
-    await page.waitForFunction(isSettled, undefined, { timeout: SETTLE_MS }).catch(Boolean);
+    await page
+      .waitForFunction(
+        (name) => seen.shown[name] && !/Grading \d/.test(document.body.textContent),
+        nameOf(LEARNERS - 1, UPDATES),
+        { timeout: SETTLE_MS, polling: 500 },
+      )
+      .catch(() => console.log("The page had not caught up when the benchmark ended."));
   } finally {
     clearInterval(sampler);
     stops.forEach((stop) => stop());
   }
 
-  const { shown, graded } = await page.evaluate<Record<"shown" | "graded", Times>>("seen");
+  const { shown, graded } = await page.evaluate(() => seen);
   await page.close();
   /** An update that the page skipped counts as arriving with the next one that it showed. */
   const delays = (times: Times, learners: number): number[] =>

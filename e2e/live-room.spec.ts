@@ -12,7 +12,6 @@ import { expect, test } from "./support/test";
 
 const COMMAND = "bin/exactly-one.js";
 const TRACK = JSON.parse(readFileSync("lib/learner/workshop/fixtures/track-v4.json", "utf8"));
-TRACK.steps.shift();
 const RIGHT = TRACK.exercises[0].solution;
 const LEAKY = RIGHT.replace("; src?: never", "");
 const MARKUP = "=<img src=x>";
@@ -85,7 +84,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       return opened;
     });
 
-    await test.step("three learners join, and start the team's exercise", async () => {
+    await test.step("three learners join, and start the team's lesson", async () => {
       for (const [learner, name] of [
         [one, MARKUP],
         [two, "Second"],
@@ -96,7 +95,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
         await learner.getByLabel("Your name").fill(name);
         await learner.keyboard.press("Enter");
         await link(learner, "Start").click();
-        await expect(learner.getByText("Write the type").first()).toBeVisible();
+        await expect(learner.getByText("A tag is a link or a button")).toBeVisible();
       }
       expect(await phone.evaluate(() => isSecureContext)).toBe(false);
       await expect(page.getByRole("listitem").filter({ hasText: "3 here" })).toContainText(
@@ -104,7 +103,8 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       );
     });
 
-    const answer = (learner: Page, code: string) => setCode(learner, code);
+    const answer = (learner: Page, code: string) =>
+      setCode(learner.getByRole("region", { name: "Type Avatar" }), code);
 
     await test.step("one passes, and one gets stuck and asks for help", async () => {
       await answer(one, RIGHT);
@@ -153,6 +153,7 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       await page.getByLabel("Step to add").selectOption("exercises/button-flags");
       await button(page, "Add a step").click();
       await expect(bar(two)).toContainText("added a step");
+      await expect(link(two, "One style per button")).toBeVisible();
       await phone.context().setOffline(false);
       await button(phone, "Show the solution").tap();
     });

@@ -64,7 +64,7 @@ interface OpenRoomProps extends Pick<CourseProps, "lessons"> {
 
 function LiveResults({ view, track, lessons, instruct }: OpenRoomProps): ReactNode {
   const [selection, setSelection] = useState<Selection>();
-  const { report, grading } = view;
+  const { steadyReport: report, grading } = view;
   const { stops } = itineraryOf(track.steps, lessons, track);
   return (
     <>
@@ -90,7 +90,7 @@ function LiveResults({ view, track, lessons, instruct }: OpenRoomProps): ReactNo
         {report.rows.length > 0 && (
           <Button
             icon={Download}
-            onClick={() => download("submissions.csv", "text/csv", reportCsv(report))}
+            onClick={() => download("submissions.csv", "text/csv", reportCsv(view.report))}
           >
             Export CSV
           </Button>

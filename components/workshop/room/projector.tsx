@@ -15,7 +15,7 @@ function Answer({ source, failedChecks }: Extract<Projected, { kind: "answer" }>
       <div className="panel w-full min-w-0 flex-2 bg-code [zoom:1.7]">
         <Code
           source={source.trimEnd()}
-          className="wrap-anywhere whitespace-pre-wrap! [&_*]:max-w-full [&_*]:whitespace-pre-wrap!"
+          isNumbered className="[&_.code-line]:hanging-indent"
         />
       </div>
       {failedChecks.length > 0 && (

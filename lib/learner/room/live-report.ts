@@ -1,6 +1,6 @@
 // The instructor's side of a live room: the report, kept up to date from the room's events.
 import type { Grade, GradedExercise, GradingJob } from "../workshop/gradebook";
-import type { Row } from "../workshop/report";
+import type { Cell, Report, Row } from "../workshop/report";
 import { createRoom, type RoomState } from "../workshop/room";
 import { handInKey } from "../workshop/roster";
 import { asGraded } from "../workshop/team-exercise";
@@ -17,6 +17,8 @@ export interface LiveLearner extends Learner {
 }
 
 export interface LiveView extends RoomState {
+  /** `report`, but an edit that is waiting for its grade leaves the answer before it in its cell. */
+  steadyReport: Report;
   room: OpenRoom;
   joinAddresses: string[];
   /** By the server's clock, like every other time here. */
@@ -44,6 +46,7 @@ export function createLiveReport(
   const grader = createRoom(course, gradeOne, onChange);
   const learners = new Map<string, Learner>();
   const copies = new Map<string, GradedExercise>();
+  const lastCells = new Map<string, Cell>();
   let room: OpenRoom | undefined;
   let joinAddresses: string[] = [];
   let clockLead = 0;
@@ -66,6 +69,17 @@ export function createLiveReport(
     grader.addExercises([...copies.values()]);
     grader.remove(grader.handIns().filter(({ track }) => track.id !== next.track?.id));
     learners.forEach(enrol);
+  }
+
+  function steadyRow(row: Row): Row {
+    const cells = row.cells.map((cell) => {
+      const name = `${handInKey(row.handIn)}/${cell.answer?.exercise}`;
+      if (cell.status === "pending") return lastCells.get(name) ?? cell;
+      if (cell.verdict) lastCells.set(name, cell);
+      else lastCells.delete(name);
+      return cell;
+    });
+    return { ...row, cells, passed: cells.filter(({ status }) => status === "passed").length };
   }
 
   function stuckIn({ handIn, cells }: Row, now: number): LiveLearner["stuck"] {
@@ -112,7 +126,8 @@ export function createLiveReport(
         const learner = learners.get(key);
         return learner ? [{ ...learner, key, label: row.label, stuck: stuckIn(row, now) }] : [];
       });
-      return { ...state, room, joinAddresses, now, learners: listed };
+      const steadyReport = { ...state.report, rows: state.report.rows.map(steadyRow) };
+      return { ...state, steadyReport, room, joinAddresses, now, learners: listed };
     },
   };
 }

@@ -136,6 +136,22 @@ test("an answer keeps its place in the queue while another exercise is being edi
   expect(order).toEqual(["// 0", "// button", "// 2"]);
 });
 
+test("an edit takes the place of the answer that it replaces", async () => {
+  const order = [];
+  const room = createRoom([BUTTON], async ({ source }) => (order.push(source), "timeout"), () => {});
+  const edit = (person, source, at = "2026-03-02T10:00:00Z") => {
+    room.enrol(button(source, { person, at }));
+    return room.grade();
+  };
+  await Promise.all([
+    edit("aaaa", "a"),
+    edit("bbbb", "b"),
+    edit("cccc", "c"),
+    edit("bbbb", "b again", "2027-01-01T00:00:00Z"),
+  ]);
+  expect(order).toEqual(["a", "b again", "c"]);
+});
+
 test("only the grades of replaced answers are forgotten", async () => {
   const gradeOne = vi.fn(reallyGrade);
   const room = await roomOf(people(["kept", "replaced"]), gradeOne);

@@ -36,13 +36,17 @@ export function createRoom(
   const roster: Roster = new Map();
   const gradebook = createGradebook(course);
   const handIns = (): HandIn[] => [...roster.values()];
-  let waiting: GradingJob[] = [];
+  let waiting: (GradingJob & { cells: string[] })[] = [];
+  /** For each waiting cell, the call of `grade` since which it has waited. */
+  let turns = new Map<string, number>();
+  let turn = 0;
   let done = 0;
   let running: Promise<void> | undefined;
   let isStalled = false;
 
   async function drain(): Promise<void> {
     for (let job = waiting[0]; job && !isStalled; job = waiting[0]) {
+      for (const cell of job.cells) turns.delete(cell);
       const grade = await gradeOne(job).catch(failureKindOf);
       if (grade === "load") {
         isStalled = true;
@@ -56,15 +60,28 @@ export function createRoom(
     }
   }
 
+  /** An edit takes the place of the answer that it replaces, so someone who keeps typing gets a turn. */
+  function inTurn(jobs: GradingJob[]): typeof waiting {
+    const cellsOf = new Map<string, string[]>();
+    for (const [key, { answers }] of roster) {
+      for (const { exercise, source } of answers) {
+        if (source === undefined || gradebook.get(exercise, source)) continue;
+        const name = `${exercise}\n${source}`;
+        cellsOf.set(name, [...(cellsOf.get(name) ?? []), `${key}/${exercise}`]);
+      }
+    }
+    turn += 1;
+    turns = new Map([...cellsOf.values()].flat().map((cell) => [cell, turns.get(cell) ?? turn]));
+    return jobs
+      .map((job) => {
+        const cells = cellsOf.get(`${job.rules.id}\n${job.source}`) ?? [];
+        return { ...job, cells, since: Math.min(...cells.map((cell) => turns.get(cell) ?? turn)) };
+      })
+      .sort((a, b) => a.since - b.since);
+  }
+
   function grade(): Promise<void> {
-    // Answers keep their place, so that a stream of edits to one exercise cannot hold up another.
-    const nameOf = ({ rules, source }: GradingJob): string => `${rules.id}\n${source}`;
-    const places = new Map(waiting.map((job, place) => [nameOf(job), place]));
-    waiting = gradebook
-      .ungraded(handIns())
-      .map((job) => ({ job, place: places.get(nameOf(job)) ?? places.size }))
-      .sort((a, b) => a.place - b.place)
-      .map(({ job }) => job);
+    waiting = inTurn(gradebook.ungraded(handIns()));
     isStalled = false;
     onChange();
     return (running ??= drain().finally(() => (running = undefined)));

@@ -188,6 +188,20 @@ describe("the live report", () => {
     expect(await stuckAfter(BUTTON.solution, STUCK_MS)).toBeUndefined();
   });
 
+  test("keeps a cell's last grade on the screen, but not in the export, while an edit waits", async () => {
+    const room = await startRoom();
+    const { live, gradeOne, shows } = watch(room);
+    const learner = join(room);
+    learner.write(NO_CHILDREN);
+    await shows({ status: "failed" });
+    gradeOne.mockReturnValue(new Promise(() => {}));
+    learner.write(BUTTON.solution);
+    await shows({ status: "pending" });
+    expect(live.view().steadyReport.rows[0].cells).toMatchObject([
+      { status: "failed", answer: { source: NO_CHILDREN } },
+    ]);
+  });
+
   test("shows only the room's present track, and drops whoever is removed", async () => {
     const room = await startRoom();
     const { live, shows } = watch(room);

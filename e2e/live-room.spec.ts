@@ -158,6 +158,16 @@ test("a room of three outlasts a restart, and the grid, the CSV and the command 
       await button(phone, "Show the solution").tap();
     });
 
+    await test.step("a learner who reloads, leaves and joins again stays one person", async () => {
+      await two.reload();
+      await link(two, "In the room").click();
+      await button(two, "Leave the room").click();
+      await expect(bar(two)).toHaveCount(0);
+      await expect(page.getByRole("region", { name: "Steps" })).toContainText("Second (away)");
+      await button(two, "Join").click();
+      await expect(two.getByText("You are in a live room")).toBeVisible();
+    });
+
     await test.step("the grid, the CSV and the command agree", async () => {
       const expected = [
         `${MARKUP}: passed`,

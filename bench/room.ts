@@ -90,7 +90,9 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
     const learners = await Promise.all(Array.from({ length: LEARNERS }, (_, n) => join(n)));
     // The page loads its compiler for the first answer, which is not timed.
     await learners[0]?.(0);
-    await page.waitForFunction((name) => seen.graded[name], nameOf(0, 0), { timeout: 4 * SETTLE_MS });
+    await page.waitForFunction((name) => seen.graded[name], nameOf(0, 0), {
+      timeout: 4 * SETTLE_MS,
+    });
 
     const start = Date.now();
     await Promise.all(
@@ -137,6 +139,8 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
     `All: ${verdictOn(of - found, 0)}`,
   ];
   const toPage = percentile(delays(shown, LEARNERS), 0.95);
+  // The grid shows 40 people at a time.
+  const toGrade = percentile(delays(graded, 40), 0.95);
   printTable(
     `A live room of ${LEARNERS} learners, with a load average of ${loadavg()[0]?.toFixed(1)}`,
     ["Measure", "Figure", "Target"],
@@ -156,8 +160,8 @@ async function measure(browser: Browser, room: RoomProcess, folder: string): Pro
       ],
       [
         "To a grade in the grid's first 40 rows, 95th percentile",
-        ms(percentile(delays(graded, 40), 0.95)),
-        "",
+        ms(toGrade),
+        `2 s: ${verdictOn(toGrade, TARGET_MS)}`,
       ],
       [
         "The server's resident memory, at most",

@@ -13,10 +13,7 @@ function Answer({ source, failedChecks }: Extract<Projected, { kind: "answer" }>
   return (
     <div className="flex w-full items-start gap-8 max-lg:flex-col">
       <div className="panel w-full min-w-0 flex-2 bg-code [zoom:1.7]">
-        <Code
-          source={source.trimEnd()}
-          isNumbered className="[&_.code-line]:hanging-indent"
-        />
+        <Code source={source.trimEnd()} isNumbered className="[&_.code-line]:hanging-indent" />
       </div>
       {failedChecks.length > 0 && (
         <ul aria-label="Failed checks" className="flex-1 space-y-3 text-2xl">

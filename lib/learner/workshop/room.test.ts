@@ -138,7 +138,11 @@ test("an answer keeps its place in the queue while another exercise is being edi
 
 test("an edit takes the place of the answer that it replaces", async () => {
   const order = [];
-  const room = createRoom([BUTTON], async ({ source }) => (order.push(source), "timeout"), () => {});
+  const room = createRoom(
+    [BUTTON],
+    async ({ source }) => (order.push(source), "timeout"),
+    () => {},
+  );
   const edit = (person, source, at = "2026-03-02T10:00:00Z") => {
     room.enrol(button(source, { person, at }));
     return room.grade();

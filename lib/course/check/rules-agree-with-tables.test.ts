@@ -85,13 +85,16 @@ test.each(["useThing", "Legacy", "G", "Foreign", "Menu.Item", "Rendered", "withR
   },
 );
 
-test("they agree on every fixture", () => {
-  const names = readdirSync(path.join(projectRoot(), "lib/props/rules/fixtures"));
-  const sources = [
-    ...names.map((name) => ruleFixture(path.basename(name, ".tsx"))),
-    ...readCompilerCases().map(({ source }) => source),
-  ];
-  expect(compareAll(sources.flatMap((source) => subjectsOf({ source })))).toBeGreaterThan(50);
+const fixtures = readdirSync(path.join(projectRoot(), "lib/props/rules/fixtures"));
+test.each(fixtures)("they agree on the fixture %s", (name) => {
+  const subjects = subjectsOf({ source: ruleFixture(path.basename(name, ".tsx")) });
+  expect(subjects).not.toEqual([]);
+  compareAll(subjects);
+});
+
+test("they agree on every recorded case of the compiler", () => {
+  const subjects = readCompilerCases().flatMap(({ source }) => subjectsOf({ source }));
+  expect(compareAll(subjects)).toBeGreaterThan(10);
 });
 
 test("they agree on every example of the course", () => {

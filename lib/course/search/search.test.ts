@@ -68,7 +68,7 @@ test.each([
   ["Property 'href' does not exi", READ_ANY_KEY],
   [
     "Type '{}' is missing the following properties from type 'Row': id, cells",
-    "/learn/mapped-keys/#a-mapped-type-alone-cannot-require-exactly-one-key",
+    "/learn/mapped-keys/#a-mapped-type-does-not-count",
   ],
   [
     `src/Tab.tsx(2339,5): error TS2322: Type '{ a: string; b: string; }' is not assignable to type 'TabProps'.

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { nodeCompiler } from "../../compiler/node-compiler";
 import { findingsIn, ruleFixture } from "../../testing/rules";
 import { compileByHand } from "../../testing/tables";
+import { findInSnippet } from "./index";
 
 test("`null` stands in for a label", () => {
   expect(findingsIn(ruleFixture("children-or-label"))).toMatchObject([
@@ -28,4 +30,12 @@ type Strict = { children: string | ReactElement; "aria-label"?: string } | { chi
 type Body = { children: ReactNode; html?: never } | { children?: never; html: string };
 type Plain = { children: ReactNode; label?: string };`;
   expect(findingsIn(source)).toEqual([]);
+});
+
+test("a string is not blamed for taking `null` where `strictNullChecks` is off", () => {
+  const source = `type Props = { children: string; label?: string } | { children?: never; label: string };`;
+  const snippet = { source, options: { strictNullChecks: false } };
+  expect(findInSnippet(nodeCompiler(), snippet).map(({ kind }) => kind)).not.toContain(
+    "empty-content",
+  );
 });

@@ -15,6 +15,10 @@ import { declarationsOf, isLabel, ruledGroups, type Suspicion } from "./suspicio
 /** Content excuses a call from passing a label, and its type lets it be nothing. */
 export function suspectEmptyContent(reading: Reading): Suspicion[] {
   const { checker } = reading;
+  // Without `strictNullChecks`, every type takes `null`, so no other type would do better.
+  const empties = [checker.getNullType(), checker.getFalseType()].filter(
+    (each) => !checker.isTypeAssignableTo(each, checker.getStringType()),
+  );
   return ruledGroups(reading).flatMap((group) => {
     const { keys } = group;
     const cases = casesOf(group);
@@ -27,9 +31,7 @@ export function suspectEmptyContent(reading: Reading): Suspicion[] {
         )
           return [];
         const isNode = checker.isTypeAssignableTo(checker.getNumberType(), slot.type);
-        const empty = [checker.getNullType(), checker.getFalseType()].find((each) =>
-          checker.isTypeAssignableTo(each, slot.type),
-        );
+        const empty = empties.find((each) => checker.isTypeAssignableTo(each, slot.type));
         const without = cases.filter(({ admits }) => admits[at]?.includes(ABSENT));
         const labels = keys
           .filter(

@@ -68,7 +68,10 @@ test("200 submissions load beside a bad file and an answer that crashes the comp
     ]);
     await expect(
       page.getByRole("region", { name: "Failed most" }).getByRole("listitem"),
-    ).toHaveText([/^50 of 199 failedNo children/, /^50 of 199 failedEach prop has exactly the type/]);
+    ).toHaveText([
+      /^50 of 199 failedNo children/,
+      /^50 of 199 failedEach prop has exactly the type/,
+    ]);
   });
 
   await test.step("step through those who fail a case, and remove one", async () => {

@@ -1,7 +1,7 @@
 import type { Failure, Obstacle } from "./device";
 import type { OfflineState } from "./offline-store";
 
-export const OBSTACLES: Record<Obstacle, string> = {
+const OBSTACLES: Record<Obstacle, string> = {
   insecure:
     "Browsers allow offline saving only over HTTPS or on localhost, and this address is plain HTTP. Everything else works while you stay connected.",
   unsupported:
@@ -18,7 +18,7 @@ export const FAILURES: Record<Failure, string> = {
   blocked: "The browser refused to save a copy. Allow this site to store data, and try again.",
 };
 
-export function megabytes(bytes: number): string {
+function megabytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(bytes < 1e7 ? 1 : 0)}\u00a0MB`;
 }
 

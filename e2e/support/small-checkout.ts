@@ -13,7 +13,7 @@ export async function run(cwd: string, [command, ...args]: string[], settings = 
   return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 1e8 })).stdout;
 }
 
-export const KEPT_LESSON = "content/lessons/02-boolean-flags";
+const KEPT_LESSON = "content/lessons/02-boolean-flags";
 export const NEW_SENTENCE = "This sentence is new in the second build.";
 
 /**

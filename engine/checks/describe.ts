@@ -5,7 +5,7 @@ import type { Props } from "./tree";
 const MAX_LENGTH = 160;
 const MAX_DEPTH = 3;
 
-export const clip = (text: string): string =>
+const clip = (text: string): string =>
   text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 
 /** Backticks mark code in a reason, so none may come from the answer. */

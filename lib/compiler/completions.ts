@@ -22,7 +22,7 @@ export interface CompletionDetail {
 }
 
 const PREFERENCES: ts.UserPreferences = { includeCompletionsWithInsertText: true };
-export const TRIGGER_CHARACTERS = [".", '"', "'", "<", "/"] as const;
+const TRIGGER_CHARACTERS = [".", '"', "'", "<", "/"] as const;
 
 export function completionsAt(
   { service, sourceFile, offset }: OpenSnippet,

@@ -32,7 +32,7 @@ const UNKNOWN_VALUE = 6046;
 const NO_INPUTS = [18002, 18003];
 const NOT_FOUND = [5083, 6053];
 
-export function configIn(folder: string): string | undefined {
+function configIn(folder: string): string | undefined {
   return CONFIG_NAMES.map((name) => path.posix.join(folder, name)).find(kindAt);
 }
 

@@ -22,7 +22,7 @@ export interface Resolver {
   ): Resolution;
 }
 
-export const packageOf = (name: string): string => /^(@[^/]*\/)?[^/]*/.exec(name)?.[0] ?? name;
+const packageOf = (name: string): string => /^(@[^/]*\/)?[^/]*/.exec(name)?.[0] ?? name;
 
 const isTyped = ({ resolvedModule }: Resolution): boolean =>
   resolvedModule !== undefined && /tsx?$/.test(resolvedModule.extension);

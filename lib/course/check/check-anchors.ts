@@ -14,7 +14,7 @@ export function anchorsOf({ outline, exercises }: Lesson): string[] {
 }
 
 /** The ids that the released lesson had, and this one has not. */
-export function lostAnchors(lesson: Lesson): string[] {
+function lostAnchors(lesson: Lesson): string[] {
   const anchors = anchorsOf(lesson);
   return RELEASED[`/learn/${lesson.slug}/`]?.filter((id) => !anchors.includes(id)) ?? [];
 }

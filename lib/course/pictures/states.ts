@@ -8,7 +8,7 @@ import {
 } from "../../props/model";
 import type { Drawn } from "./types";
 
-export const MAX_STATES = 32;
+const MAX_STATES = 32;
 
 export interface State extends Combination {
   isAllowed: boolean;

@@ -3,7 +3,7 @@ import { isSkill, type Skill } from "./skills";
 import { createRandom } from "./v1/random";
 import { RECIPES } from "./v1/recipes";
 
-export const DRILL_VERSION = 1;
+const DRILL_VERSION = 1;
 
 // Of a fixed length, so that an address that was cut short never opens another drill.
 const SEED_LENGTH = 6;

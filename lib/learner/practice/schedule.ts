@@ -20,7 +20,7 @@ function reviewsOf(results: Result[]): Result[] {
 }
 
 /** Replays a skill's whole history, so that answers merged from another browser count too. */
-export function nextReview(earlier: Result[], latest: Result): number {
+function nextReview(earlier: Result[], latest: Result): number {
   const reviews = reviewsOf([...earlier, latest].sort((a, b) => a.updatedAt - b.updatedAt));
   if (!reviews.at(-1)?.isRight) return latest.updatedAt + DAY;
   const card = reviews.reduce<Card>(

@@ -15,7 +15,7 @@ import type { TeamExercise } from "./track";
 import { asciiJson, isNewerThan, LINK_FAULTS, parseJson } from "./versioned";
 
 export const EXERCISE_FORMAT = "exactly-one/exercise";
-export const EXERCISE_VERSION = 1;
+const EXERCISE_VERSION = 1;
 
 export type OpenedExercise =
   { exercise: TeamExercise; fault?: never } | { fault: string; exercise?: never };

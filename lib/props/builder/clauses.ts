@@ -14,7 +14,7 @@ import {
 import { allOf, anyOf, code, describeClause, type Voice } from "../messages";
 import type { Clause, Condition, Constraint } from "../model";
 
-export function toCondition(spec: Spec, { prop, values }: FormCondition): Condition {
+function toCondition(spec: Spec, { prop, values }: FormCondition): Condition {
   const isOff = actsAsFlag(propAt(spec, prop)) && values.includes("false");
   return {
     prop: propAt(spec, prop).name.trim(),

@@ -121,18 +121,18 @@ export function buildModel(spec: Spec, reactNames: string[]): Model {
 /** Finds members for combinations, which are bit masks. Each list is sorted by itself. */
 export type Coverer = (masks: number[]) => Cube[][];
 
-export const typesIn = (calls: FormCall[], prop: number): string[] =>
+const typesIn = (calls: FormCall[], prop: number): string[] =>
   unique(calls.flatMap(({ types }) => types.get(prop) ?? []));
 
 /** The distinct things that these calls do with these props, as texts to compare. */
-export function choicesIn(calls: FormCall[], props: Group): string[] {
+function choicesIn(calls: FormCall[], props: Group): string[] {
   const describe = ({ states, types }: FormCall): string =>
     JSON.stringify(props.map((prop) => [states.get(prop)?.values[0], types.get(prop)]));
   return unique(calls.map(describe)).sort();
 }
 
 /** The states of a prop, grouped where they leave the same choices for the other props. */
-export function statesAlike(calls: FormCall[], prop: number, all: Group): FormState[][] {
+function statesAlike(calls: FormCall[], prop: number, all: Group): FormState[][] {
   const others = all.filter((other) => other !== prop);
   const byState = groupBy(calls, ({ states }) => states.get(prop));
   return groupBy(byState, (own) => choicesIn(own, others).join()).map((group) =>
@@ -163,7 +163,7 @@ function byPresence(
 }
 
 /** `deciders` are split first, with no overlap. */
-export function split(
+function split(
   spec: Spec,
   allowed: FormCall[],
   { deciders, props }: { deciders: Group; props: Group },

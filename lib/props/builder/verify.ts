@@ -112,7 +112,7 @@ export function* verifyType(
 }
 
 /** The props with no rules and every one required. It gives each a value to be passed with. */
-export function writeSamples(spec: Spec, name: string): string {
+function writeSamples(spec: Spec, name: string): string {
   const ruled = ruledBy(spec.rules);
   const lines = spec.props
     .filter((prop, index) => ruled.includes(index) || (prop.isRequired && prop.name !== ""))
@@ -126,7 +126,7 @@ const literal = (code: string): Value => ({ label: code, code, isLiteral: true }
  * Gives a combination its best chance: the tag of a case whose required props it has, and of those
  * the one that bans fewest of the rest. With no such case, the tag is left out.
  */
-export function tagFor({ name, cases }: Tag, passed: string[]): Call<Value> {
+function tagFor({ name, cases }: Tag, passed: string[]): Call<Value> {
   const has = (prop: string): boolean => passed.includes(prop);
   const [nearest] = cases
     .filter(({ required }) => required.length > 0 && required.every(has))
@@ -136,7 +136,7 @@ export function tagFor({ name, cases }: Tag, passed: string[]): Call<Value> {
 }
 
 /** `undefined` where any value of the prop will do. */
-export function valueFor(spec: Spec, { prop, value, type }: Given): Value | undefined {
+function valueFor(spec: Spec, { prop, value, type }: Given): Value | undefined {
   if (type !== undefined)
     return { label: type, type: factsOf(spec, type).sample, isLiteral: false };
   if (value !== undefined) {
@@ -177,7 +177,7 @@ function samplesFor(spec: Spec, { prop, value, type }: Given): unknown[] {
   return [...literals.map((literal) => literal.value), ...others];
 }
 
-export function runCheck(spec: Spec, output: CodeOutput): Verdict {
+function runCheck(spec: Spec, output: CodeOutput): Verdict {
   const check = loadCheck(output);
   const rows = listTrials(spec).map(({ given, isAllowed }): CheckedRow => {
     const present = given.map(({ prop }) => propAt(spec, prop).name);

@@ -133,7 +133,7 @@ function leadersOf(rule: FormRule): Group {
 }
 
 /** A name for the union that keeps these rules, such as `HrefOrOnClick` or `ByTone`. */
-export function partName(spec: Spec, rules: FormRule[]): string {
+function partName(spec: Spec, rules: FormRule[]): string {
   const fallback = `${spec.name}Choice`;
   const [rule] = rules;
   if (!rule) return fallback;

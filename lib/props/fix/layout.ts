@@ -109,7 +109,7 @@ export function requote(literal: string, { quote }: Style): string {
   return `'${literal.slice(1, -1).replace(/\\.|'/g, (found) => ({ '\\"': '"', "'": "\\'" })[found] ?? found)}'`;
 }
 
-export const indentRest = (text: string, indent: string): string =>
+const indentRest = (text: string, indent: string): string =>
   text.replace(/\n(?=[^\n])/g, `\n${indent}`);
 
 export const outdentRest = (text: string, indent: string): string =>

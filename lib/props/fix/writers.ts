@@ -143,7 +143,7 @@ function keepUnion({ variant }: Detail<"flattened">, props: string[], site: Site
 }
 
 /** The props that some member of the finding's union has to forbid. */
-export function propsToPad(detail: Detail<"leak" | "forbids-nothing">, site: Site): string[] {
+function propsToPad(detail: Detail<"leak" | "forbids-nothing">, site: Site): string[] {
   if (!("unguarded" in detail)) return detail.props;
   const missing = detail.unguarded.flatMap(({ props }) => props);
   return propGroups(site.reading)

@@ -25,7 +25,6 @@ export { describeTooMany, fixedLabels, summarise } from "./table";
 export { formatFinding, formatRules, formatTable } from "./terminal";
 export {
   allOf,
-  alternatives,
   anyOf,
   asSentence,
   capitalize,

@@ -92,7 +92,7 @@ const HEADINGS: Record<Form, string> = {
 };
 
 /** A prop's name is user text, and must not move the cursor or recolor a terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -103,7 +103,7 @@ function describeRow({ present, values = {} }: Row): string {
   return printable(parts.join(", ")) || "(none)";
 }
 
-export function align(lines: string[][]): string[] {
+function align(lines: string[][]): string[] {
   const widthOf = (column: number): number =>
     Math.max(...lines.map((cells) => cells[column]?.length ?? 0));
   const widths = lines[0]?.map((_, column) => widthOf(column)) ?? [];

@@ -83,7 +83,7 @@ const either = (tests: string[]): string =>
   tests.length > 1 ? `(${tests.join(" || ")})` : tests.join();
 const not = (tests: string[]): string => `!(${tests.join(" && ")})`;
 
-export const keys = (spec: Spec, group: Group): string =>
+const keys = (spec: Spec, group: Group): string =>
   `[${namesOf(spec, group).map(quote).join(", ")}]`;
 
 const ask = (helper: string, spec: Spec, prop: number, values: Literal["value"][]): string[] =>
@@ -184,7 +184,7 @@ function ownTypeGuards(spec: Spec, prop: number): Guard[] {
   return typeTests(spec, prop, type).map((tests) => ({ tests: [...undecided, ...tests], words }));
 }
 
-export function listGuards(spec: Spec): Guard[] {
+function listGuards(spec: Spec): Guard[] {
   const typed = unique(typedRules(spec).flatMap(({ props }) => props));
   return [
     ...spec.rules.flatMap((rule) => guardsFor(spec, rule)),

@@ -59,7 +59,7 @@ function isStateFlag(name: string): boolean {
 }
 
 /** Only whether it is passed counts, and not its value. */
-export const isByPresence = ({ all, breaking }: Gate): boolean => {
+const isByPresence = ({ all, breaking }: Gate): boolean => {
   const passed = all.filter(({ kind }) => kind !== "absent" && kind !== "empty");
   const values = passed.filter(({ literal }) => literal !== "null");
   const isOpen = values.some(({ kind }) => kind === "set");

@@ -5,9 +5,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { isHashed } from "../offline/site-files";
-import { ENCODINGS, MIN_COMPRESSED_BYTES, type Encoding } from "./encodings";
-
-const COMPRESSIBLE = /\.(css|html|json|m?js|md|svg|ttf|txt|wasm|xml)$/;
+import { COMPRESSIBLE, ENCODINGS, MIN_COMPRESSED_BYTES, type Encoding } from "./encodings";
 
 /** Every file in the folder but the compressed copies, with `/` between the parts of its name. */
 export function listSiteFiles(folder: string): string[] {

@@ -4,6 +4,8 @@ export const ENCODINGS = [
   { name: "gzip", suffix: ".gz" },
 ] as const;
 
+export const COMPRESSIBLE = /\.(css|html|json|m?js|md|svg|ttf|txt|wasm|xml)$/;
+
 /** A smaller file fits in one packet as it is. */
 export const MIN_COMPRESSED_BYTES = 1024;
 

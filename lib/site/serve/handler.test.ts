@@ -94,6 +94,18 @@ describe("files", () => {
     expect((await getOwn("/index.txt", { "accept-encoding": "identity" })).text).toBe(LESSON);
   });
 
+  test("so is a script, and a page that changes is sent anew", async () => {
+    const getOwn = await host("unpacked", { "index.html": "Home" });
+    const folder = path.join(scratch, "unpacked");
+    const unzipped = async (target) =>
+      String(gunzipSync((await getOwn(target, { "accept-encoding": "gzip" })).body));
+    write(folder, { "engine/compiler-ABC.js": LESSON, "index.txt": LESSON });
+    for (const target of ["/engine/compiler-ABC.js", "/engine/compiler-ABC.js", "/index.txt"])
+      expect(await unzipped(target)).toBe(LESSON);
+    write(folder, { "index.txt": `${LESSON} Rebuilt.` });
+    expect(await unzipped("/index.txt")).toBe(`${LESSON} Rebuilt.`);
+  });
+
   test("hashed files are cached for good, and nothing else is", async () => {
     const caching = async (target) => (await get(target)).headers["cache-control"];
     expect(await caching("/engine/compiler-ABC.js")).toContain("immutable");

@@ -4,7 +4,8 @@ import type { IncomingMessage, OutgoingHttpHeaders, RequestListener } from "node
 import path from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { acceptedEncodings, MIN_COMPRESSED_BYTES } from "./encodings";
+import { isHashed } from "../offline/site-files";
+import { acceptedEncodings, COMPRESSIBLE, MIN_COMPRESSED_BYTES } from "./encodings";
 import { cacheControl, contentType, securityHeaders } from "./headers";
 import { findRoute, isSiteFile } from "./route";
 import { readBasePath } from "./site-info";
@@ -30,6 +31,16 @@ function plainReply(status: number, text: string, headers: OutgoingHttpHeaders =
   };
 }
 
+const gzippedByPath = new Map<string, Promise<Buffer>>();
+
+/** A hashed file never changes, so a whole room waits for the compiler to be compressed only once. */
+function gzipOf(folder: string, file: string, body: Buffer): Promise<Buffer> {
+  const key = path.join(folder, file);
+  const gzipped = gzippedByPath.get(key) ?? promisify(gzip)(body);
+  if (isHashed(file)) gzippedByPath.set(key, gzipped);
+  return gzipped;
+}
+
 async function fileReply(
   folder: string,
   file: string,
@@ -48,11 +59,11 @@ async function fileReply(
     return { status: 200, headers: { ...headers, "Content-Encoding": name }, body };
   }
   const body = await readFile(path.join(folder, file));
-  // The tarball leaves out most copies of pages, which would be a third of its size.
-  const isPage = /\.(html|txt)$/.test(file) && body.length >= MIN_COMPRESSED_BYTES;
-  if (!isPage || !accepted.some(({ name }) => name === "gzip"))
+  // To stay small, the tarball has no gzip copies. Over plain HTTP, browsers accept only gzip.
+  const isWorthIt = COMPRESSIBLE.test(file) && body.length >= MIN_COMPRESSED_BYTES;
+  if (!isWorthIt || !accepted.some(({ name }) => name === "gzip"))
     return { status: 200, headers, body };
-  const gzipped = await promisify(gzip)(body);
+  const gzipped = await gzipOf(folder, file, body);
   return { status: 200, headers: { ...headers, "Content-Encoding": "gzip" }, body: gzipped };
 }
 

@@ -27,8 +27,10 @@ export function installCommand(folder: string): string {
 
 /** Runs a script with Node, and gives exactly what it printed. */
 export function runScript(script: string, cwd: string, args: string[]): Promise<Run> {
+  // Playwright sets this, and Node then prints a warning for anyone who has NO_COLOR set.
+  const env = { ...process.env, FORCE_COLOR: undefined };
   return new Promise((resolve) => {
-    const child = execFile(process.execPath, [script, ...args], { cwd }, (_, out, err) =>
+    const child = execFile(process.execPath, [script, ...args], { cwd, env }, (_, out, err) =>
       resolve({ status: child.exitCode ?? -1, out, err }),
     );
   });

@@ -1,6 +1,6 @@
 // Finds the rules in a component's body, by running it on paper with one or a few props assumed.
 import ts from "typescript";
-import { unique } from "../../../support/lists";
+import { combinations, unique } from "../../../support/lists";
 import { interpret, type Body, type Outcome, type RunOptions } from "./interpreter";
 import { Names } from "./names";
 import {
@@ -50,12 +50,6 @@ const MAX_STEPS = 400_000;
 const MAX_GATES = 3;
 const MAX_COMBINATIONS = 128;
 
-const product = (lists: Assumed[]): Assumed[] =>
-  lists.reduce<Assumed[]>(
-    (rows, list) => rows.flatMap((row) => list.map((each) => [...row, each])),
-    [[]],
-  );
-
 const eachOf = (name: string, states: PropState[]): Assumed => states.map((each) => [name, each]);
 
 function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
@@ -103,7 +97,7 @@ function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
     hidesAll: breaking.some((state) => run([[prop.name, state]])?.rendersNothing),
   });
   const waysToBreak = (gates: Gate[]): Assumed[] =>
-    product(gates.map(({ prop, breaking }) => eachOf(prop.name, breaking)));
+    combinations(gates.map(({ prop, breaking }) => eachOf(prop.name, breaking)));
   const checksOn = (names: string[]): ts.Node[] =>
     [...base.checks].flatMap(([node, reads]) =>
       names.some((each) => reads.has(each)) ? node : [],
@@ -159,7 +153,7 @@ function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
   }
 
   function complaintRules(node: ts.Node, throws: boolean, guards: BodyProp[]): BodyRule[] {
-    const rows = product(guards.map((prop) => eachOf(prop.name, statesOf(prop))));
+    const rows = combinations(guards.map((prop) => eachOf(prop.name, statesOf(prop))));
     if (guards.length < 2 || rows.length > MAX_COMBINATIONS) return [];
     const complaintsIn = (row: Assumed): ts.Node[] =>
       (run(row, { isDevelopment: true })?.complaints ?? []).flatMap((each) =>

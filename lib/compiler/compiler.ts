@@ -2,12 +2,16 @@ import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs"
 import ts from "typescript";
 import type { Options } from "./options";
 import type { TypePack } from "./type-packs";
+import { DEFAULT_VERSION, VERSIONS, type VersionId } from "./versions";
+
+const libFilesOf = (version: VersionId): string[] =>
+  VERSIONS[version].libs.map((name) => `lib.${name}.d.ts`);
 
 export const DEFAULT_OPTIONS: ts.CompilerOptions = {
   strict: true,
   jsx: ts.JsxEmit.ReactJSX,
   target: ts.ScriptTarget.ES2022,
-  lib: ["lib.es2025.d.ts", "lib.dom.d.ts"],
+  lib: libFilesOf(DEFAULT_VERSION),
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -63,15 +67,17 @@ function createSharedRegistry(): ts.DocumentRegistry {
   };
 }
 
-export function createCompiler(): Compiler {
+/** The `ts` that this file imports must be of that version, and so must the type packs that are added. */
+export function createCompiler(typescript: VersionId = DEFAULT_VERSION): Compiler {
+  const defaults = { ...DEFAULT_OPTIONS, lib: libFilesOf(typescript) };
   const disk = new Map<string, string>();
   const libraryVersions = new Map<string, number>();
   let roots: string[] = [];
-  let settings = DEFAULT_OPTIONS;
+  let settings: ts.CompilerOptions = defaults;
   let version = 0;
   let lastInput = "";
 
-  const vfs = createVirtualLanguageServiceHost(createSystem(disk), [], DEFAULT_OPTIONS, ts);
+  const vfs = createVirtualLanguageServiceHost(createSystem(disk), [], defaults, ts);
   const service = ts.createLanguageService(
     {
       ...vfs.languageServiceHost,
@@ -106,7 +112,7 @@ export function createCompiler(): Compiler {
         for (const path of roots) disk.delete(path);
         for (const [path, text] of Object.entries(files)) disk.set(path, text);
         roots = Object.keys(files);
-        settings = { ...DEFAULT_OPTIONS, ...options };
+        settings = { ...defaults, ...options };
         lastInput = input;
         version += 1;
       }

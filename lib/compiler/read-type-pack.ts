@@ -3,9 +3,11 @@ import path from "node:path";
 import { packageDirectory } from "../support/files/project-root";
 import { OUTLINED_FILES } from "./outline";
 import type { PackName, TypePack } from "./type-packs";
+import { DEFAULT_VERSION, VERSIONS, type VersionId } from "./versions";
 
-function readStandardLibraries(): TypePack {
-  const directory = path.join(packageDirectory("typescript"), "lib");
+function readStandardLibraries(version: VersionId): TypePack {
+  const { packageName, libs } = VERSIONS[version];
+  const directory = path.join(packageDirectory(packageName), "lib");
   const pack: TypePack = {};
   const add = (name: string): void => {
     const file = `lib.${name}.d.ts`;
@@ -16,7 +18,7 @@ function readStandardLibraries(): TypePack {
       if (reference) add(reference);
     }
   };
-  ["es2025", "dom"].forEach(add);
+  libs.forEach(add);
   return pack;
 }
 
@@ -39,24 +41,24 @@ const DECLARATION = /\.d\.m?ts$/;
 // The utility types and React. The other comments are far larger, and about things that the course is not.
 const WORTH_A_HOVER = /^\/lib\.es5\.d\.ts$|\/@types\/react\/.*\.d\.ts$/;
 
-function partOfCore(isWanted: (file: string) => boolean): TypePack {
+function partOfCore(version: VersionId, isWanted: (file: string) => boolean): TypePack {
   return Object.fromEntries(
-    Object.entries(readTypePack("core")).filter(([file]) => isWanted(file)),
+    Object.entries(readTypePack("core", version)).filter(([file]) => isWanted(file)),
   );
 }
 
-export function readTypePack(name: PackName): TypePack {
+export function readTypePack(name: PackName, version: VersionId = DEFAULT_VERSION): TypePack {
   switch (name) {
     case "core":
       return {
-        ...readStandardLibraries(),
+        ...readStandardLibraries(version),
         ...readPackage("@types/react", /^(index|global|jsx-runtime|jsx-dev-runtime)\.d\.ts$/),
         ...readPackage("csstype", DECLARATION, "@types/react"),
       };
     case "dom":
-      return partOfCore((file) => OUTLINED_FILES.includes(file));
+      return partOfCore(version, (file) => OUTLINED_FILES.includes(file));
     case "docs":
-      return partOfCore((file) => WORTH_A_HOVER.test(file));
+      return partOfCore(version, (file) => WORTH_A_HOVER.test(file));
     case "ts-xor":
       return readPackage("ts-xor", DECLARATION);
     case "type-fest":

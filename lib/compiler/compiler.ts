@@ -53,8 +53,11 @@ export function isLibraryFile(path: string): boolean {
   );
 }
 
+const IMPORTED = ts;
+type TypeScript = typeof IMPORTED;
+
 /** No option that a snippet can set changes how declarations parse, so each is parsed once. */
-function createSharedRegistry(): ts.DocumentRegistry {
+function createSharedRegistry(ts: TypeScript): ts.DocumentRegistry {
   const registry = ts.createDocumentRegistry(true, "/");
   const key = registry.getKeyForCompilationSettings(DEFAULT_OPTIONS);
   return {
@@ -67,8 +70,14 @@ function createSharedRegistry(): ts.DocumentRegistry {
   };
 }
 
-/** The `ts` that this file imports must be of that version, and so must the type packs that are added. */
-export function createCompiler(typescript: VersionId = DEFAULT_VERSION): Compiler {
+/**
+ * `ts` must be of that version, and so must the type packs that are added. Keep the parameter's
+ * name: the browser's compiler has only what is used as `ts.name`.
+ */
+export function createCompiler(
+  typescript: VersionId = DEFAULT_VERSION,
+  ts: TypeScript = IMPORTED,
+): Compiler {
   const defaults = { ...DEFAULT_OPTIONS, lib: libFilesOf(typescript) };
   const disk = new Map<string, string>();
   const libraryVersions = new Map<string, number>();
@@ -91,7 +100,7 @@ export function createCompiler(typescript: VersionId = DEFAULT_VERSION): Compile
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
       },
     },
-    createSharedRegistry(),
+    createSharedRegistry(ts),
   );
 
   return {

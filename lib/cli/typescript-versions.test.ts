@@ -137,7 +137,7 @@ test.each([
   expect(result).toEqual({ status: 2, out: "", err: expect.stringContaining(cause) });
 });
 
-test("a worker calls nothing that TypeScript 5.4 lacks, except what open-project.ts adds", async () => {
+test("no worker, the command's or the browser's, uses anything that TypeScript 5.4 lacks", async () => {
   const root = tree({
     "tsconfig.json": {
       extends: path.resolve("tsconfig.json"),
@@ -145,15 +145,13 @@ test("a worker calls nothing that TypeScript 5.4 lacks, except what open-project
         typeRoots: [path.resolve("node_modules/@types")],
         paths: { typescript: [path.resolve("node_modules/typescript-5.4/lib/typescript.d.ts")] },
       },
-      include: [path.resolve("lib/cli/workers/child.ts")],
+      include: ["lib/cli/workers/child.ts", "engine/compiler.worker.ts", "lib/site/worker/tools.ts"].map((file) => path.resolve(file)),
     },
   });
   const { out } = await runScript(path.resolve("node_modules/typescript-7/bin/tsc"), root, []);
+  const errors = out.split("\n").filter((line) => /error TS/.test(line));
   // That file runs only in the bundled compiler.
-  const errors = out
-    .split("\n")
-    .filter((line) => /error TS/.test(line) && !line.includes("other-versions.ts"));
-  expect(new Set(errors.map((line) => /'\w+'/.exec(line)?.[0] ?? line))).toEqual(
-    new Set(["'getUnknownType'"]),
+  expect(new Set(errors.map((line) => /[\w-]+\.ts/.exec(line)?.[0] ?? line))).toEqual(
+    new Set(["other-versions.ts"]),
   );
 });

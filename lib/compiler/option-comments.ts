@@ -10,6 +10,8 @@ export interface OptionComment extends Comment {
 const OPTION_COMMENT = /^\/\/\s*@(\w+)\s*(?::\s*(.*?))?\s*$/;
 
 function isCompilerOption(name: string): boolean {
+  // The running version may be older than the option.
+  if (findOptionName(name)) return true;
   const { options, errors } = ts.parseCommandLine([`--${name}`]);
   const unknownOptionCodes = [5023, 5025];
   return (

@@ -6,5 +6,7 @@ export const RUN_OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.CommonJS,
   moduleDetection: ts.ModuleDetectionKind.Force,
   jsx: ts.JsxEmit.ReactJSX,
+  // Always on from TypeScript 6.
+  esModuleInterop: true,
   removeComments: true,
 };

@@ -1,4 +1,5 @@
 import type { Options } from "./options";
+import type { VersionId } from "./versions";
 
 /** What one editor holds. */
 export interface Snippet {
@@ -7,6 +8,8 @@ export interface Snippet {
   setup?: string;
   /** Option comments in the code win over these. */
   options?: Options;
+  /** Set by the playground and the embed, so that an answer is tied to the compiler that gave it. */
+  version?: VersionId;
   /** Such as `.ts`, `.d.ts` or `.js`, for a file on disk. An editor's text is `.tsx`. */
   extension?: string;
 }

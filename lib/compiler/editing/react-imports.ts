@@ -42,7 +42,7 @@ function addName(open: OpenSnippet, symbol: ts.Symbol): TextEdit {
     const names = importClause?.namedBindings;
     if (moduleSpecifier.getText().slice(1, -1) !== "react") continue;
     if (!names || !ts.isNamedImports(names)) continue;
-    const isTypeOnly = importClause.phaseModifier === ts.SyntaxKind.TypeKeyword;
+    const isTypeOnly = ts.isTypeOnlyImportDeclaration(importClause);
     if (isTypeOnly && isValue(symbol)) continue;
     const name = (isTypeOnly ? "" : type) + symbol.name;
     const last = names.elements.at(-1);

@@ -73,12 +73,6 @@ function reactImports({ lib, jsx }: ts.CompilerOptions): string {
   return hasDom || jsx ? `import "react";\nimport "react/jsx-runtime";\n` : "export {};";
 }
 
-/** TypeScript 5.4 lacks `getUnknownType`. It is the only such call that we make. */
-function addUnknownType(checker: ts.TypeChecker, alias: ts.Statement | undefined): void {
-  if (!alias || !ts.isTypeAliasDeclaration(alias)) return;
-  checker.getUnknownType ??= () => checker.getTypeFromTypeNode(alias.type);
-}
-
 /** One program for all of a unit's files. `step` hears of each file before it is parsed or bound. */
 export function openProject(request: OpenRequest, step: Step = () => {}): Project {
   const { files, skip = [], virtual = {} } = request;
@@ -94,7 +88,7 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
   });
 
   const ownRoot = folder + OWN_ROOT;
-  const roots = { ...virtual, [ownRoot]: `type Unknown = unknown;\n${reactImports(options)}` };
+  const roots = { ...virtual, [ownRoot]: reactImports(options) };
   const emptied = skip.map((file) => [file, extensionOf(file) ? "export {};" : "{}"] as const);
   const texts = new Map([...Object.entries(roots), ...emptied]);
   const announce = (file: string): void => step(isLibraryFile(file) ? undefined : file);
@@ -118,7 +112,6 @@ export function openProject(request: OpenRequest, step: Step = () => {}): Projec
     bindSourceFile(file, options);
   }
   step();
-  addUnknownType(program.getTypeChecker(), program.getSourceFile(ownRoot)?.statements[0]);
 
   const project = { program, host, resolver, skipped: new Set(skip) };
   if (!config) return { ...project, configErrors: [], notes: [], uninstalled: [] };
@@ -157,7 +150,5 @@ export function reviseProject(
     options: old.getCompilerOptions(),
     host,
   });
-  const ownRoot = program.getSourceFile(rootNames.find((name) => name.endsWith(OWN_ROOT)) ?? "");
-  addUnknownType(program.getTypeChecker(), ownRoot?.statements[0]);
   return { ...project, program };
 }

@@ -1,6 +1,7 @@
 // Writes playground links. Lesson pages load this, so reading them is a file apart.
 import lz from "lz-string";
 import { OPTION_NAMES, type Options } from "../../compiler/options";
+import type { VersionId } from "../../compiler/versions";
 import { checksum } from "./checksum";
 
 export const LINK_VERSION = 1;
@@ -15,6 +16,8 @@ export type Panel = (typeof PANELS)[number];
 export interface PlaygroundState {
   source: string;
   options?: Options;
+  /** Of TypeScript. */
+  version?: VersionId;
   panel?: Panel;
   /** The type or component in the truth table. */
   subject?: string;
@@ -42,9 +45,9 @@ function address(fields: Record<string, string | undefined>, state: PlaygroundSt
 
 /** The query and fragment. `v` comes first, so a link that is cut anywhere after it still shows that it is ours. */
 export function linkSuffix(state: PlaygroundState): string {
-  const { source, panel, subject, vary } = state;
+  const { source, version, panel, subject, vary } = state;
   const v = `${LINK_VERSION}-${checksum(source)}`;
-  return address({ v, panel, type: subject, vary: vary?.join(",") }, state);
+  return address({ v, ts: version, panel, type: subject, vary: vary?.join(",") }, state);
 }
 
 /** Without the base path, which `Link` adds. */
@@ -56,7 +59,8 @@ export function embedPath(state: PlaygroundState): string {
   return `/embed/${linkSuffix(state)}`;
 }
 
-export function officialPlaygroundUrl(state: PlaygroundState): string {
+/** `ts` is a full version, such as `5.4.5`, because that site takes no other form. */
+export function officialPlaygroundUrl(state: PlaygroundState, ts?: string): string {
   // 99 is ESNext: the official default is older, and lacks `toSorted` and the like.
-  return `https://www.typescriptlang.org/play/${address({ target: "99" }, state)}`;
+  return `https://www.typescriptlang.org/play/${address({ ts, target: "99" }, state)}`;
 }

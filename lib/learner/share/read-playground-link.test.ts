@@ -2,6 +2,7 @@ import fc from "fast-check";
 import lz from "lz-string";
 import { describe, expect, test } from "vitest";
 import { MAX_SOURCE_BYTES } from "../../compiler/snippet";
+import { VERSION_IDS } from "../../compiler/versions";
 import { readAttempt } from "./attempt-link";
 import { embedSnippet } from "./embed-snippet";
 import released from "./fixtures/links.json";
@@ -23,6 +24,7 @@ test("any Unicode and any view survive the round trip", () => {
   const states = fc.record({
     source: fc.oneof(...units.map((unit) => fc.string({ unit, size: "medium" }))),
     options: fc.record({ strict: fc.boolean(), noImplicitAny: fc.boolean() }, { requiredKeys: [] }),
+    version: fc.constantFrom(undefined, ...VERSION_IDS),
     panel: fc.constantFrom(...PANELS),
     subject: fc.string({ unit: "binary", minLength: 1 }),
   });
@@ -104,9 +106,42 @@ describe("the official playground's links", () => {
     const query = "?exactOptionalPropertyTypes=true&jsx=4&target=1&ts=4.9.5&ssl=1&pc=9&strict=2";
     expect(readPlaygroundLink(official(source, query))).toEqual({
       status: "ok",
-      state: { source, options: { exactOptionalPropertyTypes: true } },
-      unsupported: ["target=1", "ts=4.9.5", "strict=2"],
+      state: { source, options: { exactOptionalPropertyTypes: true }, version: "5.4" },
+      unsupported: ["target=1", "strict=2"],
+      askedVersion: "4.9.5",
     });
+  });
+
+  test.each(["5.4", "5.4.5", "5.9", "5.9.3", "6.0", "6.0.3"])("ts=%s is a version we have", (ts) => {
+    expect(readPlaygroundLink(official(source, `?ts=${ts}`))).toEqual({
+      status: "ok",
+      state: { source, options: {}, version: ts.slice(0, 3) },
+      unsupported: [],
+    });
+  });
+
+  test.each([
+    ["3.3.3", "5.4"],
+    ["5.3.0-dev.20230101", "5.4"],
+    ["5.4.2", "5.4"],
+    ["5.5.0-pr-57465-8", "5.4"],
+    ["5.6.3", "5.4"],
+    ["5.7", "5.9"],
+    ["5.9.0-beta", "5.9"],
+    ["5.10.0", "5.9"],
+    ["5", "5.9"],
+    ["6", "6.0"],
+    ["7.1.2", "6.0"],
+    ["Nightly", "6.0"],
+    ["next", "6.0"],
+  ])("ts=%s gets %s, and the difference is noted", (ts, version) => {
+    const { state, askedVersion, unsupported } = readPlaygroundLink(official(source, `?ts=${ts}`));
+    expect([state.version, askedVersion, unsupported]).toEqual([version, ts, []]);
+  });
+
+  test.each(["banana", "5.x", "5.4.5<b>", "-1"])("ts=%s is named as ignored", (ts) => {
+    const { state, unsupported } = readPlaygroundLink(official(source, `?ts=${ts}`));
+    expect([state.version, unsupported]).toEqual([undefined, [`ts=${ts}`]]);
   });
 
   test.each([

@@ -2,13 +2,21 @@ import { isTooLarge, MAX_SOURCE_BYTES } from "../../compiler/snippet";
 import { checksum } from "./checksum";
 import { unescapeAscii, type Decoded, type LinkFault } from "./decoded";
 import { readQueryOptions } from "./link-options";
+import { readLinkVersion } from "./link-version";
 import { decodeLz } from "./lz-decode";
 import { LINK_VERSION, PANELS, type PlaygroundState } from "./playground-link";
 
+/** What a link asks for and does not get. */
+export interface Unmet {
+  unsupported: string[];
+  /** Its `ts=`, if the nearest version that we have is another. */
+  askedVersion?: string;
+}
+
 export type PlaygroundLink =
-  | { status: "ok"; state: PlaygroundState; unsupported: string[] }
+  | ({ status: "ok"; state: PlaygroundState } & Unmet)
   /** An address with no code. It may still set options. */
-  | { status: "no-code"; state: Omit<PlaygroundState, "source">; unsupported: string[] }
+  | ({ status: "no-code"; state: Omit<PlaygroundState, "source"> } & Unmet)
   /** `remote` names a gist or an example, which only the official site can fetch. */
   | { status: LinkFault | "remote"; state?: never; unsupported?: never };
 
@@ -52,9 +60,14 @@ export function readPlaygroundLink(address: string): PlaygroundLink {
   if (Number(version) > LINK_VERSION) return { status: "newer" };
   if (/^(gist|example|handbook)\b/.test(fragment)) return { status: "remote" };
 
+  const typescript = readLinkVersion(query.get("ts") ?? "");
+  // Otherwise it is listed with the options that were ignored.
+  if (typescript) query.delete("ts");
   const { options, unsupported } = readQueryOptions(query);
+  const unmet = { unsupported, askedVersion: typescript?.asked };
   const view = {
     options,
+    version: typescript?.version,
     panel: PANELS.find((panel) => panel === query.get("panel")),
     subject: query.get("type") || undefined,
     vary: query.get("vary")?.split(",").filter(Boolean),
@@ -63,12 +76,12 @@ export function readPlaygroundLink(address: string): PlaygroundLink {
   if (!decoded) {
     return query.has("v")
       ? { status: "cut-short" }
-      : { status: "no-code", state: view, unsupported };
+      : { status: "no-code", state: view, ...unmet };
   }
   if (decoded.status !== "ok") return decoded;
   if (isTooLarge(decoded.text)) return { status: "too-large" };
   if (sum !== undefined && sum !== checksum(decoded.text)) return { status: "damaged" };
-  return { status: "ok", state: { ...view, source: decoded.text }, unsupported };
+  return { status: "ok", state: { ...view, source: decoded.text }, ...unmet };
 }
 
 /** For code that is whole but fails its checksum, as when someone has replaced only the fragment. */

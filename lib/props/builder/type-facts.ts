@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { unknownTypeOf } from "../../compiler/unknown-type";
 import { quote, STAND_IN_KEY, type Literal, type TypeFacts, type ValueKind } from "../form";
 import { isIdentifier } from "../probe";
 import { isUndefined, partsOf } from "../read";
@@ -77,7 +78,7 @@ export function readFacts(
   const tuple = file(PATH).statements.findLast(ts.isTypeAliasDeclaration)?.type;
   const answers =
     tuple && ts.isTupleTypeNode(tuple) ? tuple.elements.map(checker.getTypeFromTypeNode) : [];
-  const answerAt = (index: number): ts.Type => answers[index] ?? checker.getUnknownType();
+  const answerAt = (index: number): ts.Type => answers[index] ?? unknownTypeOf(checker);
   const probes = PROBES.map(([kind], index): Probe => [kind, answerAt(index)]);
   const resolve = (type: string): ts.Type => answerAt(PROBES.length + types.indexOf(type));
 

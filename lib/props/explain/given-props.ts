@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { unknownTypeOf } from "../../compiler/unknown-type";
 import { unique } from "../../support/lists";
 import type { Source } from "../model";
 import { definedPartsOf, isOptional, isProps, isUndefined, partsOf, typeOfProperty } from "../read";
@@ -165,7 +166,7 @@ function listTypeFor(items: ts.Type[], targets: Target[], checker: ts.TypeChecke
     .flatMap(({ type }) => partsOf(type))
     .flatMap((member) => member.getProperty("children") ?? [])
     .flatMap((property) => partsOf(checker.getTypeOfSymbol(property)));
-  return declared.find(holdsItems) ?? checker.getUnknownType();
+  return declared.find(holdsItems) ?? unknownTypeOf(checker);
 }
 
 function givenByContent(

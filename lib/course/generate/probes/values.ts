@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { unknownTypeOf } from "../../../compiler/unknown-type";
 import { isIdentifier } from "../../../props/messages";
 import { literalSample, type Sample } from "../../../props/probe";
 import {
@@ -33,7 +34,7 @@ export function valuesOf(type: ts.Type, reading: Reading): Sample[] {
 }
 
 export function written(code: string, { checker }: Reading): Sample {
-  return { label: code, code, isLiteral: false, of: checker.getUnknownType() };
+  return { label: code, code, isLiteral: false, of: unknownTypeOf(checker) };
 }
 
 /** An object that lacks an optional key still fits, so each such key is written out. */

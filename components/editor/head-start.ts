@@ -14,6 +14,8 @@ declare global {
 }
 
 const PAGES_WITH_EDITORS = /^\/((learn|exercises)\/.+|(playground|embed|builder)\/)?$/;
+/** The page starts that compiler itself. Some sites turn `&` into `&amp;`. */
+const ASKS_FOR_OLDER_COMPILER = /[?&;]ts=[0-5]\b/;
 
 /**
  * For the document's head: starts the compiler and gives it its types, without waiting for React.
@@ -25,12 +27,15 @@ export function headStartScript(): string {
   return `${MEASURE_PANELS_SCRIPT}
 ${STAND_IN_SCRIPT}
 if (${PAGES_WITH_EDITORS}.test(location.pathname.slice(${BASE_PATH.length}))) try {
-  const worker = new Worker(${url("compiler.js")});
-  worker.onerror = () => { window.compilerHeadStart = undefined; };
-  const hasCore = fetch(${url("types-core.json")})
-    .then((response) => response.ok ? response.arrayBuffer() : Promise.reject())
-    .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
-  window.compilerHeadStart = { worker, hasCore };
+  let hasCore;
+  if (!${ASKS_FOR_OLDER_COMPILER}.test(location.search)) {
+    const worker = new Worker(${url("compiler.js")});
+    worker.onerror = () => { window.compilerHeadStart = undefined; };
+    hasCore = fetch(${url("types-core.json")})
+      .then((response) => response.ok ? response.arrayBuffer() : Promise.reject())
+      .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
+    window.compilerHeadStart = { worker, hasCore };
+  }
   const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   Promise.all([hasCore, isParsed]).then(() => {
     const link = (props) => document.head.append(Object.assign(document.createElement("link"), props));

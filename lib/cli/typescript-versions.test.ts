@@ -145,7 +145,11 @@ test("no worker, the command's or the browser's, uses anything that TypeScript 5
         typeRoots: [path.resolve("node_modules/@types")],
         paths: { typescript: [path.resolve("node_modules/typescript-5.4/lib/typescript.d.ts")] },
       },
-      include: ["lib/cli/workers/child.ts", "engine/compiler.worker.ts", "lib/site/worker/tools.ts"].map((file) => path.resolve(file)),
+      include: [
+        "lib/cli/workers/child.ts",
+        "engine/compiler.worker.ts",
+        "lib/site/worker/tools.ts",
+      ].map((file) => path.resolve(file)),
     },
   });
   const { out } = await runScript(path.resolve("node_modules/typescript-7/bin/tsc"), root, []);

@@ -112,13 +112,16 @@ describe("the official playground's links", () => {
     });
   });
 
-  test.each(["5.4", "5.4.5", "5.9", "5.9.3", "6.0", "6.0.3"])("ts=%s is a version we have", (ts) => {
-    expect(readPlaygroundLink(official(source, `?ts=${ts}`))).toEqual({
-      status: "ok",
-      state: { source, options: {}, version: ts.slice(0, 3) },
-      unsupported: [],
-    });
-  });
+  test.each(["5.4", "5.4.5", "5.9", "5.9.3", "6.0", "6.0.3"])(
+    "ts=%s is a version we have",
+    (ts) => {
+      expect(readPlaygroundLink(official(source, `?ts=${ts}`))).toEqual({
+        status: "ok",
+        state: { source, options: {}, version: ts.slice(0, 3) },
+        unsupported: [],
+      });
+    },
+  );
 
   test.each([
     ["3.3.3", "5.4"],

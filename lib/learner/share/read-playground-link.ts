@@ -74,9 +74,7 @@ export function readPlaygroundLink(address: string): PlaygroundLink {
   };
   const decoded = decodeFragment(fragment);
   if (!decoded) {
-    return query.has("v")
-      ? { status: "cut-short" }
-      : { status: "no-code", state: view, ...unmet };
+    return query.has("v") ? { status: "cut-short" } : { status: "no-code", state: view, ...unmet };
   }
   if (decoded.status !== "ok") return decoded;
   if (isTooLarge(decoded.text)) return { status: "too-large" };

@@ -59,7 +59,7 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
       ratioRow("`fix`, 200 components, against `tsc`", fix, tsc, { rounds, target: 5 }),
       ratioRow("Edit to errors, with findings and fixes against without", withFixes, without, {
         rounds,
-        target: 1.2,
+        target: 1.1,
       }),
     ],
   );

@@ -4,11 +4,11 @@ import { fullText, type Snippet } from "@/lib/compiler/snippet";
 import { code, describeUnconfirmed, describeUnresolved } from "@/lib/props/messages";
 import type { Finding, RulesResult, SnippetFix } from "@/lib/props/model";
 import { plural } from "@/lib/support/text/plural";
-import { compiler } from "../editor/compiler";
 import { FailureNotice } from "../editor/failure-notice";
 import { useCompiled } from "../editor/use-compiled";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
+import { analyzer } from "./analyzer";
 import { FindingCard } from "./finding-card";
 import { FixButton } from "./fix-button";
 import { RuleCard } from "./rule-card";
@@ -24,7 +24,7 @@ interface RulesViewProps {
   onShowTable(vary?: string[]): void;
 }
 
-// Longer than the gap between keystrokes, so that errors never wait behind this.
+// Longer than the gap between keystrokes, so that half-typed code is not analyzed.
 const PAUSE = 300;
 const ITEM = "border-t border-line px-3.5 py-3.5";
 
@@ -53,10 +53,10 @@ export function RulesView({
     JSON.stringify([snippet, subject]),
     async (signal) => {
       const job = { text, priority: "background", signal } as const;
-      const findings = await compiler.run(job, (api) => api.findInSnippet(snippet));
+      const findings = await analyzer.run(job, (api) => api.findInSnippet(snippet));
       return {
         findings,
-        result: await compiler.run<RulesResult>(job, (api) =>
+        result: await analyzer.run<RulesResult>(job, (api) =>
           api.computeRules({ snippet, subject }),
         ),
       };

@@ -3,12 +3,12 @@ import { setTimeout as wait } from "node:timers/promises";
 import { exercisePath } from "../lib/course/content/routes";
 import { courseExercise } from "../lib/testing/exercises";
 import { BASELINE_FOLDER } from "./baseline/build";
+import { timeColdVisit, timeFirstKey } from "./cold-visit";
 import { longTasksWhileTyping, putCaretAfter, replaceText, timeEdits } from "./editing";
 import { timeAction } from "./probes";
 import { openReturningProfile } from "./return-visit";
 import { serveThrottled, type Site } from "./server";
 import { EDIT_AFTER, SNIPPET } from "./subject";
-import { timeUndebugged } from "./undebugged-visit";
 import {
   BASELINE,
   EMBED,
@@ -28,8 +28,7 @@ const MEASURES = [
   "bytes",
   "embed",
   "embedWithDom",
-  "undebugged",
-  "embedUndebugged",
+  "firstKey",
   "returnVisit",
   "edit",
   "longTasks",
@@ -49,21 +48,14 @@ async function visitAndEdit(
   contender: Contender,
   samples: Samples,
 ): Promise<Page> {
-  const { page, ...cold } = await visit(browser, site, contender);
-  for (const name of ["firstLiveError", "firstPrebuiltError", "bytes"] as const)
-    samples[name].push(cold[name]);
+  const { page, bytes } = await visit(browser, site, contender);
+  samples.bytes.push(bytes);
   // A reader looks at an example before editing it.
   await wait(2000);
   await putCaretAfter(page, contender.editor, contender.prefix + SNIPPET.source, EDIT_AFTER);
   samples.edit.push(...(await timeEdits(page, errorIn(contender), EDITS_PER_ROUND)));
   samples.longTasks.push(...(await longTasksWhileTyping(page)));
   return page;
-}
-
-async function timeVisit(browser: Browser, site: Site, contender: Contender): Promise<number> {
-  const { page, firstLiveError } = await visit(browser, site, contender);
-  await page.context().close();
-  return firstLiveError;
 }
 
 async function timeNextLesson(page: Page): Promise<number> {
@@ -111,11 +103,13 @@ export async function compare(
     const page = await visitAndEdit(browser, ourSite, OURS, ours);
     ours.nextLesson.push(await timeNextLesson(page));
     await page.context().close();
-    ours.embed.push(await timeVisit(browser, ourSite, EMBED));
-    ours.embedWithDom.push(await timeVisit(browser, ourSite, EMBED_WITH_DOM));
-    baseline.undebugged.push(await timeUndebugged(browser, baselineSite, BASELINE));
-    ours.undebugged.push(await timeUndebugged(browser, ourSite, OURS));
-    ours.embedUndebugged.push(await timeUndebugged(browser, ourSite, EMBED));
+    baseline.firstLiveError.push((await timeColdVisit(browser, baselineSite, BASELINE)).live);
+    const cold = await timeColdVisit(browser, ourSite, OURS);
+    ours.firstLiveError.push(cold.live);
+    ours.firstPrebuiltError.push(cold.prebuilt);
+    ours.firstKey.push(await timeFirstKey(browser, ourSite));
+    ours.embed.push((await timeColdVisit(browser, ourSite, EMBED)).live);
+    ours.embedWithDom.push((await timeColdVisit(browser, ourSite, EMBED_WITH_DOM)).live);
     baseline.returnVisit.push(await returning.time(baselineSite, BASELINE));
     ours.returnVisit.push(await returning.time(ourSite, OURS));
     ours.verdict.push(...(await timeVerdicts(browser, ourSite, "button-flags", "true; secondary")));

@@ -1,6 +1,7 @@
 import type { Browser } from "@playwright/test";
+import { timeColdVisit } from "./cold-visit";
 import type { Site } from "./server";
-import { visit, type Contender } from "./visit";
+import type { Contender } from "./visit";
 
 /** Times are in microseconds. `tdur` is time on a processor, and `dur` includes waiting for one. */
 interface TraceEvent {
@@ -52,9 +53,8 @@ export async function profileVisit(
   contender: Contender,
 ): Promise<Record<"prebuilt" | "live", number[]>> {
   await browser.startTracing(undefined, { categories: ["toplevel", "blink.user_timing"] });
-  const { page, firstPrebuiltError, firstLiveError } = await visit(browser, site, contender);
+  const { prebuilt, live } = await timeColdVisit(browser, site, contender);
   const trace = await browser.stopTracing();
-  await page.context().close();
   const { traceEvents } = JSON.parse(trace.toString()) as { traceEvents: TraceEvent[] };
   const start = traceEvents.find(
     ({ name, args }) =>
@@ -65,5 +65,5 @@ export async function profileVisit(
     elapsed,
     ...processorTimes(traceEvents, start, start + elapsed * 1000),
   ];
-  return { prebuilt: until(firstPrebuiltError), live: until(firstLiveError) };
+  return { prebuilt: until(prebuilt), live: until(live) };
 }

@@ -74,10 +74,9 @@ export function printComparison(
         percentile(all, 0.95),
       ),
       row("Cold visit to the first live error", ours.firstLiveError, cold, 0.65),
-      row("The same for `/embed/`", ours.embed, cold, 0.55),
+      row("The same for `/embed/`", ours.embed, cold, 0.6),
       row("The same, with code that needs the DOM's types", ours.embedWithDom, cold),
-      row("Cold visit, no debugger on either site", ours.undebugged, baseline.undebugged),
-      row("The same for `/embed/`", ours.embedUndebugged, baseline.undebugged),
+      row("Cold visit until a key typed at once has its error listed", ours.firstKey, cold, 0.5),
       row("Return visit, both sites cached", ours.returnVisit, baseline.returnVisit, 0.6),
       row("Bytes until the first live error", ours.bytes, baseline.bytes, 0.7, kilobytes),
       row(
@@ -86,12 +85,8 @@ export function printComparison(
         cold,
         0.15,
       ),
-      row(
-        "Next lesson to a live editor, against our cold visit",
-        ours.nextLesson,
-        ours.firstLiveError,
-        0.15,
-      ),
+      row("Next lesson to a live editor, against the baseline's cold visit", ours.nextLesson, cold, 0.15),
+      row("The same, against our own cold visit", ours.nextLesson, ours.firstLiveError, 0.15),
       row("Edit to a verdict, against the baseline's edit to errors", ours.verdict, edit, 0.3),
       row("The same, on a fix exercise that renders", ours.runVerdict, edit, 0.35),
       [

@@ -14,9 +14,11 @@ export interface Contender {
   prefix: string;
 }
 
+export const OUR_EXAMPLE = `:nth-child(${EXAMPLE_INDEX + 1} of [data-example])`;
+
 export const OURS: Contender = {
   path: LESSON_URL,
-  editor: `:nth-child(${EXAMPLE_INDEX + 1} of [data-example]) [data-editor=live][data-checked=live]`,
+  editor: `${OUR_EXAMPLE} [data-editor=live][data-checked=live]`,
   prefix: "",
 };
 
@@ -44,7 +46,6 @@ export const errorIn = ({ editor }: Contender): string => `${editor} .squiggly-e
 export interface Visit {
   page: Page;
   firstLiveError: number;
-  firstPrebuiltError: number;
   bytes: number;
 }
 
@@ -75,9 +76,6 @@ export async function visit(
     timeout: 120_000,
   });
   const bytes = site.bytesSent() - before;
-  const [firstLiveError = NaN, firstPrebuiltError = NaN] = await page.evaluate(
-    (css) => [window.probes.firstSeen[css], window.probes.firstUnderlineOnScreen],
-    error,
-  );
-  return { page, firstLiveError, firstPrebuiltError, bytes };
+  const firstLiveError = await page.evaluate((css) => window.probes.firstSeen[css] ?? NaN, error);
+  return { page, firstLiveError, bytes };
 }

@@ -85,7 +85,12 @@ export function printComparison(
         cold,
         0.15,
       ),
-      row("Next lesson to a live editor, against the baseline's cold visit", ours.nextLesson, cold, 0.15),
+      row(
+        "Next lesson to a live editor, against the baseline's cold visit",
+        ours.nextLesson,
+        cold,
+        0.15,
+      ),
       row("The same, against our own cold visit", ours.nextLesson, ours.firstLiveError, 0.15),
       row("Edit to a verdict, against the baseline's edit to errors", ours.verdict, edit, 0.3),
       row("The same, on a fix exercise that renders", ours.runVerdict, edit, 0.35),

@@ -46,6 +46,12 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
     expect(internals.modifiersTypeOf(typeAt(2))).toBe(typeAt(0));
   });
 
+  test("a misspelt name gets the compiler's suggestion", () => {
+    const names = new Set(["document", "window"]);
+    expect(internals.spellingSuggestion("documnet", names)).toBe("document");
+    expect(internals.spellingSuggestion("button", names)).toBeUndefined();
+  });
+
   test("an unknown name is an error type, and a written any is not", () => {
     const { typeAt } = compile({ "/a.ts": "type A = Gone; type B = typeof gone; type C = any;" });
     expect([0, 1, 2].map(typeAt).map(internals.isErrorType)).toEqual([true, true, false]);

@@ -56,6 +56,12 @@ export function onAliasResolved(alias: ts.TypeAliasDeclaration, listener: () => 
   });
 }
 
+/** The name that "Did you mean" would offer, of these. */
+export function spellingSuggestion(name: string, names: Iterable<string>): string | undefined {
+  // @ts-expect-error Written as `ts.name`, so that the browser's compiler keeps it.
+  return ts.getSpellingSuggestion(name, names, String);
+}
+
 /** Binds one file. A checker would bind all of a program's at once. */
 export function bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void {
   internals.bindSourceFile(file, options);

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { packageDirectory } from "../support/files/project-root";
-import { OUTLINED_FILES } from "./outline";
 import type { PackName, TypePack } from "./type-packs";
 import { DEFAULT_VERSION, VERSIONS, type VersionId } from "./versions";
 
@@ -47,7 +46,11 @@ function partOfCore(version: VersionId, isWanted: (file: string) => boolean): Ty
   );
 }
 
-export function readTypePack(name: PackName, version: VersionId = DEFAULT_VERSION): TypePack {
+/** `dom` is not here, because `core` is whole until the build outlines it. */
+export function readTypePack(
+  name: Exclude<PackName, "dom">,
+  version: VersionId = DEFAULT_VERSION,
+): TypePack {
   switch (name) {
     case "core":
       return {
@@ -55,8 +58,6 @@ export function readTypePack(name: PackName, version: VersionId = DEFAULT_VERSIO
         ...readPackage("@types/react", /^(index|global|jsx-runtime|jsx-dev-runtime)\.d\.ts$/),
         ...readPackage("csstype", DECLARATION, "@types/react"),
       };
-    case "dom":
-      return partOfCore(version, (file) => OUTLINED_FILES.includes(file));
     case "docs":
       return partOfCore(version, (file) => WORTH_A_HOVER.test(file));
     case "ts-xor":

@@ -4,8 +4,8 @@ export type TypePack = Record<string, string>;
 /** Libraries whose types load on first import. `core` holds ES2025, the DOM and React. */
 export const LIBRARY_PACKS = ["ts-xor", "type-fest", "zod"] as const;
 /**
- * `dom` and `docs` are parts of `core`, for the browser, whose `core` has only an outline of the
- * first and lacks the second's comments.
+ * `dom` and `docs` are parts of `core`, for the browser. `dom` has the whole of each file that its
+ * `core` only outlines, the DOM's above all, and `docs` has some of those again with their comments.
  */
 export const PACK_NAMES = ["core", "dom", "docs", ...LIBRARY_PACKS] as const;
 export type PackName = (typeof PACK_NAMES)[number];

@@ -1,8 +1,10 @@
 import ts from "typescript";
-import { OUTLINED_FILES } from "../../lib/compiler/outline";
 import { readTypePack } from "../../lib/compiler/read-type-pack";
-import type { PackName, TypePack } from "../../lib/compiler/type-packs";
-import { writeOutline } from "./write-outline";
+import { LIBRARY_PACKS, type PackName, type TypePack } from "../../lib/compiler/type-packs";
+import { writeOutlines } from "./write-outline";
+
+/** Every file of the standard library starts with the same license, which this one keeps for all. */
+const LICENSED_FILE = "/lib.es5.d.ts";
 
 function stripComments(path: string, text: string): string {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.ES2022);
@@ -11,18 +13,31 @@ function stripComments(path: string, text: string): string {
     ...file.referencedFiles.map(({ fileName }) => `/// <reference path="${fileName}" />\n`),
   ];
   const code = ts.createPrinter({ removeComments: true }).printFile(file);
-  return references.join("") + code.replace(/^ +|^\/\/\/.*\n/gm, "");
+  const isRepeated = path.startsWith("/lib.") && path !== LICENSED_FILE;
+  const short = isRepeated ? code.replace(/^\/\*!.*?\*\/\n/ms, "") : code;
+  return references.join("") + short.replace(/^ +|^\/\/\/.*\n/gm, "");
 }
 
-function shorten(name: PackName, path: string, text: string): string {
-  if ((name !== "core" && name !== "dom") || !path.endsWith(".d.ts")) return text;
-  const code = stripComments(path, text);
-  return name === "core" && OUTLINED_FILES.includes(path) ? writeOutline(path, code) : code;
-}
-
-/** The declarations that Node compiles with. Comments are most of `core`, and no error needs them. */
-export function browserPack(name: PackName): TypePack {
-  return Object.fromEntries(
-    Object.entries(readTypePack(name)).map(([path, text]) => [path, shorten(name, path, text)]),
+/** Comments are most of `core`, and no error needs them. */
+function splitCore(): Record<"core" | "dom", TypePack> {
+  const files = Object.entries(readTypePack("core")).map(([path, text]): [string, string] => [
+    path,
+    path.endsWith(".d.ts") ? stripComments(path, text) : text,
+  ]);
+  const whole = Object.fromEntries(files);
+  const outlines = writeOutlines(
+    whole,
+    LIBRARY_PACKS.map((name) => readTypePack(name)),
   );
+  return {
+    core: { ...whole, ...outlines },
+    dom: Object.fromEntries(files.filter(([path]) => path in outlines)),
+  };
+}
+
+let parts: ReturnType<typeof splitCore> | undefined;
+
+/** The declarations that Node compiles with, in the parts that the browser loads. */
+export function browserPack(name: PackName): TypePack {
+  return name === "core" || name === "dom" ? (parts ??= splitCore())[name] : readTypePack(name);
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { createCompiler } from "../../lib/compiler/compiler";
 import { openSnippet } from "../../lib/compiler/open-snippet";
-import { watchOutline } from "../../lib/compiler/outline";
-import { fullText } from "../../lib/compiler/snippet";
+import { watchOutline, wordsIn } from "../../lib/compiler/outline";
+import { LIBRARY_PACKS } from "../../lib/compiler/type-packs";
 import { readCourse } from "../../lib/course/content/course";
 import { checkSnippet } from "../../lib/props/explain";
 import { readCompilerCases } from "../../lib/testing/cases";
@@ -22,7 +22,7 @@ function checkWithOutline(snippet) {
     outlined = { compiler, isTrusted: watchOutline(openSnippet(compiler, { source: "" }).program) };
   }
   const report = checkSnippet(outlined.compiler, snippet);
-  if (outlined.isTrusted(fullText(snippet))) return report;
+  if (outlined.isTrusted(snippet, report.problems)) return report;
   outlined = undefined;
 }
 
@@ -39,6 +39,15 @@ describe("an answer from the outline", () => {
       'import type { CSSProperties } from "react"; const s: CSSProperties = { zoom: [] };',
     ],
     ["an addition to the DOM", "declare global { interface Document { title: number } }"],
+    ["a typed array's member", "new Uint8Array(1).size;"],
+    ["a member of Intl", 'new Intl.NumberFormat("en").formats(1);'],
+    ["a member of React's event", "declare const event: React.MouseEvent; event.clientZ;"],
+    ["a name that is left out", "let connection: RTCPeerConnection;"],
+    ["such a name under a directive", "// @ts-expect-error\nlet connection: RTCPeerConnection;"],
+    ["such a name with an escape", "let connection: \\u0052TCPeerConnection;"],
+    ["such a name, misspelt", "let connection: RTCPeerConection;"],
+    ["the keys of the globals", 'const key: keyof typeof globalThis = `RTCPeer${"Connection"}`;'],
+    ["a name from csstype", 'import type { Globals } from "csstype";'],
     ["the outline's own name", "const a: $_ = 1;"],
   ])("is not trusted for %s", (_, source) => {
     expect(checkWithOutline({ source })).toBeUndefined();
@@ -46,13 +55,25 @@ describe("an answer from the outline", () => {
 
   test.each([
     ["a misspelt global", "documnet;"],
-    ["a misspelt type", "let element: HTMLElemnt;"],
-    ["a missing type argument", "let list: NodeListOf;"],
+    ["a misspelt type", "let notice: Notificaton;"],
+    ["a name that is nowhere", "x;"],
+    ["a missing type argument", "let list: ReadonlyMap;"],
     ["a component", "const Tag = (props: { a: 1 }) => null; <Tag a={2} />;"],
   ])("is that of the whole types for %s", (_, source) => {
     const report = checkWithOutline({ source });
     expect(report.problems).toHaveLength(1);
     expect(report).toEqual(checkSnippet(whole, { source }));
+  });
+
+  test("has every global that a library names", () => {
+    const [, leftOut] = core["/lib.dom.d.ts"].match(/any \| "(.+)"/);
+    const words = new Set(
+      LIBRARY_PACKS.flatMap((name) => Object.entries(browserPack(name)))
+        .filter(([path]) => !path.endsWith(".json"))
+        .flatMap(([, text]) => wordsIn(text)),
+    );
+    expect(words).toContain("ReadableStream");
+    expect(leftOut.split(" ").filter((name) => words.has(name))).toEqual([]);
   });
 
   test("is that of the whole types for every case and example, and most get one", () => {

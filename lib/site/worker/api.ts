@@ -1,6 +1,6 @@
 import { openSnippet } from "../../compiler/open-snippet";
 import { watchOutline, type IsTrusted } from "../../compiler/outline";
-import { fullText, type Snippet } from "../../compiler/snippet";
+import type { Snippet } from "../../compiler/snippet";
 import type { TypePack } from "../../compiler/type-packs";
 import { openAnswer } from "../../course/grading/open-answer";
 import type { FixRules, WriteRules } from "../../course/grading/types";
@@ -41,7 +41,7 @@ export const api = {
   /** The one call that may come before the `dom` pack. It gives nothing if that pack is needed. */
   tryCheck(snippet: Snippet, rules?: WriteRules | FixRules): Report | undefined {
     const report = rules ? checkAnswer(rules, snippet.source) : checkSnippet(compiler, snippet);
-    return isTrusted(fullText(snippet) + (rules?.cases ?? "")) ? report : undefined;
+    return isTrusted(snippet, report.problems, rules?.cases) ? report : undefined;
   },
 };
 

@@ -111,6 +111,17 @@ test("a worker with a head start gets its call at once, and its 10 seconds once 
   expect(await endless).toBe("timeout");
 });
 
+test("documentation that arrives first is not replaced by the same files without it", async () => {
+  const dom = gate();
+  const { client, run } = setUp(async (name) => {
+    if (name === "docs") setImmediate(dom.open);
+    if (name === "dom") await dom.opened;
+    return new TextEncoder().encode(name).buffer;
+  });
+  await client.loadRest();
+  expect(await run(({ packs }) => [...packs])).toEqual(["core", "dom", "docs"]);
+});
+
 test("documentation that fails to load stops nothing", async () => {
   const { client, run } = setUp(async (name) => {
     if (name === "docs") throw new Error("offline");

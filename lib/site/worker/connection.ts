@@ -62,9 +62,10 @@ export function connect(platform: Platform): Connection {
       }
       try {
         // The worker compiles an empty file with each pack, for which it needs the core.
+        // `docs` comes after `dom`, which has the same files without their comments.
         const [bytes] = await Promise.all([
           platform.fetchPack(name),
-          name !== "core" && loadPack("core"),
+          name !== "core" && loadPack(name === "docs" ? "dom" : "core"),
         ]);
         const add = name === "tools" ? worker.api.addTools : worker.api.addTypes;
         await guard(add(transfer(bytes, [bytes])));

@@ -9,8 +9,9 @@ if (process.argv.includes("--if-stale")) {
   console.log("Building the course. This takes a few minutes, once.");
 }
 
+// With `--update`, the pages get the notes on TypeScript versions that this very check finds.
+if (!process.argv.includes("--skip-check")) run("scripts/check-course.ts", "--update");
 const sources = hashSources();
-if (!process.argv.includes("--skip-check")) run("scripts/check-course.ts");
 run("scripts/build-engine.ts");
 run("scripts/build-cli.ts");
 writeContentStamp(0);

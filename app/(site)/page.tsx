@@ -3,6 +3,7 @@ import { Demo } from "@/components/home/demo";
 import { NextSteps } from "@/components/home/next-steps";
 import { Syllabus } from "@/components/home/syllabus";
 import { buildExample } from "@/components/lesson/build-example";
+import { ExampleVersionNote } from "@/components/lesson/version-note";
 import { buildPlacementKey } from "@/components/practice/build-placement";
 import { HomeButton } from "@/components/practice/home-button";
 import { ContinueButton } from "@/components/progress/continue-button";
@@ -16,7 +17,8 @@ import { PAGES } from "@/lib/course/content/routes";
 export default function Home(): ReactNode {
   const lessons = readCourse();
   const contents = contentsOf(lessons);
-  const [loose, exclusive] = readPage("home.mdx").outline.examples.map(buildExample);
+  const { examples } = readPage("home.mdx").outline;
+  const [loose, exclusive] = examples.map(buildExample);
   if (!loose || !exclusive) throw new Error("The home page needs two examples.");
   const exercises = lessons.flatMap((lesson) => lesson.exercises).length;
   const placement = buildPlacementKey();
@@ -39,6 +41,9 @@ export default function Home(): ReactNode {
         </div>
       </div>
       <Demo stages={{ loose, exclusive }} />
+      {examples.map((example) => (
+        <ExampleVersionNote key={example.line} example={example} />
+      ))}
       <h2 className="mt-20 text-2xl font-bold tracking-tight">The course</h2>
       <p className="mt-2 mb-7 max-w-prose text-muted">
         The first {mainPathOf(lessons).length} lessons teach the six patterns and how to choose one.

@@ -8,9 +8,11 @@ import { compileAnswer } from "@/lib/course/grading/compile-answer";
 import { openAnswer } from "@/lib/course/grading/open-answer";
 import { withoutQuestionMarks } from "@/lib/course/grading/predictions";
 import { verdictOf } from "@/lib/course/grading/verdict";
+import { solutionKey } from "@/lib/course/versions/keys";
 import { tokenise } from "@/lib/site/highlight/highlighter";
 import { cached } from "../lesson/build-cache";
 import { renderMdx } from "../lesson/render-mdx";
+import { VersionNote } from "../lesson/version-note";
 import type { ExerciseData } from "./exercise-data";
 
 const Hint = (): null => null;
@@ -39,13 +41,18 @@ async function splitTask(
 }
 
 /** Runs at build time: renders the task, and puts the starter to the compiler. */
-export async function buildExercise({
-  mdx,
-  rules,
-  solution,
-  table,
-}: Exercise): Promise<{ task: ReactNode; data: ExerciseData }> {
-  const { task, hints, explanation } = await splitTask(mdx);
+export async function buildExercise(
+  exercise: Exercise,
+): Promise<{ task: ReactNode; data: ExerciseData }> {
+  const { mdx, rules, solution, table } = exercise;
+  const { task, hints, explanation: prose } = await splitTask(mdx);
+  // The explanation is shown right under the solution, and only with it.
+  const explanation = (
+    <>
+      <VersionNote resultKey={solutionKey(exercise)} topic="solution" />
+      {prose}
+    </>
+  );
   const { start, options } = rules;
   const isPredict = rules.kind === "predict";
   const starter = {

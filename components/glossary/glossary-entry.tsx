@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Term } from "@/lib/course/glossary/read-glossary";
 import { buildExample } from "../lesson/build-example";
+import { ExampleVersionNote } from "../lesson/version-note";
 import { CheckedCode } from "../patterns/checked-code";
 import { Link } from "../ui/link";
 import { RichText } from "../ui/rich-text";
@@ -34,8 +35,11 @@ export function GlossaryEntry({ term }: { term: Term }): ReactNode {
           </Link>
         </p>
       </div>
-      <div className="panel min-w-0">
-        <CheckedCode source={snippet.source} report={report} label="Errors" />
+      <div className="min-w-0">
+        <div className="panel">
+          <CheckedCode source={snippet.source} report={report} label="Errors" />
+        </div>
+        <ExampleVersionNote example={example} />
       </div>
     </section>
   );

@@ -6,6 +6,7 @@ import { CodeLines } from "../code/code-lines";
 import { buildExample } from "./build-example";
 import { LessonExample } from "./lesson-example";
 import { STILL_CODE } from "./prose-elements";
+import { ExampleVersionNote } from "./version-note";
 
 export interface FenceProps {
   code: string;
@@ -22,7 +23,10 @@ export function StillFence({ code, lang, meta }: FenceProps): ReactNode {
   const example = parseExample(code, meta);
   const report = example.static ? undefined : buildExample(example).report;
   return (
-    <CodeLines lines={tokenise(example.snippet.source)} report={report} className={STILL_CODE} />
+    <>
+      <CodeLines lines={tokenise(example.snippet.source)} report={report} className={STILL_CODE} />
+      {!example.static && <ExampleVersionNote example={example} />}
+    </>
   );
 }
 
@@ -30,5 +34,10 @@ export function StillFence({ code, lang, meta }: FenceProps): ReactNode {
 export function LiveFence({ page, ...fence }: FenceProps & { page: string }): ReactNode {
   const example = isTypeScript(fence.lang) ? parseExample(fence.code, fence.meta) : undefined;
   if (!example || example.static) return <StillFence {...fence} />;
-  return <LessonExample draftIds={draftIdsOf(page, example)} example={buildExample(example)} />;
+  return (
+    <>
+      <LessonExample draftIds={draftIdsOf(page, example)} example={buildExample(example)} />
+      <ExampleVersionNote example={example} />
+    </>
+  );
 }

@@ -12,6 +12,7 @@ import { LiveFence, type FenceProps } from "./fence";
 import { HydrateInTurn } from "./hydrate-in-turn";
 import { LessonExample } from "./lesson-example";
 import { renderMdx } from "./render-mdx";
+import { ExampleVersionNote } from "./version-note";
 
 export async function LessonBody({
   lesson: { slug, mdx, outline, exercises },
@@ -32,7 +33,13 @@ export async function LessonBody({
   function Try({ id }: { id: string }): ReactNode {
     const found = outline.tries.find((one) => one.id === id);
     if (!found) throw new Error(`The lesson ${slug} has no <Try id="${id}">.`);
-    return <LessonExample draftIds={draftIdsOf(slug, found.starter)} example={buildTry(found)} />;
+    return (
+      <>
+        <LessonExample draftIds={draftIdsOf(slug, found.starter)} example={buildTry(found)} />
+        <ExampleVersionNote example={found.starter} />
+        <ExampleVersionNote example={found.solution} topic="solution" />
+      </>
+    );
   }
   const terms = createTermMarker(readGlossary());
   const components = { Goals, Pitfall, DeepDive, Recap, Exercise, Fence, Try };

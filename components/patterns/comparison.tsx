@@ -1,19 +1,28 @@
 import type { ReactNode } from "react";
 import { lessonPath } from "@/lib/course/content/routes";
 import { tokenise } from "@/lib/site/highlight/highlighter";
+import { proofsOf } from "@/lib/course/patterns/compare";
 import { PROPERTIES } from "@/lib/course/patterns/properties";
+import { comparisonKey } from "@/lib/course/versions/keys";
 import { CodeLines } from "../code/code-lines";
+import { VersionNote } from "../lesson/version-note";
 import { Disclosure } from "../ui/disclosure";
 import { Link } from "../ui/link";
 import { RichText } from "../ui/rich-text";
 import { buildComparison } from "./build-pattern";
 import { ComparisonTable } from "./comparison-table";
+import { ConfirmedVersions } from "./confirmed-versions";
 
 export function Comparison(): ReactNode {
   const rows = buildComparison();
+  const resultKey = comparisonKey(rows.flatMap(proofsOf));
   return (
     <>
       <ComparisonTable rows={rows} />
+      <div className="mt-3 empty:hidden">
+        <ConfirmedVersions resultKey={resultKey} />
+        <VersionNote resultKey={resultKey} topic="comparison" />
+      </div>
       <p className="mt-4 max-w-prose text-[0.9375rem]/6 text-muted">
         <RichText>
           You can combine patterns. For example, add `?: never` props to a discriminated union, and

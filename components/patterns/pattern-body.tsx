@@ -4,6 +4,7 @@ import type { Pattern } from "@/lib/course/patterns/read-pattern";
 import { CodeLines } from "../code/code-lines";
 import { buildTable } from "../lesson/build-example";
 import { renderMdx } from "../lesson/render-mdx";
+import { ExampleVersionNote } from "../lesson/version-note";
 import { TableView } from "../truth-table/table-view";
 import { SnippetPanel } from "./snippet-panel";
 
@@ -34,6 +35,7 @@ export function PatternBody({ pattern }: { pattern: Pattern }): ReactNode {
         </Part>
         <section aria-label="Snippet">
           <SnippetPanel pattern={pattern} />
+          <ExampleVersionNote example={pattern.example} topic="whole file" />
         </section>
       </div>
       <div className="min-w-0 space-y-6">

@@ -25,7 +25,13 @@ export function GoalBar({
   onSwitch,
 }: GoalBarProps): ReactNode {
   return (
-    <div role="group" aria-label="Try it" data-ticked={isTicked} className="goal">
+    <div
+      role="group"
+      aria-label="Try it"
+      data-ticked={isTicked}
+      data-showing={showing}
+      className="goal"
+    >
       <span aria-hidden className="goal-tick">
         <span className="mark mark-good" />
       </span>

@@ -5,7 +5,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { nodeCompiler } from "../../compiler/node-compiler";
 import { formatFault } from "../content/fault";
 import { checkCourse } from "./check-course";
-import { compareWithTypeScript7, samplesOf } from "./second-opinion";
+import { samplesOf } from "./samples";
+import { compareWithTypeScript7 } from "./second-opinion";
 
 const FENCE = "```";
 const TASK = "exercises/size/task.mdx";

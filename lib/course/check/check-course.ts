@@ -2,6 +2,7 @@ import type { Compiler } from "../../compiler/compiler";
 import { ContentError, type Fault } from "../content/fault";
 import { listLessonFolders } from "../content/layout";
 import { outlineOf } from "../content/outline";
+import type { Exercise } from "../content/read-exercise";
 import { readLesson, type Lesson } from "../content/read-lesson";
 import { listPages, readPage, type ContentPage } from "../content/read-page";
 import { exercisePath, lessonPath, PAGES } from "../content/routes";
@@ -17,7 +18,10 @@ import { checkTries, checkUniqueTries } from "./check-tries";
 export interface CourseCheck {
   /** Those that could be read, among those asked for. */
   lessons: Lesson[];
+  exercises: Exercise[];
   pages: ContentPage[];
+  /** Whether the whole course was asked for. */
+  isWhole: boolean;
   faults: Fault[];
   /** Worth an author's attention, but no reason to stop a build. */
   warnings: Fault[];
@@ -60,9 +64,11 @@ export async function checkCourse(
     (mustKeepPace(lesson) ? faults : warnings).push(...checkPace(lesson));
     warnings.push(...checkReleasedAnchors(lesson));
   }
-  for (const exercise of all.flatMap(({ exercises }) => exercises)) {
-    const { id, lessonSlug, file, mdx } = exercise;
-    if (!isWanted(id) && !isWanted(lessonSlug)) continue;
+  const exercises = all
+    .flatMap((lesson) => lesson.exercises)
+    .filter(({ id, lessonSlug }) => isWanted(id) || isWanted(lessonSlug));
+  for (const exercise of exercises) {
+    const { id, file, mdx } = exercise;
     for (const outline of collect(() => outlineOf(file, mdx))) {
       faults.push(
         ...checkTaskComponents(file, outline),
@@ -83,5 +89,5 @@ export async function checkCourse(
       ...checkExamples(compiler, file, outline),
     );
   }
-  return { lessons, pages, faults, warnings };
+  return { lessons, exercises, pages, isWhole: only.length === 0, faults, warnings };
 }

@@ -3,61 +3,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../../compiler/compiler";
 import { errorsIn } from "../../compiler/diagnostics";
-import { effectiveOptions } from "../../compiler/open-snippet";
 import type { Options } from "../../compiler/options";
-import { fullText } from "../../compiler/snippet";
 import { lineAt } from "../../compiler/syntax";
 import { packageDirectory, projectRoot } from "../../support/files/project-root";
 import type { Fault } from "../content/fault";
-import { outlineOf, type Outline } from "../content/outline";
-import type { Exercise } from "../content/read-exercise";
-import type { CourseCheck } from "./check-course";
-
-/** Files that are compiled together, and where each one's lines come from. */
-export interface Sample {
-  options: Options;
-  files: { name: string; text: string; origin: string; lineOffset: number }[];
-}
-
-function exampleSamples(origin: string, { examples, tries }: Outline): Sample[] {
-  return [...examples, ...tries.map(({ solution }) => solution)]
-    .filter((example) => !example.static)
-    .map(({ snippet, line, hiddenLines }) => ({
-      options: effectiveOptions(snippet),
-      // The cut line is not compiled, and no line above it has an error.
-      files: [
-        {
-          name: "example.tsx",
-          text: fullText(snippet),
-          origin,
-          lineOffset: line + hiddenLines - (snippet.setup ?? "").split("\n").length + 1,
-        },
-      ],
-    }));
-}
-
-function solutionSample({ rules, solution, directory }: Exercise): Sample {
-  const file = (name: string, text: string, origin: string): Sample["files"][number] => ({
-    name,
-    text,
-    origin: path.join(directory, origin),
-    lineOffset: 0,
-  });
-  const cases = rules.kind === "predict" ? [] : [file("cases.tsx", rules.cases, "cases.tsx")];
-  return {
-    options: rules.options,
-    files: [file("answer.tsx", solution, "solution.tsx"), ...cases],
-  };
-}
-
-export function samplesOf({ lessons, pages }: CourseCheck): Sample[] {
-  const exercises = lessons.flatMap((lesson) => lesson.exercises);
-  return [
-    ...[...lessons, ...pages].flatMap(({ file, outline }) => exampleSamples(file, outline)),
-    ...exercises.flatMap(({ file, mdx }) => exampleSamples(file, outlineOf(file, mdx))),
-    ...exercises.map(solutionSample),
-  ];
-}
+import type { Sample } from "./samples";
 
 const TSCONFIG = {
   strict: true,

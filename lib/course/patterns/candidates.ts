@@ -25,8 +25,10 @@ function parseProps(attributes: string): Props {
   return Object.fromEntries(found.map(([, name, value]) => [name, value ?? true]));
 }
 
-export function readCandidates(): Candidate[] {
-  const { file, mdx, outline } = readPage("patterns/comparison.mdx");
+export const COMPARISON_PAGE = "patterns/comparison.mdx";
+
+export function readCandidates(content?: string): Candidate[] {
+  const { file, mdx, outline } = readPage(COMPARISON_PAGE, content);
   return sectionsOf(outline).flatMap((section) => {
     const { heading, examples, links } = section;
     if (!heading) return [];

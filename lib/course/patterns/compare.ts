@@ -16,10 +16,12 @@ export interface ComparedCandidate extends Candidate {
   cells: Cell[];
 }
 
+export class BrokenProof extends Error {}
+
 /** Throws if the proof could give its answer for an unrelated reason, which fails the build. */
 export function judgeProof({ name, source, test }: Proof, observe: Observe): boolean {
   const fail = (reason: string): never => {
-    throw new Error(`The proof "${name}" is broken. ${reason}\n\n${source}`);
+    throw new BrokenProof(`The proof "${name}" is broken. ${reason}\n\n${source}`);
   };
   const cursor = test.kind === "suggest" ? source.lastIndexOf("/>") : undefined;
   const { errors, suggestions } = observe({ source, cursor });
@@ -37,6 +39,9 @@ export function judgeProof({ name, source, test }: Proof, observe: Observe): boo
   const isRejected = (line: string): boolean => errors.some(({ lineText }) => lineText === line);
   return !accepts.some(isRejected) && rejects.every(isRejected);
 }
+
+export const proofsOf = (candidate: Candidate): Proof[] =>
+  PROPERTIES.map((property) => writeProof(candidate, property));
 
 export function compare(candidate: Candidate, observe: Observe): ComparedCandidate {
   const cells = PROPERTIES.map((property) => {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Snippet } from "../../compiler/snippet";
+import type { Example } from "../content/example";
 import { ContentError } from "../content/fault";
 import { parseFrontmatter } from "../content/frontmatter";
 import { readPage } from "../content/read-page";
@@ -16,6 +17,8 @@ export interface Pattern extends z.infer<typeof patternSchema> {
   slug: PatternSlug;
   file: string;
   sections: Section[];
+  /** The fence under "Snippet". */
+  example: Example;
   /** Markdown. */
   prose: { when: string; leaks: string };
   code: {
@@ -57,6 +60,7 @@ export function readPattern(slug: PatternSlug, content?: string): Pattern {
     slug,
     file,
     sections,
+    example,
     prose: {
       when: proseOf(section("When to use it"), mdx),
       leaks: proseOf(section("Where it leaks"), mdx),

@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { findProblems } from "@/components/patterns/build-pattern";
+import { ConfirmedVersions } from "@/components/patterns/confirmed-versions";
 import { PatternBody } from "@/components/patterns/pattern-body";
 import { PatternNav } from "@/components/patterns/pattern-nav";
 import { previewMetadata, publicAddress } from "@/components/patterns/preview-metadata";
@@ -12,6 +13,7 @@ import { RichText } from "@/components/ui/rich-text";
 import { lessonPath, PATTERN_SLUGS, patternPath } from "@/lib/course/content/routes";
 import { readPattern, type Pattern } from "@/lib/course/patterns/read-pattern";
 import { patternReview } from "@/lib/course/patterns/review-text";
+import { patternKey } from "@/lib/course/versions/keys";
 import { playgroundPath } from "@/lib/learner/share/playground-link";
 
 interface Props {
@@ -53,7 +55,10 @@ export default async function PatternPage(props: Props): Promise<ReactNode> {
     >
       <PatternNav current={slug} />
       <header className="grid items-center gap-x-10 gap-y-1 lg:grid-cols-[1fr_auto]">
-        <h1 className="text-3xl leading-tight font-bold tracking-tight">{title}</h1>
+        <div className="flex flex-wrap items-baseline gap-x-5">
+          <h1 className="text-3xl leading-tight font-bold tracking-tight">{title}</h1>
+          <ConfirmedVersions resultKey={patternKey(pattern)} />
+        </div>
         <p className="text-muted">
           <RichText>{summary}</RichText>
         </p>

@@ -72,7 +72,7 @@ describe("an answer from the outline", () => {
         .filter(([path]) => !path.endsWith(".json"))
         .flatMap(([, text]) => wordsIn(text)),
     );
-    expect(words).toContain("ReadableStream");
+    expect(words).toContain("URL");
     expect(leftOut.split(" ").filter((name) => words.has(name))).toEqual([]);
   });
 

@@ -86,6 +86,8 @@ export function writeOutlines(core: TypePack, libraries: TypePack[]): TypePack {
   const used = [{ ...others, ...outlines }, ...libraries]
     .flatMap((pack) => Object.entries(pack))
     .flatMap(([path, text]) => (path.endsWith(".json") ? [] : wordsIn(text)));
+  // React imports these as `CSS`.
+  const usedStyles = used.filter((_, index) => used[index - 1] === "CSS");
 
   const whole = outlineFile(domText, true);
   const names = [...new Set(whole.statements.map(({ name }) => name))];
@@ -95,6 +97,6 @@ export function writeOutlines(core: TypePack, libraries: TypePack[]): TypePack {
   return {
     ...outlines,
     [DOM_FILE]: textOf({ ...dom, head: `${dom.head}type ${OMITTED} = any | "${leftOut}"\n` }),
-    [CSS_FILE]: textOf(keepReached(outlineFile(cssText, true), used)),
+    [CSS_FILE]: textOf(keepReached(outlineFile(cssText, true), usedStyles)),
   };
 }

@@ -14,6 +14,7 @@ const config: NextConfig = {
   env: {
     SITE_BASE_PATH: basePath,
     ENGINE_MANIFEST: readFileSync("generated/engine.json", "utf8"),
+    OLDER_ENGINE_MANIFEST: readFileSync("generated/older-engine.json", "utf8"),
   },
   serverExternalPackages: ["typescript", "@typescript/vfs", "@mdx-js/mdx", "shiki", "prettier"],
   // `npm run typecheck` does this, once.

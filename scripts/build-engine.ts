@@ -4,10 +4,11 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import ts from "typescript";
-import { PACK_NAMES } from "../lib/compiler/type-packs";
-import { browserPack } from "./engine/browser-pack";
-import { BUNDLES } from "./engine/bundles";
+import { PACK_NAMES, type TypePack } from "../lib/compiler/type-packs";
+import { OLDER_VERSIONS } from "../lib/compiler/versions";
+import { isOlderCompiler } from "../lib/site/offline/site-files";
+import { browserPack, olderPack } from "./engine/browser-pack";
+import { BUNDLES, OLDER_BUNDLES } from "./engine/bundles";
 
 const OUTPUT = "public/engine";
 const files: Record<string, string> = {};
@@ -15,33 +16,45 @@ const files: Record<string, string> = {};
 rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(OUTPUT, { recursive: true });
 
-const bundling = Object.entries(BUNDLES).map(async ([name, { entry, ...options }]) => {
-  const { metafile } = await build({
-    entryPoints: { [name]: entry },
-    entryNames: "[name]-[hash]",
-    outdir: OUTPUT,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    legalComments: "external",
-    define: { "process.env.NODE_ENV": '"production"' },
-    ...options,
-    metafile: true,
-  });
-  for (const output of Object.keys(metafile.outputs).filter((file) => /\.(js|css)$/.test(file))) {
-    files[name + path.extname(output)] = path.basename(output);
-  }
-});
+const bundling = Object.entries({ ...BUNDLES, ...OLDER_BUNDLES }).map(
+  async ([name, { entry, ...options }]) => {
+    const { metafile } = await build({
+      entryPoints: { [name]: entry },
+      entryNames: "[name]-[hash]",
+      outdir: OUTPUT,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      target: "es2022",
+      legalComments: "external",
+      define: { "process.env.NODE_ENV": '"production"' },
+      ...options,
+      metafile: true,
+    });
+    for (const output of Object.keys(metafile.outputs).filter((file) => /\.(js|css)$/.test(file))) {
+      files[name + path.extname(output)] = path.basename(output);
+    }
+  },
+);
 
-for (const name of PACK_NAMES) {
-  const json = JSON.stringify(browserPack(name));
+function writePack(name: string, pack: TypePack): void {
+  const json = JSON.stringify(pack);
   const file = `types-${name}-${createHash("sha256").update(json).digest("hex").slice(0, 8)}.json`;
   writeFileSync(path.join(OUTPUT, file), json);
   files[`types-${name}.json`] = file;
 }
+
+for (const name of PACK_NAMES) writePack(name, browserPack(name));
+for (const version of OLDER_VERSIONS) writePack(version, olderPack(version));
 await Promise.all(bundling);
 
 mkdirSync("generated", { recursive: true });
-const sorted = Object.fromEntries(Object.entries(files).sort());
-writeFileSync("generated/engine.json", JSON.stringify({ typescript: ts.version, files: sorted }));
+for (const [manifest, isOlder] of [
+  ["engine", false],
+  ["older-engine", true],
+] as const) {
+  const own = Object.entries(files).filter(
+    ([, file]) => isOlderCompiler(`engine/${file}`) === isOlder,
+  );
+  writeFileSync(`generated/${manifest}.json`, JSON.stringify(Object.fromEntries(own.sort())));
+}

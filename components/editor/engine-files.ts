@@ -1,17 +1,10 @@
 import { BASE_PATH } from "../site/base-path";
 
-interface Manifest {
-  typescript: string;
-  files: Record<string, string>;
-}
-
-const manifest = JSON.parse(process.env.ENGINE_MANIFEST ?? "") as Manifest;
-
-export const TYPESCRIPT_VERSION: string = manifest.typescript;
+const manifest = JSON.parse(process.env.ENGINE_MANIFEST ?? "") as Record<string, string>;
 
 /** The hashed name of a file that `scripts/build-engine.ts` wrote, such as `monaco.js`. */
 export function engineFileName(name: string): string | undefined {
-  return manifest.files[name];
+  return manifest[name];
 }
 
 export function engineUrl(name: string): string {

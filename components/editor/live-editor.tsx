@@ -41,6 +41,8 @@ interface LiveEditorProps {
   minLines?: number;
   /** For Ctrl and . on a line with nothing to import. Only the playground has more to offer. */
   onQuickFix?: (line: number) => void;
+  /** In place of the usual notice of a failure. */
+  failureNotice?: ReactNode;
   /** Called when the editor wakes, and when it goes. */
   onEditor?(editor: Editor | undefined): void;
 }
@@ -59,6 +61,7 @@ export function LiveEditor({
   fit = "content",
   minLines = 1,
   onQuickFix,
+  failureNotice,
   onEditor,
 }: LiveEditorProps): ReactNode {
   const source = normaliseLines(snippet.source);
@@ -137,7 +140,9 @@ export function LiveEditor({
           <kbd>Esc</kbd> then <kbd>Tab</kbd> to leave
         </span>
       </div>
-      <FailureNotice kind={report.isTooLarge ? "size" : hasFailed ? "editor" : report.failure} />
+      {failureNotice ?? (
+        <FailureNotice kind={report.isTooLarge ? "size" : hasFailed ? "editor" : report.failure} />
+      )}
       <Problems
         report={report}
         onSelect={(problem) => editor?.reveal(problem)}

@@ -28,7 +28,7 @@ export function useReport(
   // Offsets must be into the text as the editor holds it.
   const snippet = { ...given, source: normaliseLines(given.source) };
   const keyOf = (source: string): string =>
-    JSON.stringify([snippet.options, snippet.setup]) + source;
+    JSON.stringify([snippet.options, snippet.setup, snippet.version]) + source;
   const tooLarge = isTooLarge(snippet.source);
   // Untouched code already has its report. Checking it anyway warms the compiler for the first edit.
   const priority = snippet.source === prebuilt?.source ? "background" : "typing";

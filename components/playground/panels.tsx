@@ -24,7 +24,7 @@ export function Panels({ bench, className }: { bench: Bench; className: string }
       <div className="flex h-10 shrink-0 items-center border-b border-line px-2">
         <Segmented label="Panel" options={PANEL_LABELS} value={panel} onChange={bench.showPanel} />
       </div>
-      {isAboutProps && <SubjectPanel bench={bench} view={panel} />}
+      {isAboutProps && <SubjectPanel key={snippet.version} bench={bench} view={panel} />}
       {/* Stays mounted behind the table, so that a look at the table does not run the code again. */}
       <div hidden={isAboutProps} className="flex min-h-0 flex-1 flex-col">
         {request ? (

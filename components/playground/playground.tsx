@@ -2,32 +2,41 @@
 
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
+import { DEFAULT_VERSION, type VersionId } from "@/lib/compiler/versions";
 import { PAGES } from "@/lib/course/content/routes";
 import type { Preset } from "@/lib/site/playground/presets";
 import { checksum } from "@/lib/learner/share/checksum";
 import { writeQueryOptions } from "@/lib/learner/share/link-options";
-import { withoutChecksum, type PlaygroundLink } from "@/lib/learner/share/read-playground-link";
+import { linkSuffix } from "@/lib/learner/share/playground-link";
+import {
+  readPlaygroundLink,
+  withoutChecksum,
+  type PlaygroundLink,
+} from "@/lib/learner/share/read-playground-link";
+import { progress } from "../progress/store";
 import { LinkFaultNotice } from "../share/link-fault";
 import { goTo } from "../share/history";
 import { useAddress, useKeptFragment } from "../share/use-address";
 import { Button } from "../ui/button";
 import { PasteLink } from "./paste-link";
 import { useLink } from "./use-link";
+import { useWork, versionDraftId } from "./use-work";
+import { VersionSelect } from "./version-select";
 import { Waiting } from "./waiting";
-import { Workbench, type WorkbenchProps } from "./workbench";
+import { Workbench, type Opened } from "./workbench";
 
 const OWN_DRAFT = "playground";
 
 /** Each link has a draft of its own, so that neither opening nor editing one touches the reader's. */
-function workFor(
+function openLink(
   link: Extract<PlaygroundLink, { state: object }>,
   start: string,
-  preset: Preset | undefined,
-): WorkbenchProps {
-  const { unsupported } = link;
+  preset?: Preset,
+): Opened {
+  const { unsupported, askedVersion } = link;
   const options = writeQueryOptions(link.state.options ?? {});
   const original = { source: start, ...link.state };
-  if (link.status === "no-code" && options === "") {
+  if (link.status === "no-code" && options === "" && !original.version) {
     return { draftId: OWN_DRAFT, title: "Your draft", original, isFromLink: false, unsupported };
   }
   const { source } = original;
@@ -38,14 +47,26 @@ function workFor(
     original,
     isFromLink: true,
     unsupported,
+    askedVersion,
   };
+}
+
+/** A preset opens on the version in use, whichever it had last time. */
+function openPreset(suffix: string, inUse: VersionId): void {
+  const link = readPlaygroundLink(suffix);
+  if (link.status !== "ok") return;
+  const state = { ...link.state, version: inUse === DEFAULT_VERSION ? undefined : inUse };
+  const id = versionDraftId(openLink(link, state.source).draftId, state);
+  if (progress.read("draft", id)?.text) progress.update("draft", id, { text: undefined });
+  goTo(linkSuffix(state));
 }
 
 export function Playground({ start, presets }: { start: string; presets: Preset[] }): ReactNode {
   const address = useAddress(PAGES.playground);
   const link = useLink(address);
-  const preset = presets.find(({ suffix }) => suffix === address);
-  const work = link?.state && workFor(link, start, preset);
+  const preset = presets.find(({ suffix }) => suffix === address?.replace(/&ts=[\d.]+/, ""));
+  const opened = link?.state && openLink(link, start, preset);
+  const work = useWork(opened?.draftId ?? OWN_DRAFT, opened?.original ?? { source: start });
   const unchecked = address && link?.status === "damaged" && withoutChecksum(address);
   useKeptFragment();
 
@@ -56,8 +77,8 @@ export function Playground({ start, presets }: { start: string; presets: Preset[
         <select
           aria-label="Presets"
           value={preset?.suffix ?? ""}
-          onChange={({ target }) => goTo(target.value)}
-          className="field min-h-8 py-0"
+          onChange={({ target }) => openPreset(target.value, work.version)}
+          className="field min-h-8 py-0 max-sm:w-0 max-sm:min-w-24 max-sm:flex-1"
         >
           <option value="" disabled>
             Presets
@@ -68,8 +89,13 @@ export function Playground({ start, presets }: { start: string; presets: Preset[
             </option>
           ))}
         </select>
+        {opened ? (
+          <VersionSelect version={work.version} onChange={work.setVersion} />
+        ) : (
+          <VersionSelect />
+        )}
         <PasteLink />
-        {link && work?.draftId !== OWN_DRAFT && (
+        {link && opened?.draftId !== OWN_DRAFT && (
           <Button size="small" icon={ArrowLeft} className="sm:ml-auto" onClick={() => goTo("")}>
             Back to your draft
           </Button>
@@ -89,7 +115,7 @@ export function Playground({ start, presets }: { start: string; presets: Preset[
           }
         />
       )}
-      {work && <Workbench key={address} {...work} />}
+      {opened && <Workbench key={address} {...opened} work={work} />}
     </main>
   );
 }

@@ -1,11 +1,14 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Editor } from "@/engine/editor";
 import type { Snippet } from "@/lib/compiler/snippet";
+import { DEFAULT_VERSION } from "@/lib/compiler/versions";
 import { panelOf, type Panel, type PlaygroundState } from "@/lib/learner/share/playground-link";
 import type { SnippetFix } from "@/lib/props/model";
 import { useReport, type LiveReport } from "../editor/use-report";
 import { useRunRequest, type RunRequest } from "../preview/use-run-request";
-import type { Draft } from "../progress/use-draft";
 import type { AppliedFix } from "../rules/fix-result";
+import { useCompilerVersion } from "./use-compiler-version";
+import type { Work } from "./use-work";
 
 type SubjectState = Pick<PlaygroundState, "subject" | "vary" | "panel">;
 
@@ -18,6 +21,8 @@ export interface Bench {
   unresolved: string[];
   /** What a link to this moment would hold. */
   state: PlaygroundState;
+  editor?: Editor;
+  setEditor: (editor: Editor | undefined) => void;
   request?: RunRequest;
   run(): void;
   showPanel(panel: Panel): void;
@@ -33,14 +38,23 @@ export interface Bench {
   closeFix(): void;
 }
 
-export function useBench(
-  snippet: Snippet,
-  { panel, subject, vary }: PlaygroundState,
-  draft: Pick<Draft, "setText" | "replace">,
-): Bench {
+/** While typing, the last report stays up. One from another version of TypeScript must not. */
+function useOwnReport(snippet: Snippet): LiveReport {
+  const report = useReport(snippet);
+  const [checkedBy, setCheckedBy] = useState(snippet.version);
+  if (checkedBy === snippet.version) return report;
+  if (!report.isCurrent) return { ...report, value: undefined, isLive: false };
+  setCheckedBy(snippet.version);
+  return report;
+}
+
+export function useBench(draft: Work, { panel, subject, vary }: PlaygroundState): Bench {
+  const version = draft.version === DEFAULT_VERSION ? undefined : draft.version;
+  useCompilerVersion(version);
+  const snippet: Snippet = { source: draft.text, options: draft.options, version };
   const [view, setView] = useState<Omit<PlaygroundState, "source">>({ panel, subject, vary });
   const [request, start] = useRunRequest(snippet);
-  const report = useReport(snippet);
+  const report = useOwnReport(snippet);
   const { value } = report;
   const calm = useMemo(
     () =>
@@ -51,14 +65,26 @@ export function useBench(
     [value],
   );
 
+  const [editor, setEditor] = useState<Editor>();
+  useLayoutEffect(() => {
+    if (!value) editor?.show({ problems: [], queries: [] });
+  }, [editor, value]);
+
   const [lastFix, setLastFix] = useState<AppliedFix>();
+  // A fix and a run come from one compiler, so a switch ends them.
+  const [since, setSince] = useState<{ version: typeof version; run?: RunRequest }>({ version });
+  if (since.version !== version) {
+    setSince({ version, run: request });
+    setLastFix(undefined);
+  }
   const latest = useRef({ snippet, draft });
   useLayoutEffect(() => {
     latest.current = { snippet, draft };
   });
   /** A fix that comes after further typing would undo that typing. */
   function apply(name: string, result: SnippetFix, takesFocus: boolean): boolean {
-    if (latest.current.snippet.source !== snippet.source) return false;
+    const now = latest.current.snippet;
+    if (now.source !== snippet.source || now.version !== version) return false;
     latest.current.draft.replace(result.source, "Before Fix it");
     setLastFix({ ...result, subject: name, before: snippet, takesFocus });
     setView({ panel: "rules", subject: name });
@@ -86,7 +112,9 @@ export function useBench(
     report: { ...report, value: calm },
     unresolved: [...new Set(value?.problems.flatMap((each) => each.unresolved ?? []))],
     state: { ...snippet, ...view },
-    request,
+    editor,
+    setEditor,
+    request: request === since.run ? undefined : request,
     run() {
       start();
       if (view.panel !== "console") setView({ ...view, panel: "preview" });

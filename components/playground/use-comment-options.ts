@@ -1,5 +1,5 @@
 import type { Options } from "@/lib/compiler/options";
-import { isTooLarge } from "@/lib/compiler/snippet";
+import { isTooLarge, type Snippet } from "@/lib/compiler/snippet";
 import { isInForceAnyway, type QueryOptions } from "@/lib/learner/share/link-options";
 import { compiler } from "../editor/compiler";
 import { useCompiled } from "../editor/use-compiled";
@@ -7,10 +7,10 @@ import { useCompiled } from "../editor/use-compiled";
 const NONE: Options = {};
 
 /** What the code's `// @option: value` comments set, and those that cannot be set here. */
-export function useCommentOptions(source: string): QueryOptions {
+export function useCommentOptions({ source, version }: Snippet): QueryOptions {
   const mayHaveAny = /\/\/\s*@\w/.test(source) && !isTooLarge(source);
   const { value } = useCompiled(
-    source,
+    `${version} ${source}`,
     (signal) =>
       compiler.run({ text: "", priority: "background", signal }, (api) =>
         api.readOptionComments(source),

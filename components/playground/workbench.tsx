@@ -1,7 +1,8 @@
 import { Play } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
+import { VERSIONS } from "@/lib/compiler/versions";
 import { officialPlaygroundUrl, type PlaygroundState } from "@/lib/learner/share/playground-link";
-import { TYPESCRIPT_VERSION } from "../editor/engine-files";
+import type { Unmet } from "@/lib/learner/share/read-playground-link";
 import { FormatButton } from "../editor/format-button";
 import { LiveEditor } from "../editor/live-editor";
 import { ResetButton } from "../editor/reset-button";
@@ -16,28 +17,30 @@ import { UnresolvedNotice } from "./unresolved-notice";
 import { UnsupportedNotice } from "./unsupported-notice";
 import { useBench } from "./use-bench";
 import { useCommentOptions } from "./use-comment-options";
-import { useWork } from "./use-work";
+import type { Work } from "./use-work";
+import { loadFailureNotice, VersionNotices } from "./version-notices";
 
-export interface WorkbenchProps {
+/** What an address opens. */
+export interface Opened extends Unmet {
   /** Where edits are kept. Give the workbench a new `key` when this changes. */
   draftId: string;
   title: string;
   original: PlaygroundState;
   /** Whether `original` is someone's code, so that it matters to say when it has been edited. */
   isFromLink: boolean;
-  unsupported: string[];
 }
 
 export function Workbench({
-  draftId,
+  work,
   title,
   original,
   isFromLink,
   unsupported,
-}: WorkbenchProps): ReactNode {
-  const work = useWork(draftId, original);
-  const bench = useBench({ source: work.text, options: work.options }, original, work);
-  const comments = useCommentOptions(work.text);
+  askedVersion,
+}: Opened & { work: Work }): ReactNode {
+  const bench = useBench(work, original);
+  const comments = useCommentOptions(bench.snippet);
+  const { full } = VERSIONS[work.version];
 
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
@@ -72,6 +75,11 @@ export function Workbench({
               Run
             </Button>
           </Toolbar>
+          <VersionNotices
+            work={work}
+            fromComments={comments.options}
+            askedVersion={work.version === original.version ? askedVersion : undefined}
+          />
           <UnresolvedNotice modules={bench.unresolved} />
           <LiveEditor
             snippet={bench.snippet}
@@ -80,6 +88,8 @@ export function Workbench({
             label="Playground code"
             fit="parent"
             onQuickFix={bench.quickFix}
+            failureNotice={loadFailureNotice(bench, work.setVersion)}
+            onEditor={bench.setEditor}
           />
         </section>
         <Panels
@@ -95,8 +105,12 @@ export function Workbench({
         />
         <div className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-muted">
           <MakeExerciseButton source={work.text} name={bench.state.subject} />
-          <span>TypeScript {TYPESCRIPT_VERSION}</span>
-          <OpenLink state={bench.state} addressOf={officialPlaygroundUrl} isNewTab>
+          <span>TypeScript {full}</span>
+          <OpenLink
+            state={bench.state}
+            addressOf={(state) => officialPlaygroundUrl(state, full)}
+            isNewTab
+          >
             Open in TS Playground
           </OpenLink>
         </div>

@@ -8,7 +8,7 @@ import { FailureNotice } from "../editor/failure-notice";
 import { useCompiled } from "../editor/use-compiled";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
-import { analyzer } from "./analyzer";
+import { analyzerFor } from "./analyzer";
 import { FindingCard } from "./finding-card";
 import { FixButton } from "./fix-button";
 import { RuleCard } from "./rule-card";
@@ -53,6 +53,7 @@ export function RulesView({
     JSON.stringify([snippet, subject]),
     async (signal) => {
       const job = { text, priority: "background", signal } as const;
+      const analyzer = analyzerFor(snippet);
       const findings = await analyzer.run(job, (api) => api.findInSnippet(snippet));
       return {
         findings,

@@ -3,7 +3,7 @@ import { failureKindOf } from "@/lib/compiler/failure";
 import type { Snippet } from "@/lib/compiler/snippet";
 import type { Finding, SnippetFix } from "@/lib/props/model";
 import { useCompiled } from "../editor/use-compiled";
-import { analyzer } from "./analyzer";
+import { analyzerFor } from "./analyzer";
 
 /** In steps, so that it can be dropped as soon as the code changes. */
 export function findFix(
@@ -11,7 +11,7 @@ export function findFix(
   subject: string,
   signal?: AbortSignal,
 ): Promise<SnippetFix> {
-  return analyzer.runSteps<string, SnippetFix>(
+  return analyzerFor(snippet).runSteps<string, SnippetFix>(
     { text: snippet.source, priority: "background", signal },
     (api, id) => api.stepFix(id, { snippet, subject }),
   );

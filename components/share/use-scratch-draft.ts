@@ -1,9 +1,13 @@
 import { useState } from "react";
-import { createProgressStore } from "@/lib/learner/progress/store";
+import { createProgressStore, type ProgressStore } from "@/lib/learner/progress/store";
 import { useDraft, type Draft } from "../progress/use-draft";
 
-/** A draft for someone else's code. Its store has no storage, so it lasts as long as the component. */
+/** It has no storage, so it lasts as long as the component. */
+export function useScratchStore(): ProgressStore {
+  return useState(() => createProgressStore(() => undefined))[0];
+}
+
+/** A draft for someone else's code. */
 export function useScratchDraft(original: string): Draft {
-  const [store] = useState(() => createProgressStore(() => undefined));
-  return useDraft("scratch", original, store);
+  return useDraft("scratch", original, useScratchStore());
 }

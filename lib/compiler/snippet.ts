@@ -8,7 +8,7 @@ export interface Snippet {
   setup?: string;
   /** Option comments in the code win over these. */
   options?: Options;
-  /** Set by the playground and the embed, so that an answer is tied to the compiler that gave it. */
+  /** An older TypeScript, which only the playground and the embed can choose. Absent for the default. */
   version?: VersionId;
   /** Such as `.ts`, `.d.ts` or `.js`, for a file on disk. An editor's text is `.tsx`. */
   extension?: string;

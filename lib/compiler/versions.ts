@@ -7,6 +7,7 @@ export type VersionId = (typeof VERSION_IDS)[number];
 
 /** What lessons use, and what a link or a draft means if it names no version. */
 export const DEFAULT_VERSION = "6.0" satisfies VersionId;
+export const OLDER_VERSIONS: VersionId[] = VERSION_IDS.filter((id) => id !== DEFAULT_VERSION);
 
 interface Version {
   /** Its `ts.version`. */

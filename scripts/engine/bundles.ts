@@ -1,18 +1,22 @@
 import type { BuildOptions } from "esbuild";
+import { OLDER_VERSIONS, VERSIONS } from "../../lib/compiler/versions";
 import { inlineSandbox } from "./inline-sandbox";
 import { shareModules } from "./share-modules";
 import { slimTypeScript } from "./slim-typescript";
 import { monacoSide } from "./split-monaco";
 
+type Bundle = BuildOptions & { entry: string };
+
+const COMPILER: Bundle = {
+  entry: "engine/compiler.worker.ts",
+  format: "iife",
+  // TypeScript asks for these only under Node.
+  external: ["fs", "path", "os", "crypto", "inspector", "perf_hooks", "source-map-support"],
+};
+
 /** Each becomes `public/engine/NAME-HASH.js`, and `NAME.js` in the manifest. */
-export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
-  compiler: {
-    entry: "engine/compiler.worker.ts",
-    format: "iife",
-    plugins: [slimTypeScript],
-    // TypeScript asks for these only under Node.
-    external: ["fs", "path", "os", "crypto", "inspector", "perf_hooks", "source-map-support"],
-  },
+export const BUNDLES: Record<string, Bundle> = {
+  compiler: { ...COMPILER, plugins: [slimTypeScript] },
   tools: {
     entry: "lib/site/worker/tools.ts",
     format: "iife",
@@ -38,3 +42,11 @@ export const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
   },
   formatter: { entry: "engine/formatter.ts" },
 };
+
+/** The same worker around each older TypeScript, as it was published. They all take the one `tools`. */
+export const OLDER_BUNDLES: Record<string, Bundle> = Object.fromEntries(
+  OLDER_VERSIONS.map((version) => [
+    `compiler-${version}`,
+    { ...COMPILER, alias: { typescript: VERSIONS[version].packageName } },
+  ]),
+);

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { MANIFEST_VERSION, type Manifest } from "../../lib/site/offline/manifest";
 import {
+  isOlderCompiler,
   MANIFEST_FILE,
   SERVICE_WORKER_FILE,
   SITE_INFO_FILE,
@@ -17,7 +18,7 @@ const UNUSED = /(^|\/)\.|^(_headers|_redirects|CNAME|404\.html)$|^(_not-found|pr
 /** Lists whatever the export holds, so a new page or bundle needs no entry anywhere. */
 export function offlineManifest(folder: string, build: string): Manifest {
   const names = listSiteFiles(folder).filter(
-    (name) => !ALWAYS_FROM_HOST.includes(name) && !UNUSED.test(name),
+    (name) => !ALWAYS_FROM_HOST.includes(name) && !UNUSED.test(name) && !isOlderCompiler(name),
   );
   let compressedSize = 0;
   const files = names.map((name) => {

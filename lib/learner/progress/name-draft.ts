@@ -23,6 +23,7 @@ const FIXED_NAMES: [start: string, name: string, href?: string][] = [
   ["builder", "your type in the builder", PAGES.builder],
   ["playground/link/", "your edits to a playground link"],
   ["playground/options", "the playground's compiler options", PAGES.playground],
+  ["playground/typescript/", "the playground's version of TypeScript", PAGES.playground],
   ["playground", "your playground draft", PAGES.playground],
   ["example/home/", "the example on the home page", PAGES.home],
   ["preview/", "your answer in an exercise's preview"],

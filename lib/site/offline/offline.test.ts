@@ -155,6 +155,21 @@ describe("answering", () => {
     expect([response.status, await response.text()]).toEqual([status, text]);
   });
 
+  test("an older compiler joins the copy when it is used, and outlasts an update", async () => {
+    const { host, site, saved, ask } = await setUpSaved();
+    const [used, missing] = ["engine/compiler-5.4-B.js", "engine/compiler-5.9-C.js"];
+    const load = async (path) => (await ask(path, { mode: "same-origin" })).text();
+    host.files[used] = "older";
+    expect([await load(used), await load(missing)]).toEqual(["older", "Missing build-1"]);
+    expect(await saved(missing)).toBeUndefined();
+    for (const number of [2, 3]) {
+      Object.assign(host, { files: deploy(number), allowance: Infinity });
+      await saveCopy(site);
+      host.allowance = 0;
+      expect(await load(used)).toBe("older");
+    }
+  });
+
   test("HEAD and a missing slash with no network", async () => {
     const { host, ask } = await setUpSaved();
     host.allowance = 0;

@@ -1,6 +1,6 @@
-import { findSaved, type Site } from "./copies";
+import { findCopy, findSaved, urlOf, type Site } from "./copies";
 import { DOWNLOAD_PARAMETER } from "./download";
-import { isHashed, NOT_FOUND_PAGE } from "./site-files";
+import { isHashed, isOlderCompiler, NOT_FOUND_PAGE } from "./site-files";
 
 /** How long a network that neither answers nor fails may hold up a page that is saved. */
 export const PATIENCE_MS = 3000;
@@ -40,6 +40,15 @@ async function answerUnknownPage(site: Site, request: Request, path: string): Pr
   return page ? new Response(page.body, { status: 404, headers: page.headers }) : Response.error();
 }
 
+/** No list names an older compiler, so it joins the copy when it is used. */
+async function addToCopy(site: Site, path: string, response: Response): Promise<void> {
+  // Some hosts answer every address with a page.
+  if (response.status !== 200 || response.headers.get("content-type")?.includes("html")) return;
+  const { cache } = (await findCopy(site)) ?? {};
+  const url = urlOf(site, path);
+  if (cache && !(await cache.match(url))) await cache.put(url, response.clone());
+}
+
 /**
  * Hashed files come from the copy. All else comes from the network while there is one, so a reader
  * who is online always gets the latest deploy.
@@ -48,6 +57,11 @@ export async function respond(site: Site, request: Request, path: string): Promi
   // Storage that fails must not take the site down with it.
   const found = await findSaved(site, path).catch(() => undefined);
   const saved = found && request.method === "HEAD" ? new Response(null, found) : found;
+  if (isOlderCompiler(path) && request.method === "GET") {
+    const response = saved ?? (await site.fetch(request));
+    await addToCopy(site, path, response).catch(() => undefined);
+    return response;
+  }
   if (saved) return isHashed(path) ? saved : orAfterPatience(site.fetch(request), saved);
   if (request.mode !== "navigate") return site.fetch(request);
   return site.fetch(request).catch(() => answerUnknownPage(site, request, path));

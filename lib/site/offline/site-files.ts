@@ -12,3 +12,8 @@ export const HASHED_FOLDERS = ["_next/static/", "engine/"];
 export function isHashed(file: string): boolean {
   return HASHED_FOLDERS.some((folder) => file.startsWith(folder));
 }
+
+/** A file of an older TypeScript, such as `engine/compiler-5.4-HASH.js`. Few readers ever ask for one. */
+export function isOlderCompiler(file: string): boolean {
+  return /^engine\/\w+-\d+\.\d+-/.test(file);
+}

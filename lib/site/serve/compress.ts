@@ -4,7 +4,7 @@ import { copyFile, mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
-import { isHashed } from "../offline/site-files";
+import { isHashed, isOlderCompiler } from "../offline/site-files";
 import { COMPRESSIBLE, ENCODINGS, MIN_COMPRESSED_BYTES, type Encoding } from "./encodings";
 
 /** Every file in the folder but the compressed copies, with `/` between the parts of its name. */
@@ -19,6 +19,8 @@ export function listSiteFiles(folder: string): string[] {
 /** Scripts, types and lessons are what a reader waits for. Other pages are many, and small. */
 function brotliQuality(file: string): number {
   if (/^learn\/.*\.html$/.test(file)) return 10;
+  // The best quality would take longer than all the other files together.
+  if (isOlderCompiler(file)) return 9;
   return /\.(html|txt)$/.test(file) ? 5 : 11;
 }
 

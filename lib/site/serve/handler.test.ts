@@ -89,8 +89,11 @@ describe("files", () => {
   test("a page that came with no compressed copy is compressed as it is sent", async () => {
     const getOwn = await host("bare", { "index.html": "Home" });
     write(path.join(scratch, "bare"), { "index.txt": LESSON });
-    const { headers, body } = await getOwn("/index.txt", { "accept-encoding": "gzip, br" });
+    const { headers, body } = await getOwn("/index.txt", { "accept-encoding": "gzip" });
     expect([headers["content-encoding"], String(gunzipSync(body))]).toEqual(["gzip", LESSON]);
+    const best = await getOwn("/index.txt", { "accept-encoding": "gzip, br" });
+    expect(best.headers["content-encoding"]).toBe("br");
+    expect(String(brotliDecompressSync(best.body))).toBe(LESSON);
     expect((await getOwn("/index.txt", { "accept-encoding": "identity" })).text).toBe(LESSON);
   });
 
@@ -102,6 +105,8 @@ describe("files", () => {
     write(folder, { "engine/compiler-ABC.js": LESSON, "index.txt": LESSON });
     for (const target of ["/engine/compiler-ABC.js", "/engine/compiler-ABC.js", "/index.txt"])
       expect(await unzipped(target)).toBe(LESSON);
+    const { body } = await getOwn("/engine/compiler-ABC.js", { "accept-encoding": "br" });
+    expect(String(brotliDecompressSync(body))).toBe(LESSON);
     write(folder, { "index.txt": `${LESSON} Rebuilt.` });
     expect(await unzipped("/index.txt")).toBe(`${LESSON} Rebuilt.`);
   });

@@ -3,9 +3,9 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage, OutgoingHttpHeaders, RequestListener } from "node:http";
 import path from "node:path";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { brotliCompress, constants, gzip } from "node:zlib";
 import { isHashed } from "../offline/site-files";
-import { acceptedEncodings, COMPRESSIBLE, MIN_COMPRESSED_BYTES } from "./encodings";
+import { acceptedEncodings, COMPRESSIBLE, MIN_COMPRESSED_BYTES, type Encoding } from "./encodings";
 import { cacheControl, contentType, securityHeaders } from "./headers";
 import { findRoute, isSiteFile } from "./route";
 import { readBasePath } from "./site-info";
@@ -31,14 +31,26 @@ function plainReply(status: number, text: string, headers: OutgoingHttpHeaders =
   };
 }
 
-const gzippedByPath = new Map<string, Promise<Buffer>>();
+/** Both take about as long, which a reader can wait for. */
+const COMPRESS_NOW: Record<Encoding["name"], (body: Buffer) => Promise<Buffer>> = {
+  br: (body) =>
+    promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }),
+  gzip: promisify(gzip),
+};
+
+const compressedByPath = new Map<string, Promise<Buffer>>();
 
 /** A hashed file never changes, so a whole room waits for the compiler to be compressed only once. */
-function gzipOf(folder: string, file: string, body: Buffer): Promise<Buffer> {
-  const key = path.join(folder, file);
-  const gzipped = gzippedByPath.get(key) ?? promisify(gzip)(body);
-  if (isHashed(file)) gzippedByPath.set(key, gzipped);
-  return gzipped;
+function compressedCopy(
+  folder: string,
+  file: string,
+  body: Buffer,
+  { name, suffix }: Encoding,
+): Promise<Buffer> {
+  const key = path.join(folder, file + suffix);
+  const compressed = compressedByPath.get(key) ?? COMPRESS_NOW[name](body);
+  if (isHashed(file)) compressedByPath.set(key, compressed);
+  return compressed;
 }
 
 async function fileReply(
@@ -59,12 +71,12 @@ async function fileReply(
     return { status: 200, headers: { ...headers, "Content-Encoding": name }, body };
   }
   const body = await readFile(path.join(folder, file));
-  // To stay small, the tarball has no gzip copies. Over plain HTTP, browsers accept only gzip.
+  // To stay small, the tarball has only the copies that are slow to make, and that most readers need.
   const isWorthIt = COMPRESSIBLE.test(file) && body.length >= MIN_COMPRESSED_BYTES;
-  if (!isWorthIt || !accepted.some(({ name }) => name === "gzip"))
-    return { status: 200, headers, body };
-  const gzipped = await gzipOf(folder, file, body);
-  return { status: 200, headers: { ...headers, "Content-Encoding": "gzip" }, body: gzipped };
+  const [best] = accepted;
+  if (!isWorthIt || !best) return { status: 200, headers, body };
+  const compressed = await compressedCopy(folder, file, body, best);
+  return { status: 200, headers: { ...headers, "Content-Encoding": best.name }, body: compressed };
 }
 
 /** The tag is a hash, because every file in a tarball has the same date. */

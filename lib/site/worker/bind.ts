@@ -1,10 +1,12 @@
+import ts from "typescript";
 import { createCompiler, type Compiler } from "../../compiler/compiler";
 import { openSnippet, type OpenSnippet } from "../../compiler/open-snippet";
 import type { Snippet } from "../../compiler/snippet";
+import type { VersionId } from "../../compiler/versions";
 import { createStepper, type Stepper } from "./stepper";
 
-/** The worker's one compiler, which every part of its API shares. */
-export const compiler: Compiler = createCompiler();
+/** The worker's one compiler, which every part of its API shares. The bundle decides its version. */
+export const compiler: Compiler = createCompiler(ts.versionMajorMinor as VersionId);
 export const stepper: Stepper = createStepper();
 
 export function withCompiler<A extends unknown[], R>(

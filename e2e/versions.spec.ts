@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { embedPath, playgroundPath } from "../lib/learner/share/playground-link";
 import { expectAccessible, expectNoOverflow } from "./support/accessibility";
 import { expectProblems, problems, setCode, wake } from "./support/editor";
@@ -67,12 +68,28 @@ test("one link gives different errors on 5.4 and 6.0", async ({ page, context })
   });
 
   await test.step("a lesson uses 6.0 again", async () => {
-    await page.getByRole("banner").getByRole("link").first().click();
+    await page.getByRole("banner").getByRole("link", { name: "Learn" }).click();
     await expect(select(page)).toHaveCount(0);
-    await setCode(page, source);
-    await expectProblems(page, ON_6_0);
+    const example = page.locator(":has(> [data-editor])").first();
+    await setCode(example, source);
+    await expectProblems(example, ON_6_0);
     await expect.poll(() => page.workers().filter((each) => OLDER.test(each.url()))).toEqual([]);
   });
+});
+
+test("a stored draft opens on its version, and a second tab follows a switch", async ({
+  page,
+  context,
+}) => {
+  const stored = readFileSync("lib/learner/progress/fixtures/storage-typescript-v1.json", "utf8");
+  await page.addInitScript((json) => Object.assign(localStorage, JSON.parse(json)), stored);
+  await page.goto("/playground/");
+  await expectProblems(page, ON_5_4);
+  const second = await context.newPage();
+  await second.goto("/playground/");
+  await select(second).selectOption("6.0");
+  await expect(select(page)).toHaveValue("6.0");
+  await expectProblems(page, []);
 });
 
 test("an official link gets the nearest version, and loads no other", async ({ page, context }) => {

@@ -56,9 +56,17 @@ test.each(VERSION_IDS)("the table is true of %s", (id) => {
 });
 
 test.each([
-  ["an inferred type guard", "const a: number[] = [1, null].filter((n) => n !== null);", [[2322], [], []]],
+  [
+    "an inferred type guard",
+    "const a: number[] = [1, null].filter((n) => n !== null);",
+    [[2322], [], []],
+  ],
   ["a method of Set", "new Set([1]).union(new Set([2]));", [[2339], [], []]],
-  ["a type of the DOM", "declare const bytes: Uint8Array; new Blob([bytes]);", [[], [2322], [2322]]],
+  [
+    "a type of the DOM",
+    "declare const bytes: Uint8Array; new Blob([bytes]);",
+    [[], [2322], [2322]],
+  ],
   ["a default", 'import "./styles.css";', [[], [], [2882]]],
   ["the DOM's iterators", 'for (const p of document.querySelectorAll("p")) p.id;', [[], [], []]],
 ])("each version has its own answer about %s", (_, source, expected) => {
@@ -79,7 +87,9 @@ describe.each(OLDER_VERSIONS)("the browser's %s agrees with 6.0", (version) => {
   test("on errors, and on why", () => {
     for (const { source } of readCompilerCases()) {
       agreed((worker) =>
-        worker.check({ source }).problems.map(({ line, cause, explanation }) => [line, cause, explanation]),
+        worker
+          .check({ source })
+          .problems.map(({ line, cause, explanation }) => [line, cause, explanation]),
       );
     }
   });
@@ -114,7 +124,9 @@ const Tab: FC<Omit<{ tone: "calm" }, "id">> = (props) => <p>{props.tone}</p>;`;
     expect(agreed(ask("completions", "tone}"))).toMatchObject([{ name: "tone" }]);
     agreed(ask("rename", "tone}"));
     agreed(ask("rename", "Omit"));
-    expect(agreed((worker) => worker.importFromReact({ source }, "useId")).text).toContain("import");
+    expect(agreed((worker) => worker.importFromReact({ source }, "useId")).text).toContain(
+      "import",
+    );
     expect(agreed((worker) => worker.readOptionComments(source)).options).toEqual({
       erasableSyntaxOnly: true,
     });

@@ -1,9 +1,10 @@
 import type { VersionId } from "../../compiler/versions";
+import { unique } from "../../support/lists";
 
 /** One thing that a compiler says about the course's code. Line 1 is the first that the reader sees. */
 export type Answer =
-  /** `codes` is empty if the line compiles. `message` is that of its first error. */
-  | { kind: "line"; line: number; isCase?: true; codes: number[]; message?: string }
+  /** `errors` is empty if the line compiles. */
+  | { kind: "line"; line: number; isCase?: true; errors: { code: number; message: string }[] }
   /** What a `// ^?` under this line shows. */
   | { kind: "type"; line: number; type?: string }
   /** A call behind a truth table. */
@@ -33,7 +34,9 @@ function wordsOf(type = ""): string {
 function meaningOf(answer: Answer): string | boolean | undefined {
   switch (answer.kind) {
     case "line":
-      return answer.codes.join();
+      return unique(answer.errors.map(({ code }) => code))
+        .sort()
+        .join();
     case "type":
       return wordsOf(answer.type);
     case "call":

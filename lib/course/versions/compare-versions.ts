@@ -71,7 +71,7 @@ function lackOf(version: VersionId, inquiry: Inquiry): Outcome["lacks"] {
   const imported = packsNeededBy(textOf(question));
   const name = UNSUPPORTED_PACKAGES[version]?.find((pack) => imported.includes(pack));
   if (name) return { kind: "package", name };
-  const option = VERSIONS[version].lacks.find((each) => question.options?.[each] !== undefined);
+  const option = VERSIONS[version].lacks.find((each) => question.options?.[each]);
   return option && { kind: "option", name: option };
 }
 

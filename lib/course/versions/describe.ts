@@ -17,14 +17,14 @@ function placeOf(line: number, topic: Topic, isCase = false): string {
 function describeDifference({ found, usual }: Difference, topic: Topic): string {
   switch (found.kind) {
     case "line": {
-      const { line, isCase, codes, message = "" } = found;
-      const place = placeOf(line, topic, isCase);
-      if (codes.length === 0) return `${place} compiles. On ${DEFAULT_VERSION}, it is an error.`;
-      const hadError = usual.kind === "line" && usual.codes.length > 0;
-      const names = codes.map((each) => `TS${each}`).join(", ");
-      const what = hadError ? "has a different error" : "does not compile";
+      const place = placeOf(found.line, topic, found.isCase);
+      const usuals = usual.kind === "line" ? usual.errors.map((error) => error.code) : [];
+      const error = found.errors.find((each) => !usuals.includes(each.code)) ?? found.errors[0];
+      if (!error) return `${place} compiles. On ${DEFAULT_VERSION}, it is an error.`;
+      let what = usuals.length > 0 ? "has a different error" : "does not compile";
+      if (usuals.includes(error.code)) what = "has fewer errors. This one remains";
       // A backtick in the message, as in a template literal type, would start code.
-      return `${place} ${what} (${names}): ${message.replaceAll("`", "'")}`;
+      return `${place} ${what} (TS${error.code}): ${error.message.replaceAll("`", "'")}`;
     }
     case "type":
       return `the type on ${placeOf(found.line, topic)} is ${found.type ? code(found.type) : "not shown"}.`;

@@ -9,7 +9,6 @@ import { SNIPPET_PATH } from "../../compiler/open-snippet";
 import type { Options } from "../../compiler/options";
 import { lineAt, parse } from "../../compiler/syntax";
 import { answerTypeQueries } from "../../compiler/type-queries";
-import { unique } from "../../support/lists";
 import { CASES_FILE, type ShownSample } from "../check/samples";
 import { BrokenProof, judgeProof } from "../patterns/compare";
 import { observeProof } from "../patterns/observe-proof";
@@ -33,8 +32,10 @@ function answerLines(compilation: Compilation, name: string, setupLines: number)
       kind: "line",
       line: row + 1 - setupLines,
       isCase: name === CASES_FILE || undefined,
-      codes: unique(own.map(({ code }) => code)).sort((a, b) => a - b),
-      message: own[0] && messageOf(own[0]).split("\n")[0],
+      errors: own.map((error) => ({
+        code: error.code,
+        message: messageOf(error).replace(/\n.*/s, ""),
+      })),
     };
   });
 }

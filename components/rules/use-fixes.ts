@@ -11,7 +11,7 @@ export function findFix(
   subject: string,
   signal?: AbortSignal,
 ): Promise<SnippetFix> {
-  return analyzerFor(snippet).runSteps<string, SnippetFix>(
+  return analyzerFor(snippet).runSteps<unknown, SnippetFix>(
     { text: snippet.source, priority: "background", signal },
     (api, id) => api.stepFix(id, { snippet, subject }),
   );

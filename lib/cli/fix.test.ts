@@ -113,6 +113,21 @@ test("an error far from any edit is put down to the right fix", async () => {
   expect(statuses(await fixes(root, "--kind", "documented-only"))).toEqual(["Face ready"]);
 }, 120_000);
 
+test("children that one fix rejects are not put down to the fix of the component around them", async () => {
+  const root = tree({
+    "tsconfig.json": CONFIG,
+    "src/Button.tsx": `import type { ReactNode } from "react";
+      type Props = { children: ReactNode; "aria-label"?: string } | { children?: never; "aria-label": string };
+      export const Button = (props: Props) => <button {...props} />;`,
+    "src/Search.tsx": `import { Button } from "./Button";
+      type Props = { label?: string; href?: string; target?: string };
+      export const Search = ({ label, href, target }: Props) => (
+        <p>{href && <a href={href} target={target} />}<Button>{label !== "" && String(label)}</Button></p>
+      );`,
+  });
+  expect(statuses(await fixes(root))).toEqual(["Button breaks-callers", "Search ready"]);
+}, 60_000);
+
 test("it never edits node_modules", async () => {
   const installed = "export type Props = { a?: string } | { b?: string };\n";
   const root = tree({
@@ -124,10 +139,32 @@ test("it never edits node_modules", async () => {
   expect(textOf(root, "node_modules/kit/index.d.ts")).toBe(installed);
 }, 60_000);
 
+test("an edit that stalls the compiler is left to do by hand, and the others are applied", async () => {
+  const root = tree({
+    ...PROJECT,
+    "src/Face.stories.tsx": "export {};",
+    // Both edits reach this file. It is slow only once `LinkProps` has a member that requires `href`.
+    "src/slow.ts": `import type { Face } from "./Face";
+      import type { LinkProps } from "./types";
+      type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+      type Box<K> = K extends unknown ? [K] : never;
+      type Slow<S extends string> = Box<\`\${S}\${D}\${D}\${D}\${D}\`> extends Box<\`\${D}\${D}\${D}\${D}\`> ? {} : S;
+      type Each<S> = S extends string ? Slow<S> : never;
+      type Stall<T> = Each<T extends { href: string } ? \`\${D}\${D}\${D}\` : never>;
+      export type Both = [typeof Face, Stall<LinkProps>];`,
+  });
+  const all = await fixes(root, "--write", "--timeout", "3");
+  expect(statuses(all)).toEqual(["Face ready", "Link manual"]);
+  expect(all.find(({ status }) => status === "manual").message).toContain("stopped after 3 s");
+  expect(textOf(root, "src/Face.tsx")).toContain("?: never");
+  expect(textOf(root, "src/types.ts")).toBe(TYPES);
+}, 120_000);
+
 test("bad options are refused before anything is read", async () => {
   const root = tree(PROJECT);
   const faults = {
     'not "leaks"': ["--kind", "leaks"],
+    "Cannot read ": [path.join(root, "tsconfig.json")],
     "this command did not write it": ["--test", path.join(root, "src/Face.tsx")],
     "must end in .tsx": ["--test", path.join(root, "tests.ts")],
     'no component named "Nope"': ["--component", "Nope"],

@@ -6,6 +6,7 @@ import { chooseFormat, WRITERS } from "../audit-formats";
 import { compareWithBaseline, loadBaseline, saveBaseline } from "../baseline-file";
 import { defineCommand, JSON_OPTION } from "../command";
 import { siteRoot } from "../links";
+import { parseKinds } from "../parse-kinds";
 import { auditFiles } from "../projects/audit-files";
 import { packageJob, projectJobs } from "../projects/audit-jobs";
 import { PROJECT_OPTIONS, readSessionFlags } from "../projects/select";
@@ -13,18 +14,7 @@ import { printable } from "../terminal";
 import { UsageError } from "../usage-error";
 import { assertWritable, writeOutput } from "../write-output";
 
-function parseKinds(lists: string[] = []): FindingKind[] {
-  const words = lists.flatMap((list) => list.split(",")).map((word) => word.trim());
-  return words.flatMap((word) => {
-    const kinds = FINDING_KINDS.filter((kind) =>
-      word === "all" ? FINDINGS[kind].failsOnAll : kind === word,
-    );
-    if (kinds.length > 0) return kinds;
-    throw new UsageError(
-      `--fail-on takes all, or any of ${FINDING_KINDS.join(", ")}, not "${word}".`,
-    );
-  });
-}
+const FAIL_ON_ALL = FINDING_KINDS.filter((kind) => FINDINGS[kind].failsOnAll);
 
 /** Before the audit, which may take minutes. */
 function checkOutputs(out: string | undefined, newBaseline: string | undefined): void {
@@ -88,7 +78,8 @@ export const audit = defineCommand({
     if (name !== undefined && paths.length > 0)
       throw new UsageError("Give either paths or --package, not both.");
     const [format, site] = [chooseFormat(values), siteRoot(values.site)];
-    const [failOn, settings] = [parseKinds(values["fail-on"]), readSessionFlags(values)];
+    const failOn = parseKinds("--fail-on", values["fail-on"] ?? [], FAIL_ON_ALL);
+    const settings = readSessionFlags(values);
     const known = values.baseline === undefined ? undefined : loadBaseline(values.baseline);
     checkOutputs(out, newBaseline);
 

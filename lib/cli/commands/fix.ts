@@ -1,14 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { applyEdits } from "../../compiler/editing/text-edit";
 import { readFile } from "../../compiler/project/disk";
 import { absolute, isInside, isInstalled, kindAt, shown } from "../../compiler/project/paths";
+import type { FixStep, Stall } from "../../props/fix";
 import { formatFixes, TYPE_TESTS_MARK } from "../../props/messages";
-import { FINDING_KINDS, type FindingKind } from "../../props/model";
+import { FINDING_KINDS } from "../../props/model";
 import { unique } from "../../support/lists";
 import { unifiedDiff } from "../../support/text/unified-diff";
 import { defineCommand, JSON_OPTION, toJson } from "../command";
 import { writeFixes } from "../fix-files";
+import { parseKinds } from "../parse-kinds";
 import { withoutUninstalled, type AuditJob } from "../projects/audit-files";
 import { projectJobs } from "../projects/audit-jobs";
 import { PROJECT_OPTIONS, readSessionFlags } from "../projects/select";
@@ -17,16 +20,6 @@ import type { EditedFile, FixedProject, FixJob } from "../tasks/fix-project";
 import { createProgress } from "../terminal";
 import { UsageError } from "../usage-error";
 import { attempt } from "../write-output";
-
-function parseKinds(lists: string[] | undefined): FindingKind[] | undefined {
-  return lists
-    ?.flatMap((list) => list.split(","))
-    .flatMap((word) => {
-      const kinds = FINDING_KINDS.filter((kind) => [kind, "all"].includes(word.trim()));
-      if (kinds.length > 0) return kinds;
-      throw new UsageError(`--kind takes any of ${FINDING_KINDS.join(", ")}, not "${word}".`);
-    });
-}
 
 /** Checked before the slow work. Only a file that an earlier run wrote is replaced. */
 function testPathOf(file: string): string {
@@ -52,7 +45,7 @@ function rootsOf({ request: { config, files } }: AuditJob): string[] {
 
 type Choices = Pick<FixJob, "components" | "kinds" | "allowBreaking" | "testPath">;
 
-/** A file that stalls the compiler is named and left out, and the rest go on. */
+/** After a stall it starts again, without the edit or the component that was the cause. */
 async function fixJob(
   job: AuditJob,
   request: Choices & Pick<FixJob, "texts">,
@@ -63,12 +56,14 @@ async function fixJob(
   const faults = [...session.skipped].map(
     ([file, { message }]) => `Could not read ${shown(file)}: ${message}.`,
   );
-  let paths = exporters.map((each) => each.path);
+  const paths = exporters.map((each) => each.path);
+  const stalls: Stall[] = [];
   try {
     for (;;) {
       const { value, failure, during } = await session.run("fix", {
         ...request,
         paths,
+        stalls,
         roots: rootsOf(job),
       });
       if (!failure) {
@@ -79,10 +74,15 @@ async function fixJob(
         );
         return { ...value, faults, notes: [...session.notes, ...(note ? [note] : [])] };
       }
-      const fault = `Could not check ${shown(during || (job.request.config ?? "."))}: ${failure.message}.`;
-      if (!during || !paths.includes(during)) throw new UsageError(`${fault} No file was changed.`);
-      faults.push(fault);
-      paths = paths.filter((each) => each !== during);
+      const step = during === undefined ? undefined : (JSON.parse(during) as FixStep);
+      const place = shown(step?.path ?? job.request.config ?? ".");
+      const stall = step && { ...step, reason: failure.message };
+      const isNew = !stalls.some((each) => isDeepStrictEqual(each, stall));
+      if (!stall || !isNew || (!stall.reading && stall.edits.length === 0))
+        throw new UsageError(`Could not check ${place}: ${failure.message}. No file was changed.`);
+      if (stall.reading)
+        faults.push(`Could not check ${stall.reading.name} in ${place}: ${failure.message}.`);
+      stalls.push(stall);
     }
   } finally {
     session.close();
@@ -125,7 +125,8 @@ export const fix = defineCommand({
       list.split(",").map((name) => name.trim()),
     );
     const testPath = values.test === undefined ? undefined : testPathOf(values.test);
-    const choices = { components, kinds: parseKinds(values.kind), allowBreaking, testPath };
+    const kinds = values.kind && parseKinds("--kind", values.kind);
+    const choices = { components, kinds, allowBreaking, testPath };
     const settings = readSessionFlags(values);
 
     const results: Awaited<ReturnType<typeof fixJob>>[] = [];

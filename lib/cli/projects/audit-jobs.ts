@@ -19,7 +19,7 @@ export async function projectJobs(paths: string[], flags: ProjectFlags): Promise
   const stray = paths.find((place) => !isSourcePath(place));
   if (stray !== undefined) {
     readSourceFile(stray);
-    throw new UsageError(`Cannot audit ${stray}: it is not a TypeScript or JavaScript file.`);
+    throw new UsageError(`Cannot read ${stray}: it is not a TypeScript or JavaScript file.`);
   }
   const named = paths.map(absolute);
   return (await plan({ paths, ...readProjectFlags(flags) }))

@@ -16,8 +16,11 @@ import { projectErrorsIn } from "../../compiler/project/project-errors";
 import {
   fixAll,
   inFile,
+  isUnreadable,
   routeOf,
   writeTypeTests,
+  type FixStep,
+  type Stall,
   type Target,
   type Version,
   type Workspace,
@@ -40,6 +43,7 @@ export interface FixJob {
   kinds?: FindingKind[];
   allowBreaking: boolean;
   testPath?: string;
+  stalls: Stall[];
 }
 
 export interface EditedFile {
@@ -206,27 +210,31 @@ function specifierOf(file: string, from: string, { program }: Project): string {
   );
 }
 
+/** Each step is reported as a `FixStep` in JSON, so that the command knows what stalled. */
 export const fixProject: Task<FixJob, FixedProject> = (job, step) => {
-  function finish<Result>(steps: Generator<string, Result>): Result {
+  function finish<Result>(steps: Generator<FixStep, Result>): Result {
     for (let next = steps.next(); ; next = steps.next()) {
       if (next.done) return next.value;
-      step(next.value);
+      step(JSON.stringify(next.value));
     }
   }
-  const { roots, kinds, allowBreaking, testPath } = job;
+  const { roots, kinds, allowBreaking, testPath, stalls } = job;
   const opened = currentProject();
   const unreadable = job.paths.filter((file) => {
     const source = opened.program.getSourceFile(file);
     return !source || opened.program.getSyntacticDiagnostics(source).length > 0;
   });
   const paths = job.paths.filter((file) => !unreadable.includes(file));
-  const targets = listTargets(paths, job.components, opened, versionOf(opened));
+  const listed = listTargets(paths, job.components, opened, versionOf(opened));
+  const targets = listed.filter((target) => !isUnreadable(target, stalls));
   const callers = callersOutside(targets, roots, opened).filter((file) => file !== testPath);
   const texts = new Map(Object.entries(job.texts));
   const project = callers.length + texts.size > 0 ? reviseProject(opened, texts, callers) : opened;
 
   const workspace = workspaceOf(project, roots);
-  const { fixes, changes, last } = finish(fixAll(workspace, { targets, kinds, allowBreaking }));
+  const { fixes, changes, last } = finish(
+    fixAll(workspace, { targets, kinds, allowBreaking, stalls }),
+  );
   const files = unique(changes.map((change) => change.path)).map((file) => ({
     path: file,
     text: project.program.getSourceFile(file)?.text ?? "",
@@ -240,6 +248,6 @@ export const fixProject: Task<FixJob, FixedProject> = (job, step) => {
         specifierOf: (file) => specifierOf(file, testPath, project),
       }),
     );
-  const names = targets.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  const names = listed.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
   return { fixes, files, names, unreadable, tests };
 };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { findNodes } from "../../compiler/syntax";
+import { findNodes, isAssignment } from "../../compiler/syntax";
 import { isIdentifier } from "../messages";
 import type { Source } from "../model";
 import { isUndefined } from "../read";
@@ -70,12 +70,6 @@ export function elementOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | und
 
 export function isCall(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
   return ts.isCallExpression(node) || ts.isNewExpression(node);
-}
-
-export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  if (!ts.isBinaryExpression(node)) return false;
-  const { kind } = node.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 function isFallback(node: ts.Node): node is ts.BinaryExpression {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { findNodes } from "../../compiler/syntax";
+import { findNodes, isAssignment } from "../../compiler/syntax";
 import { groupBy } from "../../support/lists";
 import { definedPartsOf, isUndefined, partsOf, slotOf } from "../read";
 import { MAX_MEMBERS } from "./compare";
@@ -9,7 +9,6 @@ import {
   bare,
   boundKey,
   hasStrictNulls,
-  isAssignment,
   isNullish,
   isReference,
   storeOf,

@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { isAssignment } from "../../compiler/syntax";
 import { definedPartsOf, partsOf, typeOfProperty } from "../read";
-import { isAssignment, isCall } from "./expressions";
+import { isCall } from "./expressions";
 
 const NO_OVERLOAD_MATCHES = 2769;
 

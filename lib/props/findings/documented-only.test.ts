@@ -101,3 +101,69 @@ test("a rule that the type enforces is no finding, and one that two comments sta
     { subject: "TwiceProps", props: ["a", "b"] },
   ]);
 });
+
+const CARD = `import { Component } from "react";
+export type CardProps = {
+  closable?: boolean;
+  icon?: string;
+  /** COMMENT */
+  it?: string;
+};
+declare const theme: { closable: boolean };`;
+const destructured = (list) =>
+  `export const Card = ({ ${list}, ...rest }: CardProps) => <p {...rest} />;`;
+const PLAIN = "export const Card = (props: CardProps) => <p {...props} />;";
+const IF_CLOSABLE = "Only used when `closable` is true.";
+const NOT_CLOSABLE = /closable=\{false\}/;
+
+test.each([
+  ["no default", "Requires `closable`.", PLAIN, /^(?!.*closable).*it=/],
+  ["a default that means off", "Requires `icon`.", destructured('icon = ""'), /^(?!.*icon).*it=/],
+  ["a flag that is on", "Requires `closable`.", destructured("closable = true"), NOT_CLOSABLE],
+  [
+    "an unknown one",
+    "Requires `closable`.",
+    destructured("closable = theme.closable"),
+    NOT_CLOSABLE,
+  ],
+  ["a needed prop", "Requires `icon`.", destructured('icon = "star"')],
+  ["a renamed one", "Requires `icon`.", destructured('icon: shown = "star"')],
+  ["the required prop", "Required if `icon` is set.", destructured('it = "Close"')],
+  ["one of two", "Either `it` or `icon` must be specified.", destructured('icon = "star"')],
+  ["a conflict", "Cannot be used with `icon`.", destructured('icon = "star"'), /icon=/],
+  ["`defaultProps`", "Requires `icon`.", `${PLAIN} Card.defaultProps = { icon: "star" };`],
+  [
+    "a class",
+    "Requires `icon`.",
+    `const defaults = { icon: "star" };
+    export class Card extends Component<CardProps> { static defaultProps = defaults; }`,
+  ],
+  [
+    "`??`",
+    "Requires `icon`.",
+    `export function Card(props: CardProps) { const icon = props.icon ?? "star"; return <p {...props} id={icon} />; }`,
+  ],
+  [
+    "an inner component",
+    "Requires `icon`.",
+    `${destructured('icon = "star"')} export const Outer = (props: CardProps) => <Card {...props} />;`,
+  ],
+  [
+    "another type's prop",
+    "Requires `icon`.",
+    `${PLAIN} export const Other = ({ icon = "star" }: { icon?: string }) => <p id={icon} />;`,
+    /^(?!.*icon).*it=/,
+  ],
+])("the example call is wrong despite the defaults in the code: %s", (_, comment, body, call) => {
+  const source = `${CARD.replace("COMMENT", comment)}\n${body}`;
+  const calls = findInSnippet(nodeCompiler(), { source }).map(({ witness }) => witness);
+  expect(calls).toEqual(call ? [expect.stringMatching(call)] : []);
+});
+
+test("the rule is worded with the default in the code", () => {
+  const source = `${CARD.replace("COMMENT", IF_CLOSABLE)}\n${destructured("closable = true")}`;
+  const clauses = findInSnippet(nodeCompiler(), { source }).map((each) => each.documented.clause);
+  expect(clauses.map((each) => describeClause(each))).toEqual([
+    "`it` is allowed only when `closable` is `true` or left out",
+  ]);
+});

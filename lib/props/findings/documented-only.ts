@@ -1,8 +1,9 @@
 import type ts from "typescript";
+import type { ProjectFiles } from "../../compiler/compiler";
 import { groupBy, unique } from "../../support/lists";
 import { propsIn, type DocumentedProp } from "../model";
 import { completeCall, labelOf } from "../probe";
-import { isOptional, type Reading } from "../read";
+import { defaultOf, isOptional, type Reading } from "../read";
 import {
   documentedRules,
   factsOf,
@@ -39,9 +40,16 @@ function describeProp(name: string, members: ts.Type[], reading: Reading): Docum
 }
 
 /** A prop's comment states a rule, and the compiler accepts the call that breaks it. */
-export function suspectDocumentedOnly(reading: Reading): Suspicion[] {
+export function suspectDocumentedOnly(reading: Reading, project?: ProjectFiles): Suspicion[] {
   const members = reading.members.map(({ type }) => type);
-  const rules = documentedRules(members, reading.checker).filter((rule) => isOwn(rule, reading));
+  const defaults = new Map<string, string | undefined>();
+  const inCode = (name: string): string | undefined => {
+    if (!defaults.has(name)) defaults.set(name, defaultOf(name, reading, project));
+    return defaults.get(name);
+  };
+  const rules = documentedRules(members, reading.checker, inCode).filter((rule) =>
+    isOwn(rule, reading),
+  );
   // Two props that exclude each other often both say so.
   const distinct = groupBy(rules, ({ requests: [request] }) => {
     const passed = Object.entries(request?.pass ?? {}).map(([name, value = "true"]) => [

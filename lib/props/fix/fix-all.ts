@@ -4,6 +4,7 @@
 import { applyEdits } from "../../compiler/editing/text-edit";
 import { lineAt } from "../../compiler/syntax";
 import { groupBy, unique } from "../../support/lists";
+import { remember } from "../../support/remember";
 import { unifiedDiff } from "../../support/text/unified-diff";
 import type { Confirmed } from "../findings";
 import { describeFix, describeManualFix } from "../messages";
@@ -17,6 +18,7 @@ import {
   touches,
   type Change,
 } from "./changes";
+import { checkGrowth, isSuspected, stallOf, type FixStep, type Stall } from "./cost";
 import { checkEdit, keyOf, type Expectations } from "./expectations";
 import {
   isolate,
@@ -32,6 +34,7 @@ import {
   examine,
   examineIfRuled,
   fileAt,
+  keyOfTarget,
   routeOf,
   type Examined,
   type Target,
@@ -45,6 +48,8 @@ export interface FixRequest {
   kinds?: FindingKind[];
   /** Also apply the fixes that break callers. */
   allowBreaking: boolean;
+  /** Where earlier runs of this request had to be stopped. */
+  stalls?: Stall[];
 }
 
 export interface FixOutcome {
@@ -54,8 +59,7 @@ export interface FixOutcome {
   last: Version;
 }
 
-/** Each step gives the path of the file that the work turns to. */
-type Steps<Result> = Generator<string, Result>;
+type Steps<Result> = Generator<FixStep, Result>;
 
 /** A place in the first version that an edit breaks. */
 type Breakage = Pick<NewError, "path" | "at"> & { message: string };
@@ -86,10 +90,21 @@ interface Attempt extends Suspect {
   jobs: Job[];
 }
 
+/** The components that an edit fixes, and the files that it can affect. */
+interface Reach {
+  components: string[];
+  paths: ReadonlySet<string>;
+}
+
 const MAX_ROUNDS = 40;
 
 const entriesOf = ({ jobs }: Attempt): Entry[] => jobs.flatMap(({ entries }) => entries);
 const pathsOf = (edits: { path: string }[]): string[] => unique(edits.map(({ path }) => path));
+
+const stepAt = (path: string, edits: Reach[]): FixStep => ({
+  path,
+  edits: edits.filter(({ paths }) => paths.has(path)).map(({ components }) => components),
+});
 
 /** Two fixes may both add the same helper type. It is added once. */
 function editsOf(attempts: Attempt[]): Change[] {
@@ -105,8 +120,9 @@ function* runRounds(
   workspace: Workspace,
   request: FixRequest,
   watched: string[],
-): Steps<FixOutcome & { broken: string[] }> {
+): Steps<FixOutcome & { broken: string[]; reaches: Reach[] }> {
   const { first, nameOf } = workspace;
+  const { stalls = [] } = request;
   const originalOf = (path: string): string => fileAt(first, path).text;
   const entries = new Map<Target, Map<string, Entry>>(
     request.targets.map((each) => [each, new Map()]),
@@ -115,6 +131,14 @@ function* runRounds(
   let version = first;
   let changes: Change[] = [];
   let lastEdits: Change[] = [];
+  const reaches: Reach[] = [];
+  const reachOf = remember(({ edits, jobs }: Attempt): Reach => ({
+    components: jobs.map(({ target }) => keyOfTarget(target)),
+    paths: new Set([
+      ...pathsOf([...edits, ...jobs.map(({ target }) => target)]),
+      ...workspace.importersOf(pathsOf(edits), true),
+    ]),
+  }));
 
   function revise(attempts: Attempt[]): { next: Version; all: Change[] } {
     const all = compose(changes, editsOf(attempts), originalOf);
@@ -154,14 +178,19 @@ function* runRounds(
   }
 
   /** Adds a target's next edit to the round, unless it touches another's, and so has to wait. */
-  function addAttempt(target: Target, attempts: Attempt[]): void {
+  function* addAttempt(target: Target, attempts: Attempt[]): Steps<void> {
+    const { name, path } = target;
+    yield { path, edits: [], reading: { name, path } };
     const before = examineIfRuled(target, version);
     const open = openFindings(target, before?.findings ?? []);
     while (before && open.size > 0) {
       const findings = nextFindings([...open.keys()]);
       const own = findings.flatMap((each) => open.get(each) ?? []);
       const tried = new Map(own.flatMap((entry) => [...entry.tried]));
-      const proposal = propose(findings, tried, { target, examined: before, version, workspace });
+      yield { path, edits: [[keyOfTarget(target)]] };
+      const proposal =
+        stallOf(target, stalls) ??
+        propose(findings, tried, { target, examined: before, version, workspace });
       if ("kind" in proposal) {
         for (const entry of own)
           Object.assign(entry, { status: "manual", blocker: entry.blocker ?? proposal });
@@ -193,7 +222,8 @@ function* runRounds(
     const isNamedIn = (path: string): boolean =>
       names.some((name) => originalOf(path).includes(name));
     const far = workspace.importersOf(edited, true).filter(isNamedIn);
-    return unique([...edited, ...workspace.importersOf(edited, false), ...far, ...watched]);
+    const near = watched.filter((path) => attempts.some((each) => reachOf(each).paths.has(path)));
+    return unique([...edited, ...workspace.importersOf(edited, false), ...far, ...near]);
   }
 
   function* errorsAfter(
@@ -203,10 +233,37 @@ function* runRounds(
   ): Steps<NewError[]> {
     const [errors, edits]: [NewError[], Change[]] = [[], editsOf(attempts)];
     for (const path of paths) {
-      yield path;
+      yield stepAt(path, attempts.map(reachOf));
       errors.push(...newErrorsIn([path], version, next, edits));
     }
     return errors;
+  }
+
+  function reject(attempt: Attempt, blocker: Blocker): void {
+    for (const entry of entriesOf(attempt)) {
+      entry.tried.set(signatureOf(attempt.edits), blocker);
+      if ((entry.blocker?.kind ?? "not-fixed") === "not-fixed") entry.blocker = blocker;
+    }
+  }
+
+  /** The edits that make a type too large. Of several that do so together, all but one wait a round. */
+  function* findOversized(attempts: Attempt[], next: Version): Steps<Attempt[]> {
+    const oversized: Attempt[] = [];
+    for (const target of request.targets) {
+      const near = attempts.filter((each) => reachOf(each).paths.has(target.path));
+      const spans = near.length > 0 ? routeOf(target, version).types.map(spanOf) : [];
+      const [cause, ...others] = near.filter(
+        ({ edits, jobs }) =>
+          jobs.some((job) => job.target === target) ||
+          edits.some((edit) => spans.some((span) => touches(span, edit))),
+      );
+      if (!cause || [cause, ...others].some((each) => oversized.includes(each))) continue;
+      yield stepAt(target.path, [cause, ...others].map(reachOf));
+      const blocker = checkGrowth(target, version, next);
+      if (blocker && others.length === 0) reject(cause, blocker);
+      if (blocker) oversized.push(...(others.length > 0 ? others : [cause]));
+    }
+    return oversized;
   }
 
   function* blame(attempts: Attempt[], next: Version): Steps<[NewError, Attempt][]> {
@@ -261,6 +318,11 @@ function* runRounds(
     const checked = new Set<Attempt>();
     for (let attempts = proposed; attempts.length > 0;) {
       const { next, all } = revise(attempts);
+      const oversized = checked.size === 0 ? yield* findOversized(attempts, next) : [];
+      if (oversized.length > 0) {
+        attempts = attempts.filter((each) => !oversized.includes(each));
+        continue;
+      }
       const blamed = yield* blame(attempts, next);
       const passed = new Map<Attempt, Breakage[]>();
       for (const attempt of attempts) {
@@ -269,7 +331,7 @@ function* runRounds(
         for (const { target, expectations, findings, before } of checked.has(attempt)
           ? []
           : attempt.jobs) {
-          yield target.path;
+          yield stepAt(target.path, [reachOf(attempt)]);
           blocker ??= checkEdit(expectations, findings, before, examine(target, next));
         }
         checked.add(attempt);
@@ -278,13 +340,13 @@ function* runRounds(
           passed.set(attempt, broken);
           continue;
         }
-        const preview = compose(changes, editsOf([attempt]), originalOf);
-        for (const entry of entriesOf(attempt)) {
-          if (blocker) entry.tried.set(signatureOf(attempt.edits), blocker);
-          if (blocker && (entry.blocker?.kind ?? "not-fixed") === "not-fixed")
-            entry.blocker = blocker;
-          if (!blocker) Object.assign(entry, { status: "breaks-callers", broken, preview });
+        if (blocker) {
+          reject(attempt, blocker);
+          continue;
         }
+        const preview = compose(changes, editsOf([attempt]), originalOf);
+        for (const entry of entriesOf(attempt))
+          Object.assign(entry, { status: "breaks-callers", broken, preview });
       }
       if (passed.size === attempts.length) {
         // A caller that was in the way of an earlier fix may have been fixed itself just now.
@@ -298,6 +360,7 @@ function* runRounds(
           const status = broken.length > 0 ? "breaks-callers" : "ready";
           for (const entry of entriesOf(attempt)) Object.assign(entry, { status, broken });
         }
+        reaches.push(...attempts.map(reachOf));
         [version, changes, lastEdits] = [next, all, editsOf(attempts)];
         return;
       }
@@ -313,15 +376,17 @@ function* runRounds(
     return [...values, ...types].some((node) => edited.includes(node.getSourceFile().fileName));
   }
 
-  for (let round = 0; round < MAX_ROUNDS; round += 1) {
+  const suspected = request.targets.filter((target) => isSuspected(target, stalls));
+  for (let round = 0; round < MAX_ROUNDS * (1 + suspected.length); round += 1) {
     const attempts: Attempt[] = [];
-    for (const target of round === 0 ? request.targets : request.targets.filter(isStale)) {
-      yield target.path;
-      addAttempt(target, attempts);
-    }
+    for (const target of round === 0 ? request.targets : request.targets.filter(isStale))
+      yield* addAttempt(target, attempts);
     if (attempts.length === 0) break;
     lastEdits = [];
-    yield* settle(attempts);
+    const alone = attempts.find(({ jobs }) =>
+      jobs.some(({ target }) => suspected.includes(target)),
+    );
+    yield* settle(alone ? [alone] : attempts);
   }
 
   function toFix(entry: Entry): Fix {
@@ -360,6 +425,7 @@ function* runRounds(
     fixes: allEntries().map(toFix),
     changes,
     last: version,
+    reaches,
     broken: pathsOf(applied.flatMap(({ broken }) => broken)),
   };
 }
@@ -367,13 +433,14 @@ function* runRounds(
 /** Finds an edit for each finding of these targets, and checks it by compiling. It writes nothing. */
 export function* fixAll(workspace: Workspace, request: FixRequest): Steps<FixOutcome> {
   // Rounds check only the likely files. If any other turns out to break, they run again and check it too.
-  for (const watched: string[] = []; ;) {
-    const { broken, ...outcome } = yield* runRounds(workspace, request, watched);
+  const stalled = request.stalls?.flatMap(({ path, edits }) => (edits.length > 1 ? path : []));
+  for (const watched = unique(stalled ?? []); ;) {
+    const { broken, reaches, ...outcome } = yield* runRounds(workspace, request, watched);
     const edited = pathsOf(outcome.changes);
     const missed: string[] = [];
     for (const path of workspace.importersOf(edited, true)) {
       if (watched.includes(path) || broken.includes(path)) continue;
-      yield path;
+      yield stepAt(path, reaches);
       if (newErrorsIn([path], workspace.first, outcome.last, outcome.changes).length > 0)
         missed.push(path);
     }

@@ -4,6 +4,7 @@ import { applyEdits } from "../../compiler/editing/text-edit";
 import { openSnippet, SNIPPET_PATH } from "../../compiler/open-snippet";
 import type { SnippetFix } from "../model";
 import type { RulesRequest } from "../read";
+import type { FixStep } from "./cost";
 import { fixAll } from "./fix-all";
 import type { Version, Workspace } from "./workspace";
 
@@ -14,7 +15,7 @@ import type { Version, Workspace } from "./workspace";
 export function* fixSnippet(
   compiler: Compiler,
   { snippet: { source, options }, subject }: RulesRequest,
-): Generator<string, SnippetFix> {
+): Generator<FixStep, SnippetFix> {
   function versionOf(text: string): Version {
     const snippet = { source: text, options };
     const { program } = openSnippet(compiler, snippet);

@@ -139,3 +139,26 @@ export const Link = ({ href, target }: { href?: string; target?: string }) => (h
   while (!step.done) step = steps.next();
   expect(step.value).toMatchObject({ fixes: [], source });
 });
+
+test("an edit that would make a large union much larger is refused, and a small one is not", () => {
+  const select = (unions) => {
+    const pairs = [..."abcde"]
+      .slice(0, unions)
+      .map(
+        (key) => `({ ${key}1: string; ${key}2?: never } | { ${key}1?: never; ${key}2: string })`,
+      );
+    return `import type { HTMLAttributes } from "react";
+type Own = {
+  chips?: boolean;
+  /** Required with \`chips\`. */
+  chipLabel?: string;
+};
+type Props = Own & HTMLAttributes<HTMLDivElement> & ${pairs.join(" & ")};
+export declare function Select(props: Props): null;`;
+  };
+  expect(fixEvery(select(2)).fixes).toMatchObject([{ status: "ready" }]);
+  expect(fixEvery(select(5))).toMatchObject({
+    source: select(5),
+    fixes: [{ status: "manual", message: expect.stringContaining("a union of 64 members") }],
+  });
+}, 60_000);

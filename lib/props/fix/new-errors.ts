@@ -24,6 +24,15 @@ const IMPLICIT_ANY = [7006, 7031];
 const elementAt = (file: ts.SourceFile, at: number): ts.JsxOpeningLikeElement | undefined =>
   ts.findAncestor(nodeAt(file, at), ts.isJsxOpeningLikeElement);
 
+/** Also for an error in its children, which are a prop too. */
+function receiverAt(file: ts.SourceFile, at: number): ts.JsxOpeningLikeElement | undefined {
+  const node = ts.findAncestor(
+    nodeAt(file, at),
+    (each) => ts.isJsxOpeningLikeElement(each) || ts.isJsxElement(each),
+  );
+  return node && (ts.isJsxElement(node) ? node.openingElement : node);
+}
+
 const isAboutElement = ({ file, start = 0 }: ts.Diagnostic): boolean =>
   !!file && elementAt(file, start)?.tagName.getStart() === start;
 
@@ -88,7 +97,7 @@ export function suspectsOf<One extends Suspect>(
 ): One[] {
   if (error.isInNewText) return all.filter(({ edits }) => isWithin(error, edits));
   const checker = before.program.getTypeChecker();
-  const element = error.isMismatch ? elementAt(fileAt(before, error.path), error.at) : undefined;
+  const element = error.isMismatch ? receiverAt(fileAt(before, error.path), error.at) : undefined;
   const types = element ? routeFrom(declarationsAt(element.tagName, checker), checker).types : [];
   const spans = types.map(spanOf);
   const called = all.filter(({ edits }) =>
@@ -98,11 +107,11 @@ export function suspectsOf<One extends Suspect>(
 }
 
 /** Halves the suspects until each error has one. `errorsWith` compiles only the errors' files. */
-export function* isolate<One>(
+export function* isolate<One, Step>(
   errors: NewError[],
   suspects: One[],
-  errorsWith: (some: One[], paths: string[]) => Generator<string, NewError[]>,
-): Generator<string, [NewError, One][]> {
+  errorsWith: (some: One[], paths: string[]) => Generator<Step, NewError[]>,
+): Generator<Step, [NewError, One][]> {
   const blameAll = (some: NewError[]): [NewError, One][] =>
     some.flatMap((error) => suspects.map((suspect): [NewError, One] => [error, suspect]));
   if (errors.length === 0 || suspects.length === 1) return blameAll(errors);

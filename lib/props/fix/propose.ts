@@ -1,10 +1,10 @@
 // The next edit to try for a component: for its worst finding, or for all the clauses on some props.
 import ts from "typescript";
 import { applyEdits } from "../../compiler/editing/text-edit";
-import { findComments, findNodes } from "../../compiler/syntax";
+import { findComments } from "../../compiler/syntax";
 import type { Confirmed } from "../findings";
 import type { Blocker, Clause } from "../model";
-import { literalOf } from "../read";
+import { defaultOf } from "../read";
 import { inFile, type FileEdit } from "./changes";
 import { enforceRule } from "./enforce-rule";
 import { expectRules, expectUnionKept, type Expectations } from "./expectations";
@@ -43,32 +43,16 @@ export function nextFindings(open: Confirmed[]): Confirmed[] {
   return open.filter((each) => chosen.has(each));
 }
 
-/** The defaults in the component's destructuring and `defaultProps`, but for those that mean "off". */
-function defaultsOf(names: string[], { route, reading: { checker } }: Site): Map<string, string> {
-  const isDefaultProps = (node: ts.Node): boolean =>
-    ts.isPropertyAssignment(node) && /^[\w\s.]*\bdefaultProps\b/.test(node.parent.parent.getText());
-  const nodes = route.values.flatMap((value) => [
-    ...findNodes(value, ts.isBindingElement),
-    ...findNodes(value.getSourceFile(), ts.isPropertyAssignment).filter(isDefaultProps),
-  ]);
-  return new Map(
-    nodes.flatMap((node) => {
-      const name = ((ts.isBindingElement(node) && node.propertyName) || node.name)
-        .getText()
-        .replace(/["']/g, "");
-      if (!node.initializer || !names.includes(name)) return [];
-      const value = literalOf(checker.getTypeAtLocation(node.initializer), checker) ?? "";
-      return /^(undefined|null|false|0|"")$/.test(value) ? [] : [[name, value] as const];
-    }),
-  );
-}
-
 /** A rule from the body has its defaults built in, and tests a flag's value. A comment may do neither. */
-function usageIn(findings: Confirmed[], site: Site): Usage {
+function usageIn(findings: Confirmed[], { reading, compiler }: Examined): Usage {
   const commented = findings.filter(({ finding }) => finding.kind === "documented-only");
-  const defaults = defaultsOf(
-    commented.flatMap(({ finding }) => finding.props),
-    site,
+  const defaults = new Map(
+    commented
+      .flatMap(({ finding }) => finding.props)
+      .flatMap((name) => {
+        const value = defaultOf(name, reading, compiler.project);
+        return value === undefined || value === "0" ? [] : [[name, value] as const];
+      }),
   );
   const mustBeOn = findings.flatMap((each) =>
     commented.includes(each)
@@ -96,7 +80,11 @@ function siteOf(target: Target, { reading }: Examined, version: Version): Site {
   };
 }
 
-function plan(findings: Confirmed[], site: Site): { writers: Writer[]; expect(): Expectations } {
+function plan(
+  findings: Confirmed[],
+  examined: Examined,
+  site: Site,
+): { writers: Writer[]; expect(): Expectations } {
   const { reading } = site;
   const [first] = findings;
   const clauses = findings.flatMap((each) => clauseOf(each) ?? []);
@@ -107,16 +95,11 @@ function plan(findings: Confirmed[], site: Site): { writers: Writer[]; expect():
       expect: () => expectUnionKept(first, reading),
     };
   }
-  const usage = usageIn(findings, site);
-  const rules = readRules(clauses, usage, reading);
-  // An example that leaves out a prop with a default may be a valid call after all.
-  const sure = findings.filter(
-    ({ finding }) => !finding.props.some((name) => usage.defaults.has(name)),
-  );
+  const rules = readRules(clauses, usageIn(findings, examined), reading);
   const isOfType = findings.every(({ finding }) => finding.kind === "documented-only");
   return {
     writers: enforceRule(rules, isOfType, site),
-    expect: () => expectRules(rules, sure, reading),
+    expect: () => expectRules(rules, findings, reading),
   };
 }
 
@@ -157,7 +140,7 @@ export function propose(
       return undefined;
     }
   }
-  const planned = attempt(() => plan(findings, siteOf(target, examined, version)));
+  const planned = attempt(() => plan(findings, examined, siteOf(target, examined, version)));
   const last = [...tried.values()].at(-1);
   for (const write of planned?.writers ?? []) {
     if (write.helpsWith && !write.helpsWith.includes((last ?? blocker).kind)) continue;

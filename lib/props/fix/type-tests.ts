@@ -23,6 +23,7 @@ import {
 } from "../probe";
 import { namesUsedIn, runTask, type Reading } from "../read";
 import { findRules, pointsToTry } from "../rules";
+import type { FixStep } from "./cost";
 import { examineIfRuled, type Target, type Version } from "./workspace";
 
 const HEADER = `${TYPE_TESTS_MARK}
@@ -162,11 +163,11 @@ export function* writeTypeTests(
   targets: Target[],
   version: Version,
   { path, specifierOf }: { path: string; specifierOf(file: string): string },
-): Generator<string, string | undefined> {
+): Generator<FixStep, string | undefined> {
   const nameFor = createNamer(["React", "PropOf"]);
   const suites: Suite[] = [];
   for (const target of targets) {
-    yield target.path;
+    yield { path: target.path, edits: [], reading: { name: target.name, path: target.path } };
     suites.push(...suiteFor(target, version, specifierOf(target.path), nameFor));
   }
   if (suites.length === 0) return undefined;

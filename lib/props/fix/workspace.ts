@@ -1,6 +1,7 @@
 // The code that is being fixed: an editor's text or a project, before and after any edits.
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
+import { errorsIn } from "../../compiler/diagnostics";
 import type { Snippet } from "../../compiler/snippet";
 import { confirmFindings, mayHaveRules, type Confirmed } from "../findings";
 import { capitalize } from "../messages";
@@ -29,6 +30,9 @@ export interface Target {
   /** Other names that callers may know it by. */
   aliases?: string[];
 }
+
+export const keyOfTarget = ({ path, name }: Pick<Target, "name" | "path">): string =>
+  `${path} ${name}`;
 
 /** The code at one moment. */
 export interface Version {
@@ -93,12 +97,18 @@ export function routeIn({ name, source, checker }: Reading): Route {
   return routeFrom(declarationsOf(symbolIn(name, source, checker), checker), checker);
 }
 
+/** Of the component, or the props type itself. */
+export function typeOf(target: Target, version: Version): ts.Type | undefined {
+  const [symbol, checker] = [symbolOf(target, version), version.program.getTypeChecker()];
+  if (!symbol) return undefined;
+  const isType = !(symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
+  return isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+}
+
 function mayHaveFindings(target: Target, version: Version): boolean {
   const [source, checker] = [fileAt(version, target.path), version.program.getTypeChecker()];
-  const symbol = symbolOf(target, version);
-  if (!symbol || version.hasUnresolvedTypes(source)) return true;
-  const isType = !(symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
-  const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+  const [symbol, type] = [symbolOf(target, version), typeOf(target, version)];
+  if (!type || version.hasUnresolvedTypes(source)) return true;
   const { project } = version.compilerAt(target.path);
   return (
     mayHaveRules(type, checker, capitalize(target.name)) ||
@@ -113,7 +123,13 @@ export interface Examined {
 }
 
 function requestFor({ name, path, exported, isImported }: Target, version: Version): RulesRequest {
-  if (!isImported) return { snippet: version.snippetOf(fileAt(version, path)), subject: name };
+  if (!isImported) {
+    const file = fileAt(version, path);
+    // The real file's check is needed anyway, and spares a second one of the reading's copy.
+    const isSound =
+      !version.hasUnresolvedTypes(file) && errorsIn(version.program, file).length === 0;
+    return { snippet: version.snippetOf(file), subject: name, isSound };
+  }
   // JSX would take `unstable_Grid` for an HTML element.
   const subject = capitalize(name);
   const source = `import { ${exported} as ${subject.split(".")[0]} } from ${JSON.stringify(path)};\n`;
@@ -135,7 +151,7 @@ const examined = new WeakMap<Version, Map<string, Examined | undefined>>();
 export function examine(target: Target, version: Version): Examined | undefined {
   const known = examined.get(version) ?? new Map<string, Examined | undefined>();
   examined.set(version, known);
-  const key = `${target.path} ${target.name}`;
+  const key = keyOfTarget(target);
   if (!known.has(key)) known.set(key, read(target, version));
   return known.get(key);
 }

@@ -36,6 +36,10 @@ function describeBlocker(blocker: Blocker): string {
       return "There is no automatic edit for a type that is written this way.";
     case "too-many":
       return "The rule involves too many props to write as one union.";
+    case "too-large":
+      return `The automatic edit would make the props of ${code(blocker.component)} a union of ${blocker.members} members, with about ${blocker.props} props each. A type of that size can make the compiler very slow, so split the component first, or leave this rule unenforced.`;
+    case "stalled":
+      return `The automatic edit could not be checked: ${blocker.reason}.`;
     case "contradiction":
       return "Together, the rules on these props would leave a prop that can never be passed.";
     case "not-fixed":

@@ -12,6 +12,8 @@ interface BrokenCaller {
 /** Why a finding has to be fixed by hand. */
 export type Blocker =
   | { kind: "no-edit" | "too-many" | "contradiction" | "not-fixed" | "loses-code" }
+  | { kind: "too-large"; component: string; members: number; props: number }
+  | { kind: "stalled"; reason: string }
   | { kind: "not-editable"; file: string }
   | { kind: "open-type"; prop: string }
   | { kind: "rejects-valid"; call: string }

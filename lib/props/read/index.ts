@@ -2,6 +2,7 @@
 export {
   bodyRules,
   callersOf,
+  defaultOf,
   evidenceAt,
   isOff,
   symbolOfSubject,

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
 import { unique } from "../../../support/lists";
 import { definedPartsOf, literalOf, propertiesOf } from "../../read";
-import { MAY_CLAIM, readClaim } from "./claims";
+import { MAY_CLAIM, readClaim, type Claim } from "./claims";
 import { readComment, type PropComment } from "./comments";
 import { findLiteral, type PropFacts, type Vocabulary } from "./terms";
 import { toViolation, type Violation } from "./violation";
@@ -54,8 +54,34 @@ function withStatedDefault(facts: PropFacts, sentence: string): PropFacts {
   return findLiteral(facts, word) ? { ...facts, fallback: facts.fallback ?? word } : facts;
 }
 
+/** A literal's source text, or "" for any other default. */
+type DefaultOf = (prop: string) => string | undefined;
+
+/** A call that leaves a prop out passes its default, and so may keep the rule. */
+function violationOf(
+  claim: Claim,
+  facts: (prop: string) => PropFacts,
+  defaultOf: DefaultOf,
+): Violation | undefined {
+  const inCode = (name: string): PropFacts => {
+    const literal = defaultOf(name);
+    return literal ? { ...facts(name), fallback: literal.replace(/^"(.*)"$/, "$1") } : facts(name);
+  };
+  // Without the defaults, "cannot be used with `icon`" still holds for an `icon` that is passed.
+  const aware = toViolation(claim, inCode);
+  const violation = aware ?? toViolation(claim, facts);
+  const isUnsure = (name: string): boolean =>
+    aware ? defaultOf(name) === "" : defaultOf(name) !== undefined;
+  const requests = violation?.requests.filter(({ omit = [] }) => !omit.some(isUnsure)) ?? [];
+  return violation && requests.length > 0 ? { ...violation, requests } : undefined;
+}
+
 /** The rules that comments state about these members' props. It compiles nothing. */
-export function documentedRules(members: ts.Type[], checker: ts.TypeChecker): DocumentedRule[] {
+export function documentedRules(
+  members: ts.Type[],
+  checker: ts.TypeChecker,
+  defaultOf: DefaultOf = () => undefined,
+): DocumentedRule[] {
   const facts = (name: string): PropFacts => factsOf(symbolsOf(members, name), checker);
   const known: Vocabulary = {
     // A comment that names a deprecated prop has usually been left behind.
@@ -79,7 +105,8 @@ export function documentedRules(members: ts.Type[], checker: ts.TypeChecker): Do
       for (const sentence of sentences) {
         const claim = readClaim(sentence, prop, known);
         const violation =
-          claim && toViolation(claim, (name) => withStatedDefault(facts(name), sentence));
+          claim &&
+          violationOf(claim, (name) => withStatedDefault(facts(name), sentence), defaultOf);
         if (violation) rules.push({ ...violation, prop, sentence, declaration });
       }
     }

@@ -10,6 +10,7 @@ import { callersAt, type Caller } from "./callers";
 import { namesOf, readBody, type BodyRule } from "./read-body";
 import { isReverse, isWorthSaying } from "./state-or-setting";
 
+export { defaultOf } from "./defaults";
 export { isOff, type PropState } from "./prop-states";
 export type { BodyRule, Gate } from "./read-body";
 

@@ -5,6 +5,7 @@
 // check on the way. Every doubt is settled toward "matters": code that cannot be read is taken to
 // use all that it is handed, and syntax that is not modeled ends the run with no answer.
 import ts from "typescript";
+import { isAssignment } from "../../../compiler/syntax";
 import {
   CONSTANT_NAME,
   inDevelopment,
@@ -14,14 +15,7 @@ import {
   STATE_ATTRIBUTE,
   type KnownCall,
 } from "./known-code";
-import {
-  isAssignment,
-  isStep,
-  lastName,
-  unwrapped,
-  type Implementation,
-  type Names,
-} from "./names";
+import { isStep, lastName, unwrapped, type Implementation, type Names } from "./names";
 import { closure, guarded, guardsOf, join, MODULE, start, type Path } from "./paths";
 import {
   allReads,
@@ -363,7 +357,7 @@ class Interpreter {
   }
 
   private executeExpression(node: ts.Expression, path: Path): Path {
-    if (ts.isBinaryExpression(node) && isAssignment(node) && ts.isIdentifier(node.left)) {
+    if (isAssignment(node) && ts.isIdentifier(node.left)) {
       const isPlain = node.operatorToken.kind === Kind.EqualsToken;
       const value = isPlain ? this.evaluate(node.right, path) : this.operate(node, path);
       return this.bind(node.left, value, path);

@@ -1,6 +1,7 @@
 // What a name in a body refers to: a variable, a function of the project, or a component's code.
 import ts from "typescript";
 import { isLibraryFile } from "../../../compiler/compiler";
+import { isAssignment } from "../../../compiler/syntax";
 
 /** Without parentheses, type assertions and `satisfies`, which do nothing at run time. */
 export function unwrapped(node: ts.Expression): ts.Expression {
@@ -23,9 +24,6 @@ export function isOwnSource(node: ts.Node): boolean {
   const { fileName, isDeclarationFile } = node.getSourceFile();
   return !isDeclarationFile && !isLibraryFile(fileName) && !fileName.includes("/node_modules/");
 }
-
-export const isAssignment = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean =>
-  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 
 export const isStep = (node: ts.Node): node is ts.PrefixUnaryExpression =>
   (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&

@@ -1,6 +1,6 @@
 // Finds the rules in a component's body, by running it on paper with one or a few props assumed.
 import ts from "typescript";
-import { combinations, unique } from "../../../support/lists";
+import { combinations, countCombinations, unique } from "../../../support/lists";
 import { interpret, type Body, type Outcome, type RunOptions } from "./interpreter";
 import { Names } from "./names";
 import {
@@ -153,8 +153,9 @@ function findRules(body: Body, props: Map<string, BodyProp>): BodyRule[] {
   }
 
   function complaintRules(node: ts.Node, throws: boolean, guards: BodyProp[]): BodyRule[] {
-    const rows = combinations(guards.map((prop) => eachOf(prop.name, statesOf(prop))));
-    if (guards.length < 2 || rows.length > MAX_COMBINATIONS) return [];
+    const choices = guards.map((prop) => eachOf(prop.name, statesOf(prop)));
+    if (guards.length < 2 || countCombinations(choices) > MAX_COMBINATIONS) return [];
+    const rows = combinations(choices);
     const complaintsIn = (row: Assumed): ts.Node[] =>
       (run(row, { isDevelopment: true })?.complaints ?? []).flatMap((each) =>
         each.isCertain && each.throws === throws ? each.node : [],

@@ -2,10 +2,12 @@ import type { Page } from "@playwright/test";
 import { readCourse } from "../lib/course/content/course";
 import { exercisePath, lessonPath, PATTERN_SLUGS, patternPath } from "../lib/course/content/routes";
 import { makeDrill, writeAddress } from "../lib/course/practice/address";
+import { playgroundPath } from "../lib/learner/share/playground-link";
+import { isOlderCompiler } from "../lib/site/offline/site-files";
 import { listSiteFiles } from "../lib/site/serve/compress";
 import { createSiteHandler } from "../lib/site/serve/handler";
 import { expectAccessible, expectNoOverflow } from "./support/accessibility";
-import { setCode } from "./support/editor";
+import { expectProblems, setCode } from "./support/editor";
 import { test } from "./support/host";
 import { expect } from "./support/test";
 import * as tour from "./support/tour";
@@ -19,20 +21,33 @@ const stored = (page: Page) =>
   }));
 
 test.describe("with the server stopped", () => {
-  test.use({ expectedErrors: /Failed to load resource.*\/nowhere\/|offline\.json\?offline-copy/ });
+  test.use({
+    expectedErrors:
+      /Failed to load resource.*\/nowhere\/|offline\.json\?offline-copy|-5\.9-|site\.json/,
+  });
 
   test("the whole site works after one save", async ({ page, host }) => {
     test.slow();
     const origin = await host.serve(site);
     await tour.saveForOffline(page, `${origin}/`);
+    const source = "const ids: number[] = [1, null].filter((id) => id !== null);";
+    await page.goto(origin + playgroundPath({ source, version: "5.4", panel: "preview" }));
+    await expectProblems(page, [[1, 2322]]);
     await host.stop();
     // Otherwise the browser's own cache could stand in for a file that was not saved.
     await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
 
+    await test.step("of the older compilers, only the one that was used is saved", async () => {
+      await page.reload();
+      await expectProblems(page, [[1, 2322]]);
+      await page.getByLabel("TypeScript version").selectOption("5.9");
+      await expect(page.getByText("TypeScript 5.9 did not load")).toBeVisible();
+    });
+
     await test.step("every page and script in the export answers", async () => {
       const paths = listSiteFiles("out")
         .filter((file) => /\.(html|txt|js|css|woff2)$/.test(file))
-        .filter((file) => !/^(_not-found\/|404\.html|sw\.js)/.test(file))
+        .filter((file) => !/^(_not-found\/|404\.html|sw\.js)/.test(file) && !isOlderCompiler(file))
         .map((file) => `/${file.replace(/index\.html$/, "")}?_rsc=1`);
       expect(paths).toContain("/playground/?_rsc=1");
       const missing = await page.evaluate(async (all) => {

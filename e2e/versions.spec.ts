@@ -97,7 +97,7 @@ test("an official link gets the nearest version, and loads no other", async ({ p
   await page.setViewportSize({ width: 320, height: 700 });
   const path = embedPath({ source: `// @erasableSyntaxOnly\n${source}`, panel: "rules" });
   await page.goto(path.replace("&jsx", "&ts=5.3.0-dev.20230101&jsx"));
-  await expect(page.getByText(/asks for TypeScript 5\.3\.0-dev.*with 5\.4\.5/)).toBeVisible();
+  await expect(page.getByText(/asks for TypeScript 5\.3\.0-dev.*is 5\.4\.5/)).toBeVisible();
   await expect(page.getByText("erasableSyntaxOnly is not in TypeScript 5.4")).toBeVisible();
   await expectProblems(page, [[2, 2322]]);
   await button(page, "Fix it").first().click();

@@ -28,7 +28,7 @@ export function VersionNotices({
   const ignored = lacks.filter((name) => fromComments[name] ?? options[name]);
   const sentences = [
     askedVersion &&
-      `This link asks for TypeScript ${askedVersion}. It is checked with ${full}, the nearest version here, so the errors may differ.`,
+      `This link asks for TypeScript ${askedVersion}. The nearest version here is ${full}, so the errors may differ.`,
     ignored.length > 0 &&
       `${allOf(ignored.map(code))} ${isOrAre(ignored)} not in TypeScript ${version}, and ${isOrAre(ignored)} ignored.`,
     version === "5.4" &&

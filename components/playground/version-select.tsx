@@ -8,7 +8,7 @@ type VersionSelectProps =
 
 export function VersionSelect({ version, onChange }: VersionSelectProps): ReactNode {
   return (
-    <label className="flex shrink-0 items-center gap-1.5 text-[0.8125rem] text-muted">
+    <label className="flex shrink-0 items-center gap-1.5 text-[0.8125rem] text-muted sm:ml-2">
       <span className="max-sm:hidden">TypeScript</span>
       <span className="sm:hidden">TS</span>
       <select

@@ -1,7 +1,8 @@
 import { Play } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
 import { VERSIONS } from "@/lib/compiler/versions";
-import { officialPlaygroundUrl, type PlaygroundState } from "@/lib/learner/share/playground-link";
+import { officialPlaygroundUrl } from "@/lib/learner/share/official-link";
+import type { PlaygroundState } from "@/lib/learner/share/playground-link";
 import type { Unmet } from "@/lib/learner/share/read-playground-link";
 import { FormatButton } from "../editor/format-button";
 import { LiveEditor } from "../editor/live-editor";
@@ -40,7 +41,6 @@ export function Workbench({
 }: Opened & { work: Work }): ReactNode {
   const bench = useBench(work, original);
   const comments = useCommentOptions(bench.snippet);
-  const { full } = VERSIONS[work.version];
 
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
@@ -105,12 +105,8 @@ export function Workbench({
         />
         <div className="flex flex-wrap items-center gap-x-3 text-[0.8125rem] text-muted">
           <MakeExerciseButton source={work.text} name={bench.state.subject} />
-          <span>TypeScript {full}</span>
-          <OpenLink
-            state={bench.state}
-            addressOf={(state) => officialPlaygroundUrl(state, full)}
-            isNewTab
-          >
+          <span>TypeScript {VERSIONS[work.version].full}</span>
+          <OpenLink state={bench.state} addressOf={officialPlaygroundUrl} isNewTab>
             Open in TS Playground
           </OpenLink>
         </div>

@@ -30,7 +30,11 @@ export function panelOf({ panel, subject, vary }: Omit<PlaygroundState, "source"
   return panel ?? (subject === undefined && vary === undefined ? "rules" : "table");
 }
 
-function address(fields: Record<string, string | undefined>, state: PlaygroundState): string {
+/** These fields, then the options and the code. */
+export function writeAddress(
+  fields: Record<string, string | undefined>,
+  state: PlaygroundState,
+): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(fields))
     if (value !== undefined) query.set(name, value);
@@ -47,7 +51,7 @@ function address(fields: Record<string, string | undefined>, state: PlaygroundSt
 export function linkSuffix(state: PlaygroundState): string {
   const { source, version, panel, subject, vary } = state;
   const v = `${LINK_VERSION}-${checksum(source)}`;
-  return address({ v, ts: version, panel, type: subject, vary: vary?.join(",") }, state);
+  return writeAddress({ v, ts: version, panel, type: subject, vary: vary?.join(",") }, state);
 }
 
 /** Without the base path, which `Link` adds. */
@@ -57,10 +61,4 @@ export function playgroundPath(state: PlaygroundState): string {
 
 export function embedPath(state: PlaygroundState): string {
   return `/embed/${linkSuffix(state)}`;
-}
-
-/** `ts` is a full version, such as `5.4.5`, because that site takes no other form. */
-export function officialPlaygroundUrl(state: PlaygroundState, ts?: string): string {
-  // 99 is ESNext: the official default is older, and lacks `toSorted` and the like.
-  return `https://www.typescriptlang.org/play/${address({ ts, target: "99" }, state)}`;
 }

@@ -7,7 +7,8 @@ import { readAttempt } from "./attempt-link";
 import { embedSnippet } from "./embed-snippet";
 import released from "./fixtures/links.json";
 import { decodeLz } from "./lz-decode";
-import { officialPlaygroundUrl, PANELS, playgroundPath } from "./playground-link";
+import { officialPlaygroundUrl } from "./official-link";
+import { PANELS, playgroundPath } from "./playground-link";
 import { readPlaygroundLink, suffixOfPasted, withoutChecksum } from "./read-playground-link";
 
 const SEEDED = { seed: 4, numRuns: 100 };
@@ -166,8 +167,10 @@ describe("the official playground's links", () => {
     expect(Object.fromEntries(url.searchParams)).toEqual({
       jsx: "4",
       target: "99",
+      ts: "6.0.3",
       strict: "false",
     });
+    expect(officialPlaygroundUrl({ source, version: "5.4" })).toContain("?ts=5.4.5&");
     expect(lz.decompressFromEncodedURIComponent(url.hash.slice("#code/".length))).toBe(source);
   });
 

@@ -37,7 +37,7 @@ export function VersionNote({ resultKey, topic, inPlayground }: VersionNoteProps
                 // A plain link, so that the note needs no script.
                 <a
                   href={BASE_PATH + playgroundPath({ ...inPlayground, version: tryOn })}
-                  className="link print:hidden"
+                  className="link inline-block print:hidden"
                 >
                   Open the {topic} in TypeScript {tryOn}
                 </a>

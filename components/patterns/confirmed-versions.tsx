@@ -8,7 +8,7 @@ export function ConfirmedVersions({ resultKey }: { resultKey: string }): ReactNo
   const versions = findEntry(resultKey)?.confirmed;
   if (!versions) return null;
   return (
-    <p className="text-sm/6 text-muted">
+    <p className="text-[0.8125rem]/6 text-muted sm:text-sm/6">
       <CircleCheck aria-hidden size={15} className="mr-1.5 inline align-[-0.15em] text-good" />
       Confirmed on {nameVersions(versions)}
     </p>

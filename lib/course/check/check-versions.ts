@@ -113,7 +113,7 @@ function asShown(sample: ShownSample, patterns: Pattern[]): ShownSample {
   return table && snippet ? { ...sample, table: { ...table, snippet } } : sample;
 }
 
-export interface VersionCheck {
+interface VersionCheck {
   /** The results for the pages that were checked, with each `page` from `content/`. */
   entries: Entry[];
   /** Those pages. Missing if the whole course was checked. */

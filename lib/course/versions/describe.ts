@@ -54,7 +54,7 @@ function describeOutcome(versions: VersionId[], outcome: Outcome, topic: Topic):
   return [...sentences.slice(0, MAX_SENTENCES), `${more} more results are different there.`];
 }
 
-export interface Note {
+interface Note {
   /** The newest of the versions that it is about, unless the code cannot be tried on them. */
   tryOn?: VersionId;
   sentences: string[];

@@ -19,18 +19,18 @@ export interface Entry {
   outcomes?: Outcome[];
 }
 
-export interface Results {
+interface Results {
   format: 1;
   /** The version of each compiler, and of each package of types. */
   checkedWith: Record<string, string>;
   entries: Entry[];
 }
 
-export const resultsFile = (content: string): string => path.join(content, "version-results.json");
+export const resultsFile = (content: string): string => path.join(/* turbopackIgnore: true */ content, "version-results.json");
 
 export function installedVersion(name: string): string {
   const file = path.join(/* turbopackIgnore: true */ packageDirectory(name), "package.json");
-  return (JSON.parse(readFileSync(file, "utf8")) as { version: string }).version;
+  return (JSON.parse(readFileSync(/* turbopackIgnore: true */ file, "utf8")) as { version: string }).version;
 }
 
 function installedVersions(): Results["checkedWith"] {

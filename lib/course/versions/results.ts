@@ -26,11 +26,13 @@ interface Results {
   entries: Entry[];
 }
 
-export const resultsFile = (content: string): string => path.join(/* turbopackIgnore: true */ content, "version-results.json");
+export const resultsFile = (content: string): string =>
+  path.join(/* turbopackIgnore: true */ content, "version-results.json");
 
 export function installedVersion(name: string): string {
   const file = path.join(/* turbopackIgnore: true */ packageDirectory(name), "package.json");
-  return (JSON.parse(readFileSync(/* turbopackIgnore: true */ file, "utf8")) as { version: string }).version;
+  return (JSON.parse(readFileSync(/* turbopackIgnore: true */ file, "utf8")) as { version: string })
+    .version;
 }
 
 function installedVersions(): Results["checkedWith"] {

@@ -57,6 +57,25 @@ describe.each(["typescript", "typescript-5.9", "typescript-5.4"])("%s", async (n
     expect([0, 1, 2].map(typeAt).map(internals.isErrorType)).toEqual([true, true, false]);
   });
 
+  test("a file can export another's own symbols, unless a name means two of them", () => {
+    const { program, checker, file } = compile(
+      {
+        "/a.ts":
+          "type Own = 1; export default function Main() {} type Two = 1; export const Two = 2;",
+        "/b.ts": "export { Own as x, Main as y };",
+        "/c.ts": "export { Own as x, Two as y };",
+      },
+      { rootNames: ["/a.ts", "/b.ts", "/c.ts"] },
+    );
+    const [b, c] = ["/b.ts", "/c.ts"].map((name) => program.getSourceFile(name));
+    expect(internals.forwardExports(c, file, checker)).toBe(false);
+    expect(internals.forwardExports(b, file, checker)).toBe(true);
+    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(b));
+    expect(exported.map(({ declarations }) => file.statements.indexOf(declarations[0]))).toEqual([
+      0, 1,
+    ]);
+  });
+
   test("a printed name keeps its symbol", () => {
     const { checker, typeAt } = compile({ "/a.ts": "type A = Item; interface Item { a: 1 }" });
     const { typeName } = checker.typeToTypeNode(typeAt(0), undefined, undefined);

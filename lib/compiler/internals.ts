@@ -109,3 +109,29 @@ export function parsingKey(options: ts.CompilerOptions): string {
   const anywhere = { ...options, pathsBasePath: undefined };
   return ts.createDocumentRegistry().getKeyForCompilationSettings(anywhere);
 }
+
+/**
+ * Makes a bound file's `export { a as b }` give `original`'s own `a`, exported there or not. It changes
+ * nothing, and gives false, if a name is not one symbol there, as with a local type and an exported value.
+ */
+export function forwardExports(
+  file: ts.SourceFile,
+  original: ts.SourceFile,
+  checker: ts.TypeChecker,
+): boolean {
+  const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
+  const exports = checker.getSymbolAtLocation(file)?.exports;
+  const targets = [...(exports ?? [])].map(([key, { declarations }]) => {
+    const name = declarations?.find(ts.isExportSpecifier)?.propertyName?.text ?? "";
+    const meanings = [Value, Type, Namespace, Alias].flatMap(
+      (meaning) => checker.resolveName(name, original, meaning, true) ?? [],
+    );
+    return { key, symbol: new Set(meanings).size === 1 ? meanings[0] : undefined };
+  });
+  if (!targets.every(({ symbol }) => symbol)) return false;
+  for (const { key, symbol } of targets) if (symbol) exports?.set(key, symbol);
+  return true;
+}
+
+/** Whether `@ts-nocheck` or `@ts-check` decides if the file is checked. */
+export const hasCheckDirective = (file: ParsedFile): boolean => file.checkJsDirective !== undefined;

@@ -9,6 +9,7 @@ import {
   NOT_SHIPPED,
   plan,
   readProjectFlags,
+  readSessionFlags,
   type ProjectFlags,
 } from "./select";
 
@@ -22,7 +23,7 @@ export async function projectJobs(paths: string[], flags: ProjectFlags): Promise
     throw new UsageError(`Cannot read ${stray}: it is not a TypeScript or JavaScript file.`);
   }
   const named = paths.map(absolute);
-  return (await plan({ paths, ...readProjectFlags(flags) }))
+  return (await plan({ paths, ...readProjectFlags(flags) }, readSessionFlags(flags).typescript))
     .map((request) => {
       const matches = (pattern: RegExp, file: string): boolean => {
         const base =

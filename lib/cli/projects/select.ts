@@ -1,11 +1,18 @@
+import path from "node:path";
 import { TIME_LIMIT_SECONDS } from "../../compiler/failure";
+import { findAbove } from "../../compiler/project/disk";
 import { absolute, extensionOf, isInside, kindAt, shown } from "../../compiler/project/paths";
 import type { Selection, Unit } from "../../compiler/project/plan";
 import { parseSeconds, timeoutOption } from "../command";
 import { trySourceFile } from "../read-input";
 import type { FileRef } from "../tasks/state";
 import { UsageError } from "../usage-error";
-import { parseTypeScriptChoice } from "./choose-typescript";
+import type { Outcome } from "../workers/protocol";
+import {
+  chooseTypeScript,
+  parseTypeScriptChoice,
+  type TypeScriptChoice,
+} from "./choose-typescript";
 import { openSession, PROJECT_SECONDS, type SessionSettings } from "./session";
 
 /** For every command that reads a project. */
@@ -78,9 +85,38 @@ export function isSourcePath(place: string): boolean {
   return kind === "folder" || (kind === "file" && extensionOf(place) !== undefined);
 }
 
-export async function plan(selection: Selection): Promise<Unit[]> {
-  const session = await openSession();
-  const { value, failure } = await session.run("plan", selection).finally(session.close);
+/** The folder of the project's own TypeScript, if its one config is plain to see and will be read with that. */
+function likelyTypeScript(
+  { paths, project = ".", isLoose }: Selection,
+  choice: TypeScriptChoice | undefined,
+): string | undefined {
+  const config = absolute(kindAt(project) === "folder" ? `${project}/tsconfig.json` : project);
+  const folder = path.posix.dirname(config);
+  const isItsOwn = (place: string): boolean =>
+    findAbove(absolute(place), "tsconfig.json") === config &&
+    isInside(folder, `${absolute(place)}/`);
+  if (isLoose || !kindAt(config) || !paths.every(isItsOwn)) return undefined;
+  try {
+    return chooseTypeScript({ config, files: [] }, choice).folder;
+  } catch {
+    // It is reported when the project is opened.
+    return undefined;
+  }
+}
+
+export async function plan(
+  selection: Selection,
+  choice: TypeScriptChoice | undefined,
+): Promise<Unit[]> {
+  const planWith = async (folder?: string): Promise<Outcome<Unit[]>> => {
+    const session = await openSession(undefined, {}, folder);
+    return session.run("plan", selection).finally(session.close);
+  };
+  // The worker that plans goes on to read the project, unless that needs another TypeScript.
+  const likely = likelyTypeScript(selection, choice);
+  const early = likely && (await planWith(likely).catch(() => undefined));
+  if (early && !early.failure) return early.value;
+  const { value, failure } = await planWith();
   if (failure) throw new UsageError(`Could not read the project's config: ${failure.message}.`);
   return value;
 }
@@ -110,7 +146,9 @@ export async function selectFiles(
   });
   const onDisk = paths.filter(isOnDisk);
   const units =
-    onDisk.length > 0 || paths.length === 0 ? await plan({ paths: onDisk, project }) : [];
+    onDisk.length > 0 || paths.length === 0
+      ? await plan({ paths: onDisk, project }, parseTypeScriptChoice(flags.typescript))
+      : [];
 
   const places = paths.map(absolute);
   const groups = units.flatMap((unit): Group[] => {

@@ -31,10 +31,11 @@ export interface Session extends Opened {
   close(): void;
 }
 
-/** With no request, it is for text that is compiled alone. */
+/** With no request, it is for text that is compiled alone, by the TypeScript in `folder` or else ours. */
 export async function openSession(
   request?: OpenRequest,
   settings: SessionSettings = {},
+  folder?: string,
 ): Promise<Session> {
   const isProject = request?.config !== undefined || request?.virtual !== undefined;
   const seconds = settings.seconds ?? (isProject ? PROJECT_SECONDS : TIME_LIMIT_SECONDS);
@@ -43,7 +44,7 @@ export async function openSession(
   let worker: Worker;
 
   async function start(): Promise<Opened> {
-    worker = takeWorker(PROJECT_HEAP_MB, chosen.folder);
+    worker = takeWorker(PROJECT_HEAP_MB, chosen.folder ?? folder);
     if (!request) return { notes: [], imported: [], uninstalled: [], configErrors: [] };
     const input = { ...request, skip: [...skipped.keys()] };
     const { value, failure, during } = await worker.run("open", input, seconds).catch((error) => {

@@ -136,7 +136,9 @@ export async function packLessons(
   const [selection, settings] = [readProjectFlags(flags), readSessionFlags(flags)];
   const importers = lessons.map(findImporters);
   const fences = importers.flat().flatMap((importer) => importer.fences);
-  const [unit] = fences[0] ? await plan({ ...selection, paths: [fences[0].path] }) : [];
+  const [unit] = fences[0]
+    ? await plan({ ...selection, paths: [fences[0].path] }, settings.typescript)
+    : [];
   const virtual = Object.fromEntries(
     fences.map((fence) => [fence.path, `${fence.code}\nexport {};`]),
   );

@@ -1,10 +1,10 @@
 import path from "node:path";
 import ts from "typescript";
 import type { Compiler, ProjectFiles } from "../compiler";
-import { bindSourceFile, extendProgram } from "../internals";
+import { bindSourceFile, extendProgram, forwardExports, hasCheckDirective } from "../internals";
 import { NAMES_PATH, SNIPPET_PATH } from "../open-snippet";
 import type { Project } from "./open-project";
-import { extensionOf, shown } from "./paths";
+import { extensionOf, isJavaScript, shown } from "./paths";
 import type { Resolution } from "./resolver";
 
 /** A project's rules on unused names, imports and JSX set-up have no say in whether a value fits. */
@@ -20,6 +20,23 @@ interface Surroundings {
   /** The files of the same compilation, by the name that imports them. */
   siblings?: ReadonlyMap<string, ts.SourceFile>;
 }
+
+interface Stand {
+  /** What generated files import, and the file that has the snippet's code. */
+  module: ts.SourceFile;
+  code: ts.SourceFile;
+  names?: ts.SourceFile;
+}
+
+/** Nothing, or the one line that exports a snippet's names. */
+const ONLY_EXPORTS = /^(export \{.*\};\n)?$/;
+
+/** In a script, or a file that `tsc` may leave unchecked, a copy would not behave as the file does. */
+const canStandForItself = (file: ts.SourceFile): boolean =>
+  ts.isExternalModule(file) &&
+  !file.isDeclarationFile &&
+  !isJavaScript(file.fileName) &&
+  !hasCheckDirective(file);
 
 const importName = (file: string): string => `.${file.replace(/\.tsx?$/, "")}`;
 
@@ -72,26 +89,41 @@ export function createProbes({ program, resolver }: Project): (place: string) =>
     return file;
   }
 
+  /** The real file where its code is unchanged, because in a copy every type is worked out again. */
+  function standFor(source: string, place: string): Stand {
+    const real = program.getSourceFile(place);
+    const head =
+      real && source.endsWith(real.text) ? source.slice(0, -real.text.length) : undefined;
+    if (real && head !== undefined && ONLY_EXPORTS.test(head) && canStandForItself(real)) {
+      if (head === "") return { module: real, code: real };
+      const module = add(SNIPPET_PATH, head, { place });
+      if (forwardExports(module, real, program.getTypeChecker())) return { module, code: real };
+    }
+    const copy = add(SNIPPET_PATH, source, { place });
+    return { module: copy, code: copy };
+  }
+
   function compilerAt(place: string): Compiler {
     // A snippet imports only real files, so one copy of a file serves all of its components.
-    const snippets = new Map<string, { snippet: ts.SourceFile; names?: ts.SourceFile }>();
+    const snippets = new Map<string, Stand>();
     return {
       project,
       addTypes: () => {},
       compile({ [SNIPPET_PATH]: source, ...others }) {
         const siblings = new Map<string, ts.SourceFile>();
         if (source !== undefined && !snippets.has(source)) {
-          snippets.set(source, { snippet: add(SNIPPET_PATH, source, { place }) });
+          snippets.set(source, standFor(source, place));
         }
         const shared = source === undefined ? undefined : snippets.get(source);
-        if (shared) siblings.set(importName(SNIPPET_PATH), shared.snippet);
+        if (shared) siblings.set(importName(SNIPPET_PATH), shared.module);
         for (const [key, text] of Object.entries(others)) {
           const create = (): ts.SourceFile => add(key, text, { place, siblings });
           const file = shared && key === NAMES_PATH ? (shared.names ??= create()) : create();
           siblings.set(importName(key), file);
         }
         const find = (key: string): ts.SourceFile | undefined =>
-          siblings.get(importName(key)) ?? program.getSourceFile(key);
+          (key === SNIPPET_PATH ? shared?.code : siblings.get(importName(key))) ??
+          program.getSourceFile(key);
         return {
           checker: program.getTypeChecker(),
           program: {

@@ -1,7 +1,6 @@
 // The code that is being fixed: an editor's text or a project, before and after any edits.
 import ts from "typescript";
 import type { Compiler } from "../../compiler/compiler";
-import { errorsIn } from "../../compiler/diagnostics";
 import type { Snippet } from "../../compiler/snippet";
 import { confirmFindings, mayHaveRules, type Confirmed } from "../findings";
 import { capitalize } from "../messages";
@@ -123,13 +122,7 @@ export interface Examined {
 }
 
 function requestFor({ name, path, exported, isImported }: Target, version: Version): RulesRequest {
-  if (!isImported) {
-    const file = fileAt(version, path);
-    // The real file's check is needed anyway, and spares a second one of the reading's copy.
-    const isSound =
-      !version.hasUnresolvedTypes(file) && errorsIn(version.program, file).length === 0;
-    return { snippet: version.snippetOf(file), subject: name, isSound };
-  }
+  if (!isImported) return { snippet: version.snippetOf(fileAt(version, path)), subject: name };
   // JSX would take `unstable_Grid` for an HTML element.
   const subject = capitalize(name);
   const source = `import { ${exported} as ${subject.split(".")[0]} } from ${JSON.stringify(path)};\n`;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { combinations, unique } from "../../support/lists";
 import { definedPartsOf, partsOf } from "./members";
 import { propsTypeOf, signaturesOf } from "./receiver";
-import { importsFrom, namesUsedIn } from "./scope";
+import { hiddenLinesIn, importsFrom, namesUsedIn } from "./scope";
 import type { Subject } from "./subject";
 import type { Task } from "./task";
 import { typeParameterText, typeText, type TypeContext } from "./type-text";
@@ -84,7 +84,7 @@ export function* instantiate(
       .map((each) => ({ signature: each, pinned }));
   });
   const source = file(scope.path);
-  const hiddenLines = source.getLineAndCharacterOfPosition(scope.offset).line;
+  const hiddenLines = hiddenLinesIn(source, scope);
   return {
     named: { ...named, checker, file: source, source, hiddenLines },
     instances,

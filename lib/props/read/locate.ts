@@ -13,7 +13,7 @@ import { referencesIn } from "./declarations";
 import { isAny, membersIn } from "./members";
 import { withOpaqueImports } from "./opaque-imports";
 import { propsTypeOf, receiverOf, signaturesOf } from "./receiver";
-import { importsFrom, openScope, type Scope } from "./scope";
+import { hiddenLinesIn, importsFrom, openScope, type Scope } from "./scope";
 import type { Subject } from "./subject";
 import { findSubjectError } from "./subject-errors";
 
@@ -90,7 +90,7 @@ function locateIn(
     checker,
     file: first.file(NAMES_PATH),
     source,
-    hiddenLines: source.getLineAndCharacterOfPosition(scope.offset).line,
+    hiddenLines: hiddenLinesIn(source, scope),
     scope: () => scope,
   };
 }

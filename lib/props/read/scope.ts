@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import { effectiveOptions } from "../../compiler/open-snippet";
 import type { Options } from "../../compiler/options";
 import { fullText, type Snippet } from "../../compiler/snippet";
@@ -45,6 +46,10 @@ export function openScope(snippet: Snippet, name = "snippet"): Scope {
     prefix,
   };
 }
+
+/** The lines of the scope's file that the reader cannot see. A project may give the real file, which has none. */
+export const hiddenLinesIn = (file: ts.SourceFile, { text, offset }: Scope): number =>
+  file.text === text ? file.getLineAndCharacterOfPosition(offset).line : 0;
 
 export function importLine(specifiers: string[], path: string): string {
   return `import { ${specifiers.join(", ")} } from ".${path.replace(/\.tsx$/, "")}";\n`;

@@ -5,7 +5,7 @@ import { lineAt, nodeAt } from "../../compiler/syntax";
 import { describeObstacle } from "../messages";
 import type { TableMessage } from "../model";
 import { dependenciesOf, hasBody, topLevelDeclarations, visitSurface } from "./declarations";
-import type { Scope } from "./scope";
+import { hiddenLinesIn, type Scope } from "./scope";
 import { mentionsUnresolved, unresolvedSpecifiers } from "./unresolved";
 
 const DECLARED_NAME =
@@ -66,7 +66,7 @@ export function findSubjectError(
       .find((syntaxError) => namesBrokenBy(syntaxError).some((name) => needed.has(name))) ??
     program.getSemanticDiagnostics(file).find(isOnSurface);
   if (!error) return undefined;
-  const line = lineAt(file, error.start ?? 0) - lineAt(file, scope.offset) + 1;
+  const line = lineAt(file, error.start ?? 0) - hiddenLinesIn(file, scope);
   const [summary = ""] = messageOf(error).split("\n");
   return describeObstacle({ kind: "error-in-code", name: subject.text, error: summary, line });
 }

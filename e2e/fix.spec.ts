@@ -79,3 +79,40 @@ export const Face = (props: Props) => <b>{"photo" in props ? props.photo.trim() 
   ).toBeVisible();
   await expect(button(page, "Fix it")).toBeHidden();
 });
+
+test("a lightbulb marks the caret's line if it has a fix, and a click applies it", async ({
+  page,
+}) => {
+  await page.goto("/");
+  await page.getByRole("link", { name: "Paste your own component" }).click();
+  await expect(page.getByRole("heading", { name: "Playground" })).toBeVisible();
+  await wake(page);
+  await expect(button(page, "Fix it")).toBeVisible();
+  const bulb = page.locator(".lightbulb");
+  await page.locator(".view-line", { hasText: "target?:" }).click();
+  await expect(bulb).toBeVisible();
+  await page.locator(".view-line", { hasText: /^\}$/ }).first().click();
+  await expect(bulb).toBeHidden();
+
+  await page.locator(".view-line", { hasText: "target?:" }).click();
+  await bulb.click();
+  await expectCode(page, "target?: never");
+  await expect(bulb).toBeHidden();
+});
+
+test("errors are listed while the worker that finds rules and fixes is stuck", async ({ page }) => {
+  await page.goto(playgroundPath({ source: LOOSE }));
+  await expect(button(page, "Fix it")).toBeVisible();
+  expect(page.workers()).toHaveLength(2);
+  // From now on, each message holds that worker for good.
+  await page.workers()[1].evaluate(() =>
+    addEventListener("message", () => {
+      for (;;);
+    }),
+  );
+  await setCode(page, "export const count: number = 1;\nexport type Props = { a: 1 };");
+  await expectProblems(page, []);
+  await expect(page.getByRole("group", { name: /^Rules of/ })).toHaveAttribute("aria-busy", "true");
+  await setCode(page, 'export const count: number = "1";\nexport type Props = { a: 1 };');
+  await expectProblems(page, [[1, 2322]]);
+});

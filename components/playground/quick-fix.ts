@@ -1,7 +1,8 @@
 import type { Snippet } from "@/lib/compiler/snippet";
-import type { Finding, SnippetFix } from "@/lib/props/model";
+import type { SnippetFix } from "@/lib/props/model";
 import { ask } from "../editor/habits/ask";
 import { say } from "../editor/habits/say";
+import { findingAt } from "../rules/finding-at";
 import { findFix } from "../rules/use-fixes";
 
 /** Fixes the component whose finding is on this line, or is about a prop or a name on it. */
@@ -11,15 +12,7 @@ export async function quickFix(
   apply: (subject: string, result: SnippetFix) => boolean,
 ): Promise<void> {
   const findings = (await ask(snippet, (api) => api.findInSnippet(snippet))) ?? [];
-  const words = new Set(snippet.source.split("\n")[line - 1]?.match(/[\p{ID_Continue}$-]+/gu));
-  const distance = (finding: Finding): number =>
-    Math.min(...[finding, ...(finding.evidence ?? [])].map((each) => Math.abs(each.line - line)));
-  const [{ subject } = {}] = findings
-    .filter(
-      (each) =>
-        distance(each) === 0 || [each.subject ?? "", ...each.props].some((name) => words.has(name)),
-    )
-    .sort((a, b) => distance(a) - distance(b));
+  const { subject } = findingAt(line, snippet.source.split("\n")[line - 1] ?? "", findings) ?? {};
   if (subject === undefined) {
     const elsewhere = findings[0] ? ` There is a finding on line ${findings[0].line}.` : "";
     return say(`There is no quick fix on this line.${elsewhere}`);

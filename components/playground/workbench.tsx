@@ -53,7 +53,10 @@ export function Workbench({
   return (
     <>
       <UnsupportedNotice options={[...unsupported, ...comments.unsupported]} />
-      <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)] lg:grid-rows-1">
+      <div
+        data-has-quick-fixes
+        className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[minmax(0,4fr)_minmax(0,3fr)] lg:grid-rows-1"
+      >
         <section
           aria-label="Code"
           onKeyDownCapture={runOnShortcut}

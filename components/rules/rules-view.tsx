@@ -9,6 +9,7 @@ import { useCompiled } from "../editor/use-compiled";
 import { Button } from "../ui/button";
 import { RichText } from "../ui/rich-text";
 import { analyzerFor } from "./analyzer";
+import { findingAt } from "./finding-at";
 import { FindingCard } from "./finding-card";
 import { FixButton } from "./fix-button";
 import { RuleCard } from "./rule-card";
@@ -78,6 +79,12 @@ export function RulesView({
     ...(unresolved.length > 0 ? [describeUnresolved(unresolved)] : []),
   ];
 
+  // For the editor's lightbulb.
+  const fixableLines = (isCurrent ? snippet.source.split("\n") : []).flatMap((text, at) => {
+    const offer = offerFor(findingAt(at + 1, text, findings)?.subject ?? "");
+    return offer.isCurrent && offer.result?.source !== snippet.source ? at + 1 : [];
+  });
+
   const listFindings = (label: string, some: Finding[]): ReactNode =>
     some.length > 0 && (
       <ul aria-label={label}>
@@ -99,7 +106,13 @@ export function RulesView({
       </ul>
     );
   return (
-    <div role="group" aria-label={`Rules of ${subject}`} aria-busy={!isCurrent} className="text-sm">
+    <div
+      role="group"
+      aria-label={`Rules of ${subject}`}
+      aria-busy={!isCurrent}
+      data-fixable-lines={fixableLines.join(" ")}
+      className="text-sm"
+    >
       <div className="flex items-center justify-between gap-3 py-1.5 pr-1.5 pl-3.5">
         <p role="status" className="min-w-0 py-1 leading-6 wrap-anywhere text-muted">
           <RichText>{summarise(result, findings)}</RichText>

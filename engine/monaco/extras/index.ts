@@ -9,6 +9,7 @@ import "monaco-editor/features/rename/register";
 import type { EditorConfig } from "../../editor";
 import type { HoldKeys } from "../hold-keys";
 import { addLateFeatures } from "../internals";
+import { addLightbulb } from "./lightbulb";
 import { addRename } from "./rename";
 
 export function addExtras(
@@ -17,5 +18,6 @@ export function addExtras(
   holdKeys: HoldKeys,
 ): void {
   addLateFeatures(view);
+  addLightbulb(view, config.host);
   addRename(view, config, holdKeys);
 }

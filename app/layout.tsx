@@ -3,6 +3,9 @@ import localFont from "next/font/local";
 import type { ReactNode } from "react";
 import { TokenStyles } from "@/components/code/token-styles";
 import { headStartScript } from "@/components/editor/head-start";
+import { MEASURE_PANELS_SCRIPT } from "@/components/editor/measure-panels";
+import { STAND_IN_SCRIPT } from "@/components/editor/stand-in-script";
+import { LAND_ON_ANCHOR_SCRIPT } from "@/components/lesson/land-on-anchor";
 import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
 import { NewVersion } from "@/components/offline/new-version";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
@@ -10,6 +13,10 @@ import { KeepPlace } from "@/components/share/keep-place";
 import { BASE_PATH } from "@/components/site/base-path";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
+
+const BEFORE_FIRST_FRAME = [LAND_ON_ANCHOR_SCRIPT, MEASURE_PANELS_SCRIPT, STAND_IN_SCRIPT].join(
+  "\n",
+);
 
 const sans = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
@@ -49,9 +56,11 @@ export default function RootLayout({ children }: { children: ReactNode }): React
             colour scheme would restyle the whole page. */}
         <meta name="color-scheme" content="light dark" />
         <link rel="icon" href={`${BASE_PATH}/icon.svg`} type="image/svg+xml" />
+        {/* An async module, and first, because any other inline script waits for the stylesheet. */}
+        <script type="module" async dangerouslySetInnerHTML={{ __html: headStartScript() }} />
         <ThemeScript />
         <TokenStyles />
-        <script dangerouslySetInnerHTML={{ __html: headStartScript() }} />
+        <script dangerouslySetInnerHTML={{ __html: BEFORE_FIRST_FRAME }} />
       </head>
       <body>
         <NewVersion />

@@ -1,7 +1,6 @@
 import { BASE_PATH } from "../site/base-path";
 import { engineUrl, TOUCH_QUERY } from "./engine-files";
-import { MEASURE_PANELS_SCRIPT } from "./measure-panels";
-import { STAND_IN_SCRIPT } from "./stand-in-script";
+import { STAND_IN_IN_USE } from "./stand-in-script";
 
 interface HeadStart {
   worker: Worker;
@@ -19,14 +18,13 @@ const ASKS_FOR_OLDER_COMPILER = /[?&;]ts=[0-5]\b/;
 
 /**
  * For the document's head: starts the compiler and gives it its types, without waiting for React.
- * The editor downloads next, while the worker parses them.
+ * The editor downloads after React's scripts, which it cannot start without. It waits longer if
+ * the reader is already typing: see `loadEditorView`.
  */
 export function headStartScript(): string {
   const url = (name: string): string => JSON.stringify(engineUrl(name));
   // Whatever fails here is dropped, and the page then tries for itself and reports the failure.
-  return `${MEASURE_PANELS_SCRIPT}
-${STAND_IN_SCRIPT}
-if (${PAGES_WITH_EDITORS}.test(location.pathname.slice(${BASE_PATH.length}))) try {
+  return `if (${PAGES_WITH_EDITORS}.test(location.pathname.slice(${BASE_PATH.length}))) try {
   let hasCore;
   if (!${ASKS_FOR_OLDER_COMPILER}.test(location.search)) {
     const worker = new Worker(${url("compiler.js")});
@@ -36,8 +34,9 @@ if (${PAGES_WITH_EDITORS}.test(location.pathname.slice(${BASE_PATH.length}))) tr
       .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
     window.compilerHeadStart = { worker, hasCore };
   }
-  const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-  Promise.all([hasCore, isParsed]).then(() => {
+  const isParsed = document.readyState !== "loading" || new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  Promise.all([hasCore, isParsed]).then(() => window.heldScripts).then(() => {
+    if (document.activeElement.matches("${STAND_IN_IN_USE}")) return;
     const link = (props) => document.head.append(Object.assign(document.createElement("link"), props));
     if (matchMedia("${TOUCH_QUERY}").matches) return link({ rel: "modulepreload", href: ${url("touch.js")} });
     link({ rel: "preload", as: "script", href: ${url("monaco.js")} });

@@ -93,8 +93,12 @@ export function LiveEditor({
   const onKeyDown = useHabits({ editor, snippet: shown, onChange, onQuickFix, isWanted });
   // An editor is given the colours of the code that it starts with, and of no other.
   const [firstLines] = useState(lines);
+  // The first errors come before the colours, which would compete with them.
+  const hasAnswered = report.isLive || report.failure !== undefined;
   const highlighter = useHighlighter(
-    editor?.highlightWith !== undefined && (!lines || lines !== firstLines || isApproached),
+    editor?.highlightWith !== undefined &&
+      hasAnswered &&
+      (!lines || lines !== firstLines || isApproached),
   );
   useEffect(() => {
     if (highlighter) editor?.highlightWith?.(highlighter);

@@ -1,7 +1,9 @@
 import { useEffect, type ComponentType } from "react";
 import type { EditorViewProps, Highlighter } from "@/engine/editor";
 import type { Extras } from "@/engine/monaco/late-keys";
+import { compiler } from "./compiler";
 import { engineUrl, TOUCH_QUERY } from "./engine-files";
+import { STAND_IN_IN_USE } from "./stand-in-script";
 
 /** Loads once, but tries again after a failure. `attempt` counts the failures. */
 export function loadOnce<T>(load: (attempt: number) => Promise<T>): () => Promise<T> {
@@ -70,7 +72,13 @@ async function loadTouchView(attempt: number): Promise<ComponentType<EditorViewP
   };
 }
 
+/** The longest that an editor gives way to the compiler. */
+const GIVE_WAY_MS = 2000;
+
 export const loadEditorView = loadOnce(async (attempt) => {
+  // Someone who is already typing wants their errors first, and an editor's start would hold them up.
+  if (document.activeElement?.matches(STAND_IN_IN_USE))
+    await Promise.race([compiler.whenFree(), new Promise((end) => setTimeout(end, GIVE_WAY_MS))]);
   const loading = matchMedia(TOUCH_QUERY).matches ? loadTouchView(attempt) : loadMonacoView();
   // An editor measures its font once, so the font has to be there.
   const [View] = await Promise.all([loading, document.fonts.ready]);

@@ -11,7 +11,7 @@ export const MEASURE_PANELS_SCRIPT = `{
   for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => (hasActed = true), true);
   addEventListener("scroll", () => {
     if (!scrollY || [...panels].every((panel) => widths.get(panel) === innerWidth)) return;
-    const target = document.querySelector(":target"), top = target?.getBoundingClientRect().top;
+    const target = document.getElementById(location.hash.slice(1)), top = target?.getBoundingClientRect().top;
     const isArrivalAtAnchor = top >= 0 && top < 130 && !hasActed;
     if (isArrivalAtAnchor && !document.querySelector("[data-excerpt]")) return;
     for (const panel of panels) widths.set(panel, innerWidth);

@@ -14,4 +14,7 @@ export const STAND_IN_SCRIPT = `for (const type of ["click", "keydown"]) addEven
   field.hidden = false;
   field.setSelectionRange(caret, caret);
   field.focus({ preventScroll: true });
-});`;
+}, true);`;
+
+/** Matches the active element while the reader is in that field. */
+export const STAND_IN_IN_USE = ".editor-stand-in";

@@ -11,6 +11,9 @@ export function useNearScreen<E extends Element>(): [RefObject<E | null>, boolea
   useEffect(() => {
     const element = ref.current;
     if (isNear || !element) return;
+    // An observer would say so only after the next frame.
+    const { top, bottom } = element.getBoundingClientRect();
+    if (bottom > 0 && top < innerHeight && element.checkVisibility?.()) return setNear(true);
     let timer: ReturnType<typeof setTimeout> | undefined;
     const wakeInTurn = (): void => void compiler.whenFree().then(() => setNear(true));
     const watch = (

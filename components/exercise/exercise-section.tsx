@@ -5,35 +5,17 @@ import type { Exercise } from "@/lib/course/content/read-exercise";
 import { exerciseAnchor, exercisePath } from "@/lib/course/content/routes";
 import { Button } from "../ui/button";
 import { buildExercise } from "./build-exercise";
-import { Workspace } from "./workspace";
-
-type ExerciseBodyProps = { exercise: Exercise } & (
-  { layout: "page"; heading: ReactNode } | { layout: "inline"; heading?: never }
-);
-
-/** The task and its workspace. */
-export async function ExerciseBody({
-  exercise,
-  layout,
-  heading,
-}: ExerciseBodyProps): Promise<ReactNode> {
-  const { task, data } = await buildExercise(exercise);
-  return (
-    <Workspace data={data} layout={layout}>
-      {heading}
-      <div className="prose">{task}</div>
-    </Workspace>
-  );
-}
+import { LazyWorkspace } from "./lazy-workspace";
 
 /** An exercise inside its lesson. */
-export function ExerciseSection({
+export async function ExerciseSection({
   exercise,
   number,
 }: {
   exercise: Exercise;
   number: number;
-}): ReactNode {
+}): Promise<ReactNode> {
+  const { task, data } = await buildExercise(exercise);
   const { id, title, rules } = exercise;
   const anchor = exerciseAnchor(id);
   return (
@@ -55,7 +37,9 @@ export function ExerciseSection({
       <h3 id={`${anchor}-title`} className="mb-3 text-xl font-semibold tracking-tight">
         {title}
       </h3>
-      <ExerciseBody exercise={exercise} layout="inline" />
+      <LazyWorkspace data={data} layout="inline">
+        <div className="prose">{task}</div>
+      </LazyWorkspace>
     </section>
   );
 }

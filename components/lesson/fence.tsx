@@ -4,7 +4,8 @@ import { draftIdsOf } from "@/lib/course/content/example-drafts";
 import { tokenise } from "@/lib/site/highlight/highlighter";
 import { CodeLines } from "../code/code-lines";
 import { buildExample } from "./build-example";
-import { LessonExample } from "./lesson-example";
+import { PanelInTurn } from "./arrange-blocks";
+import { LessonExample, type LessonExampleProps } from "./lesson-example";
 import { STILL_CODE } from "./prose-elements";
 import { ExampleVersionNote } from "./version-note";
 
@@ -30,13 +31,21 @@ export function StillFence({ code, lang, meta }: FenceProps): ReactNode {
   );
 }
 
+export function ExampleInTurn(props: LessonExampleProps): ReactNode {
+  return (
+    <PanelInTurn selector={`[data-example="${props.draftIds[0]}"]`}>
+      <LessonExample {...props} />
+    </PanelInTurn>
+  );
+}
+
 /** `page` keeps the drafts of two pages apart, should they show the same code. */
 export function LiveFence({ page, ...fence }: FenceProps & { page: string }): ReactNode {
   const example = isTypeScript(fence.lang) ? parseExample(fence.code, fence.meta) : undefined;
   if (!example || example.static) return <StillFence {...fence} />;
   return (
     <>
-      <LessonExample draftIds={draftIdsOf(page, example)} example={buildExample(example)} />
+      <ExampleInTurn draftIds={draftIdsOf(page, example)} example={buildExample(example)} />
       <ExampleVersionNote example={example} />
     </>
   );

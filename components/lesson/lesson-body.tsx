@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
 import { draftIdsOf } from "@/lib/course/content/example-drafts";
 import type { Lesson } from "@/lib/course/content/read-lesson";
-import { exerciseAnchor } from "@/lib/course/content/routes";
+import { exerciseAnchor, lessonPath } from "@/lib/course/content/routes";
 import { createTermMarker } from "@/lib/course/glossary/mark-terms";
 import { readGlossary } from "@/lib/course/glossary/read-glossary";
 import { ExerciseSection } from "../exercise/exercise-section";
 import { TermTips } from "../glossary/terms";
+import { arrangeBlocks, PanelInTurn } from "./arrange-blocks";
 import { buildTry } from "./build-example";
 import { DeepDive, Goals, Pitfall, Recap } from "./callouts";
-import { LiveFence, type FenceProps } from "./fence";
-import { HydrateInTurn } from "./hydrate-in-turn";
-import { LessonExample } from "./lesson-example";
+import { ExampleInTurn, LiveFence, type FenceProps } from "./fence";
 import { renderMdx } from "./render-mdx";
 import { ExampleVersionNote } from "./version-note";
 
@@ -24,9 +23,9 @@ export async function LessonBody({
     const exercise = exercises[index];
     if (!exercise) throw new Error(`The lesson ${slug} has no exercises/${id}/ folder.`);
     return (
-      <HydrateInTurn selector={`#${exerciseAnchor(id)}`}>
+      <PanelInTurn selector={`#${exerciseAnchor(id)}`}>
         <ExerciseSection exercise={exercise} number={index + 1} />
-      </HydrateInTurn>
+      </PanelInTurn>
     );
   }
   const Fence = (fence: FenceProps): ReactNode => <LiveFence {...fence} page={slug} />;
@@ -35,7 +34,7 @@ export async function LessonBody({
     if (!found) throw new Error(`The lesson ${slug} has no <Try id="${id}">.`);
     return (
       <>
-        <LessonExample draftIds={draftIdsOf(slug, found.starter)} example={buildTry(found)} />
+        <ExampleInTurn draftIds={draftIdsOf(slug, found.starter)} example={buildTry(found)} />
         <ExampleVersionNote example={found.starter} />
         <ExampleVersionNote example={found.solution} topic="solution" />
       </>
@@ -43,7 +42,10 @@ export async function LessonBody({
   }
   const terms = createTermMarker(readGlossary());
   const components = { Goals, Pitfall, DeepDive, Recap, Exercise, Fence, Try };
-  const prose = await renderMdx(mdx, components, terms);
+  const prose = arrangeBlocks(await renderMdx(mdx, components, terms), lessonPath(slug), {
+    panels: [Fence, Try, Exercise],
+    callouts: [Goals, Pitfall, DeepDive, Recap],
+  });
   return (
     <>
       <div className="prose">{prose}</div>

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import type { BuiltExample } from "./build-example";
 import { GoalBar } from "./goal/goal-bar";
-import { HydrateInTurn } from "./hydrate-in-turn";
 import { LiveExample } from "./live-example";
 import { StillPictures } from "./pictures/still-pictures";
 
-interface LessonExampleProps {
+export interface LessonExampleProps {
   /** Today's first. */
   draftIds: string[];
   example: BuiltExample;
@@ -18,16 +17,14 @@ export function LessonExample({
 }: LessonExampleProps): ReactNode {
   const { goal, pictures } = example;
   return (
-    <HydrateInTurn selector={`[data-example="${draftId}"]`}>
-      <LiveExample
-        draftId={draftId}
-        oldDraftIds={oldDraftIds}
-        example={example}
-        stillGoal={
-          goal && <GoalBar text={goal.text} status={goal.verdict.reason ?? ""} showing="mine" />
-        }
-        stillPictures={pictures && <StillPictures example={example} />}
-      />
-    </HydrateInTurn>
+    <LiveExample
+      draftId={draftId}
+      oldDraftIds={oldDraftIds}
+      example={example}
+      stillGoal={
+        goal && <GoalBar text={goal.text} status={goal.verdict.reason ?? ""} showing="mine" />
+      }
+      stillPictures={pictures && <StillPictures example={example} />}
+    />
   );
 }

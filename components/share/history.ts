@@ -6,6 +6,8 @@ const RETRY_MS = 1000;
 /** The page that the router has rendered, and the state of its entry. */
 let rendered: { pathname: string; state: unknown } | undefined;
 let hasTraversed = false;
+/** The link that the router is following to another page. */
+let following: string | undefined;
 let retry: ReturnType<typeof setTimeout> | undefined;
 
 function write(method: "pushState" | "replaceState", suffix: string): void {
@@ -32,6 +34,7 @@ export const replaceAddress = (suffix: string): void => write("replaceState", su
 /** For `popstate`, which also fires when a pasted link or an `<a>` changes only the fragment. */
 export function noteTraversal(): void {
   clearTimeout(retry);
+  following = undefined;
   if (!rendered) return;
   hasTraversed = location.pathname !== rendered.pathname;
   if (history.state) return;
@@ -45,5 +48,13 @@ export function notePage(): "load" | "link" | "traversal" {
   const arrival = !rendered ? "load" : hasTraversed ? "traversal" : "link";
   rendered = { pathname: location.pathname, state: history.state };
   hasTraversed = false;
+  following = undefined;
   return arrival;
 }
+
+export function noteLink(href: string): void {
+  following = rendered?.pathname.endsWith(href) ? undefined : href;
+}
+
+/** Whether the router is rendering a page for a link to exactly this address. */
+export const isFollowing = (href: string): boolean => following === href;

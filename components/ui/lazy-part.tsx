@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
 import { Notice } from "./notice";
 
-function NotLoaded(): ReactNode {
+export function NotLoaded(): ReactNode {
   return (
     <Notice tone="warning" className="rounded-none">
       This part of the page did not load. Check your connection and reload. Your code is kept.

@@ -2,8 +2,12 @@
 
 import NextLink from "next/link";
 import { useState, type ComponentProps, type ReactNode } from "react";
+import { noteLink } from "../share/history";
 
-export type LinkProps = Omit<ComponentProps<typeof NextLink>, "prefetch" | "href" | "as"> & {
+export type LinkProps = Omit<
+  ComponentProps<typeof NextLink>,
+  "prefetch" | "href" | "as"
+> & {
   href: string;
   /** Fetches its page as soon as the link is in view. */
   isLikely?: boolean;
@@ -19,6 +23,10 @@ export function Link({ isLikely = false, ...props }: LinkProps): ReactNode {
       prefetch={isWanted ? "auto" : false}
       onPointerEnter={want}
       onFocus={want}
+      onNavigate={(event) => {
+        noteLink(props.href);
+        props.onNavigate?.(event);
+      }}
     />
   );
 }

@@ -1,7 +1,7 @@
 const FRAMEWORK_SCRIPT = /<script src="[^"]+" async=""><\/script>/g;
 const SCRIPT_PRELOAD = /<link rel="preload" as="script"[^>]*>/g;
 
-// A hidden tab has no frames to wait for. `heldScripts` is for `watchDeploys`.
+// A hidden tab has no frames to wait for. `heldScripts` is for `watchDeploys` and `headStartScript`.
 const RELEASE = `{
   const held = document.currentScript.previousElementSibling;
   held.remove();

@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ExerciseBody } from "@/components/exercise/exercise-section";
+import { buildExercise } from "@/components/exercise/build-exercise";
+import { Workspace } from "@/components/exercise/workspace";
 import { Pager, type Neighbour } from "@/components/lesson/pager";
 import { Link } from "@/components/ui/link";
 import { PageHeading } from "@/components/ui/page-heading";
@@ -42,6 +43,7 @@ export default async function ExercisePage({ params }: Props): Promise<ReactNode
   const exercises = allExercises();
   const index = exercises.findIndex((candidate) => candidate.id === id);
   const { lesson, ...exercise } = exercises[index] ?? notFound();
+  const { task, data } = await buildExercise(exercise);
   const eyebrow = (
     <>
       <Link href={lessonPath(lesson.slug)} className="link">
@@ -52,11 +54,10 @@ export default async function ExercisePage({ params }: Props): Promise<ReactNode
   );
   return (
     <article className="w-full max-w-[46rem] min-w-0 xl:max-w-[78rem]">
-      <ExerciseBody
-        exercise={exercise}
-        layout="page"
-        heading={<PageHeading eyebrow={eyebrow} title={exercise.title} />}
-      />
+      <Workspace data={data} layout="page">
+        <PageHeading eyebrow={eyebrow} title={exercise.title} />
+        <div className="prose">{task}</div>
+      </Workspace>
       <Pager previous={neighbour(exercises[index - 1])} next={neighbour(exercises[index + 1])} />
     </article>
   );

@@ -24,7 +24,11 @@ const config: NextConfig = {
   devIndicators: false,
   // Otherwise `next dev` writes an AGENTS.md into the project.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Leaves the unused parts of Next's router out of every page's scripts.
+    turbopackCjsTreeShaking: true,
+  },
 };
 
 export default config;

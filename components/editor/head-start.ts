@@ -10,6 +10,8 @@ interface HeadStart {
 
 declare global {
   var compilerHeadStart: HeadStart | undefined;
+  /** Whether Monaco's stylesheet has loaded. */
+  var monacoStylesHeadStart: Promise<boolean> | undefined;
 }
 
 const PAGES_WITH_EDITORS = /^\/((learn|exercises)\/.+|(playground|embed|builder)\/)?$/;
@@ -19,7 +21,8 @@ const ASKS_FOR_OLDER_COMPILER = /[?&;]ts=[0-5]\b/;
 /**
  * For the document's head: starts the compiler and gives it its types, without waiting for React.
  * The editor downloads after React's scripts, which it cannot start without. It waits longer if
- * the reader is already typing: see `loadEditorView`.
+ * the reader is already typing: see `loadEditorView`. Monaco's stylesheet goes at once, because it
+ * declares a font, and after the first frame that has the whole page laid out again.
  */
 export function headStartScript(): string {
   const url = (name: string): string => JSON.stringify(engineUrl(name));
@@ -34,13 +37,16 @@ export function headStartScript(): string {
       .then((bytes) => (worker.postMessage(bytes, [bytes]), true), () => false);
     window.compilerHeadStart = { worker, hasCore };
   }
+  const link = (props) => document.head.append(Object.assign(document.createElement("link"), props));
+  const isTouch = matchMedia("${TOUCH_QUERY}").matches;
+  if (!isTouch) window.monacoStylesHeadStart = new Promise((resolve) => {
+    const end = ({ type }) => resolve(type === "load");
+    link({ rel: "stylesheet", href: ${url("monaco.css")}, onload: end, onerror: end });
+  });
   const isParsed = document.readyState !== "loading" || new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
   Promise.all([hasCore, isParsed]).then(() => window.heldScripts).then(() => {
     if (document.activeElement.matches("${STAND_IN_IN_USE}")) return;
-    const link = (props) => document.head.append(Object.assign(document.createElement("link"), props));
-    if (matchMedia("${TOUCH_QUERY}").matches) return link({ rel: "modulepreload", href: ${url("touch.js")} });
-    link({ rel: "preload", as: "script", href: ${url("monaco.js")} });
-    link({ rel: "preload", as: "style", href: ${url("monaco.css")} });
+    link(isTouch ? { rel: "modulepreload", href: ${url("touch.js")} } : { rel: "preload", as: "script", href: ${url("monaco.js")} });
   });
 } catch {}`;
 }

@@ -39,7 +39,9 @@ const stylesLoader = (name: string): (() => Promise<unknown>) =>
 /** Set by the script below. */
 declare const monacoBundle: typeof import("@/engine/monaco");
 const loadMonacoScript = tagLoader("script", () => ({ src: engineUrl("monaco.js") }));
-const loadMonacoStyles = stylesLoader("monaco");
+const addMonacoStyles = stylesLoader("monaco");
+const loadMonacoStyles = async (): Promise<unknown> =>
+  (await globalThis.monacoStylesHeadStart) || addMonacoStyles();
 const loadExtraStyles = stylesLoader("extras-monaco");
 const loadExtraScript = loadOnce((attempt) => importBundle<Extras>("extras-monaco", attempt));
 const loadExtras = async (): Promise<Extras> =>

@@ -1,10 +1,10 @@
 "use client";
 
-import { lazy, type ComponentProps, type ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { NotLoaded } from "../ui/lazy-part";
-import type { Workspace } from "./workspace";
+import type { WorkspaceProps } from "./workspace";
 
-function TaskAlone({ children }: ComponentProps<typeof Workspace>): ReactNode {
+function TaskAlone({ children }: WorkspaceProps): ReactNode {
   return (
     <div className="space-y-5">
       {children}
@@ -13,7 +13,11 @@ function TaskAlone({ children }: ComponentProps<typeof Workspace>): ReactNode {
   );
 }
 
-/** For a lesson, whose first editor does not need this code. With no `Suspense`, its HTML stays meanwhile. */
-export const LazyWorkspace = lazy(async () => ({
+const Loaded = lazy(async () => ({
   default: (await import("./workspace").catch(() => undefined))?.Workspace ?? TaskAlone,
 }));
+
+/** For a lesson, whose first editor does not need this code. With no `Suspense`, its HTML stays meanwhile. */
+export function LazyWorkspace(props: WorkspaceProps): ReactNode {
+  return <Loaded {...props} />;
+}

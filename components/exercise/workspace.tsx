@@ -57,7 +57,7 @@ function OwnAttempt({ data }: { data: ExerciseData }): ReactNode {
   );
 }
 
-interface WorkspaceProps {
+export interface WorkspaceProps {
   data: ExerciseData;
   /** The task, under any heading. */
   children: ReactNode;

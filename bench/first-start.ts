@@ -6,9 +6,9 @@ import path from "node:path";
 import { shellEnv } from "../scripts/shell-env";
 import { printTable, verdictOn } from "./report";
 
-/** The first release, which the time of a first start is held against. */
-const REFERENCE = "21968dd";
-const TARGET = 1.5;
+/** The last release with only one compiler, which the time of a first start is held against. */
+const REFERENCE = "ba3e8aa";
+const TARGET = 1.2;
 
 /** Seconds from `npm start` in a fresh clone until it prints the site's address. */
 async function timeFirstStart(revision: string): Promise<number> {

@@ -14,8 +14,8 @@ type Props = { children: ReactNode } & (
 );
 
 interface Turn {
-  /** Gone once the turn has come. */
-  waiting?: Promise<void>;
+  /** None for a panel that is on screen from the start. */
+  arrival?: Promise<void>;
   /** Call it once the HTML is hydrated. */
   end(): void;
 }
@@ -37,12 +37,13 @@ function waitForTurn(element: Element, kind: Props["kind"]): Turn {
     }
     addEventListener(type, listener, { capture: true, signal: isOver.signal });
   }
-  const clicked: HTMLElement[] = [];
+  const clicked = new Set<HTMLElement>();
   const turn: Turn = {
     end() {
       isOver.abort();
       // Apart, because each may depend on what the one before it has rendered.
-      for (const control of clicked.splice(0)) setTimeout(() => control.click());
+      for (const control of clicked) setTimeout(() => control.click());
+      clicked.clear();
     },
   };
   if (kind === "panel") {
@@ -50,18 +51,20 @@ function waitForTurn(element: Element, kind: Props["kind"]): Turn {
     on("click", "button, input", (control, event) => {
       event.preventDefault();
       event.stopPropagation();
-      clicked.push(control);
+      // Only the last of several clicks on a control that seemed not to work.
+      clicked.delete(control);
+      clicked.add(control);
     });
     const { top, bottom } = element.getBoundingClientRect();
     if (bottom > 0 && top < innerHeight) return turn;
   }
-  turn.waiting = new Promise((resolve) => {
+  turn.arrival = new Promise((resolve) => {
     const observer = new IntersectionObserver(
       (all) => all.some((one) => one.isIntersecting) && begin(),
     );
     function begin(): void {
-      // At once, so that React can hydrate within the very click that needs it.
-      turn.waiting = undefined;
+      // `use` reads this without waiting, so React can hydrate within the very event that needs it.
+      Object.assign(turn.arrival ?? {}, { status: "fulfilled" });
       observer.disconnect();
       resolve();
     }
@@ -92,8 +95,8 @@ function Gate({ kind, selector = PROSE, children }: Props): ReactNode {
     const hydrated = document.querySelector(selector);
     if (hydrated) turns.get(hydrated)?.end();
   }, [selector]);
-  const waiting = element && turns.get(element)?.waiting;
-  if (waiting) use(waiting);
+  const arrival = element && turns.get(element)?.arrival;
+  if (arrival) use(arrival);
   return children;
 }
 

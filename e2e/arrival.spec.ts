@@ -57,7 +57,7 @@ test("a key typed at once has its error listed while there is no editor", async 
   const releaseEditor = await holdBack(page, "**/engine/monaco-*.js");
   await page.goto(`${LESSON}#forbid-the-prop`, { waitUntil: "commit" });
   const example = page.locator("[data-example]").nth(1);
-  await example.locator(".code-line").nth(3).click({ position: { x: 60, y: 10 } });
+  await example.locator(".code-line").nth(3).click();
   await page.keyboard.type("x");
   releaseReact();
   await expectProblems(example, [

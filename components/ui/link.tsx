@@ -4,10 +4,7 @@ import NextLink from "next/link";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { noteLink } from "../share/history";
 
-export type LinkProps = Omit<
-  ComponentProps<typeof NextLink>,
-  "prefetch" | "href" | "as"
-> & {
+export type LinkProps = Omit<ComponentProps<typeof NextLink>, "prefetch" | "href" | "as"> & {
   href: string;
   /** Fetches its page as soon as the link is in view. */
   isLikely?: boolean;

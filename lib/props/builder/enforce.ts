@@ -49,7 +49,11 @@ export interface Enforcement {
 export function enforce(name: string, props: Prop[], clause: Clause): Enforcement | undefined {
   const names = props.map((prop) => prop.name);
   const rule = propsIn(clause).every((prop) => names.includes(prop)) && fromClause(names, clause);
-  if (!rule) return undefined;
+  // To the builder, a flag that is left out is `false`, so it cannot write one whose default is `true`.
+  const isOnByDefault = clause.when?.some(
+    ({ values, orAbsent }) => orAbsent && values.join() === "true",
+  );
+  if (!rule || isOnByDefault) return undefined;
   const given: Spec = { name, props, rules: [rule], declarations: "" };
   const { spec, issues } = checkValues({ ...given, facts: typeTexts(given).map(factsAsWritten) });
   if (issues.length > 0 || checkRules(spec).length > 0) return undefined;

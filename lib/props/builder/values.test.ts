@@ -131,3 +131,17 @@ test("one clause is enforced without a program, whatever types the props name", 
   ]);
   expect(enforce("Chip", props, clause('"fatal"'))).toBeUndefined();
 });
+
+test("no type is offered for a flag whose default is true, because it would get `false` wrong", () => {
+  const props = [
+    { name: "label", type: "string", isRequired: false, isFlag: false },
+    { name: "opens", type: "boolean", isRequired: false, isFlag: true },
+  ];
+  const clause = (orAbsent: boolean) => ({
+    kind: "required" as const,
+    props: ["label"],
+    when: [{ prop: "opens", values: ["true"], orAbsent }],
+  });
+  expect(enforce("Link", props, clause(false))).toBeDefined();
+  expect(enforce("Link", props, clause(true))).toBeUndefined();
+});

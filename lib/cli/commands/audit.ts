@@ -1,6 +1,6 @@
 import path from "node:path";
 import { BASELINE_FORMAT, describeFailures, worstFirst, type Audit } from "../../props/audit";
-import { FINDING_KINDS, FINDINGS, type FindingKind } from "../../props/model";
+import { FINDING_KINDS, FINDINGS } from "../../props/model";
 import { plural } from "../../support/text/plural";
 import { chooseFormat, WRITERS } from "../audit-formats";
 import { compareWithBaseline, loadBaseline, saveBaseline } from "../baseline-file";

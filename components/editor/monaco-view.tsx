@@ -19,7 +19,8 @@ export function monacoView(
         defaultValue={config.text}
         loading={null}
         // The wrapper hides it until it is made, and Monaco would then measure and colour nothing.
-        className="block!"
+        // It also puts an empty box beside it, which would take half the width.
+        className="block! shrink-0"
         saveViewState={false}
         onMount={(view) => onReady(attach(view, config, loadExtras))}
       />

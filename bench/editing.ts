@@ -33,11 +33,16 @@ export async function putCaretAfter(
 }
 
 /** Types a letter, after which the selector must stop matching, then deletes it, and so on. */
-export async function timeEdits(page: Page, selector: string, count: number): Promise<number[]> {
+export async function timeEdits(
+  page: Page,
+  selector: string,
+  count: number,
+  pauses = PAUSES,
+): Promise<number[]> {
   await page.locator(selector).first().waitFor({ timeout: 60_000 });
   const times: number[] = [];
   for (let edit = 0; edit < count; edit += 1) {
-    await wait(PAUSES[edit % PAUSES.length]);
+    await wait(pauses[edit % pauses.length]);
     const isUndo = edit % 2 === 1;
     times.push(
       await timeAction(page, selector, isUndo, () =>

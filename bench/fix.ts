@@ -25,14 +25,22 @@ export function Chip${n}({ label, href, target }: Chip${n}Props) {
 /** The usual example, and then about 100 lines with ten findings, each of which gets a fix compiled. */
 const SOURCE = fullText(SNIPPET) + Array.from({ length: 10 }, (_, n) => looseComponent(n)).join("");
 
+/** Long enough for the search for findings to have started, so that every edit lands during it or a fix. */
+const LONG_PAUSES = [1400, 1600, 1800];
+
 /** From an edit to its errors. Only the Rules panel looks for findings and fixes. */
-async function timeErrors(browser: Browser, site: Site, panel: Panel): Promise<number[]> {
+async function timeErrors(
+  browser: Browser,
+  site: Site,
+  panel: Panel,
+  pauses?: number[],
+): Promise<number[]> {
   const contender = { ...EMBED, path: playgroundPath({ source: SOURCE, panel }) };
   const { page } = await visit(browser, site, contender);
   if (panel === "rules")
     await page.getByRole("button", { name: "Fix it" }).nth(9).waitFor({ timeout: 120_000 });
   await putCaretAfter(page, contender.editor, SOURCE, EDIT_AFTER);
-  const times = await timeEdits(page, errorIn(contender), 12);
+  const times = await timeEdits(page, errorIn(contender), 12, pauses);
   await page.context().close();
   return times.slice(2);
 }
@@ -41,6 +49,7 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
   const folder = mkdtempSync(path.join(tmpdir(), "bench-"));
   const site = await serveThrottled("out", Infinity);
   const [tsc, fix, withFixes, without]: [number[], number[], number[], number[]] = [[], [], [], []];
+  const [during, rested]: [number[], number[]] = [[], []];
   try {
     writeProject(folder, 200);
     for (let round = 0; round < rounds; round += 1) {
@@ -48,6 +57,8 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
       fix.push(time(folder, [OURS, "fix"], "Add --write to fix"));
       withFixes.push(...(await timeErrors(browser, site, "rules")));
       without.push(...(await timeErrors(browser, site, "console")));
+      during.push(...(await timeErrors(browser, site, "rules", LONG_PAUSES)));
+      rested.push(...(await timeErrors(browser, site, "console", LONG_PAUSES)));
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -60,6 +71,9 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
       ratioRow("Edit to errors, with findings and fixes against without", withFixes, without, {
         rounds,
         target: 1.1,
+      }),
+      ratioRow("The same, for an edit made while they are being worked out", during, rested, {
+        rounds,
       }),
     ],
   );

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Info, Plus, TriangleAlert } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { memo, useState, type ReactNode } from "react";
 import { FINDINGS, type Finding } from "@/lib/props/model";
 import { Code } from "../code/code";
 import { Button } from "../ui/button";
@@ -20,13 +20,12 @@ interface FindingCardProps {
 // A longer witness would push the rules out of sight.
 const MAX_OPEN_LINES = 3;
 
-export function FindingCard({ finding, onInsert, children }: FindingCardProps): ReactNode {
-  const { kind, message, line, subject, witness, isWitnessRejected, isNote, learn } = finding;
-  const { evidence, lesson } = finding;
-  const [insertedAt, setInsertedAt] = useState<number>();
+// This and `Links` are memoized, because their panel renders on every keystroke.
+const Description = memo(function Description({ finding }: { finding: Finding }): ReactNode {
+  const { kind, message, line, subject, witness, isWitnessRejected, isNote, evidence } = finding;
   const Icon = isNote ? Info : TriangleAlert;
   return (
-    <div className="space-y-2 leading-6">
+    <>
       <p className="flex flex-wrap items-center gap-x-1.5">
         <Icon
           aria-hidden
@@ -54,6 +53,37 @@ export function FindingCard({ finding, onInsert, children }: FindingCardProps): 
           <Code source={witness} />
         </Disclosure>
       )}
+    </>
+  );
+});
+
+const Links = memo(function Links({ finding: { learn, lesson } }: { finding: Finding }): ReactNode {
+  return (
+    <>
+      {learn && (
+        <Link href={learn} target="_blank" className="text-accent underline underline-offset-2">
+          Why this happens
+        </Link>
+      )}
+      {lesson && (
+        <Link
+          href={lesson.path}
+          target="_blank"
+          className="text-accent underline underline-offset-2"
+        >
+          Lesson: {lesson.title}
+        </Link>
+      )}
+    </>
+  );
+});
+
+export function FindingCard({ finding, onInsert, children }: FindingCardProps): ReactNode {
+  const { witness } = finding;
+  const [insertedAt, setInsertedAt] = useState<number>();
+  return (
+    <div className="space-y-2 leading-6">
+      <Description finding={finding} />
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.8125rem]">
         {children}
         {witness && (
@@ -66,20 +96,7 @@ export function FindingCard({ finding, onInsert, children }: FindingCardProps): 
             Insert this call
           </Button>
         )}
-        {learn && (
-          <Link href={learn} target="_blank" className="text-accent underline underline-offset-2">
-            Why this happens
-          </Link>
-        )}
-        {lesson && (
-          <Link
-            href={lesson.path}
-            target="_blank"
-            className="text-accent underline underline-offset-2"
-          >
-            Lesson: {lesson.title}
-          </Link>
-        )}
+        <Links finding={finding} />
         <span role="status" className="text-muted">
           {insertedAt && `Added at line ${insertedAt}.`}
         </span>

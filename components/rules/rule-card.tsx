@@ -1,11 +1,12 @@
 import clsx from "clsx";
 import { ShieldAlert, ShieldCheck } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Rule } from "@/lib/props/model";
 import { RichText } from "../ui/rich-text";
 import { RuleTable } from "./rule-table";
 
-export function RuleCard({ rule }: { rule: Rule }): ReactNode {
+/** Memoized, because its panel renders on every keystroke. */
+export const RuleCard = memo(function RuleCard({ rule }: { rule: Rule }): ReactNode {
   const isFirm = rule.holds === "always";
   const Icon = isFirm ? ShieldCheck : ShieldAlert;
   return (
@@ -36,4 +37,4 @@ export function RuleCard({ rule }: { rule: Rule }): ReactNode {
       <RuleTable rule={rule} />
     </div>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { Table2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { fullText, type Snippet } from "@/lib/compiler/snippet";
 import { code, describeUnconfirmed, describeUnresolved } from "@/lib/props/messages";
 import type { Finding, RulesResult, SnippetFix } from "@/lib/props/model";
@@ -27,7 +27,13 @@ interface RulesViewProps {
 
 // Longer than the gap between keystrokes, so that half-typed code is not analyzed.
 const PAUSE = 300;
+// Each finding has a fix to compile, which takes the processor from the next keystroke's errors.
+// So the more there were, the surer we must be that the typing has stopped.
+const PAUSE_PER_FINDING = 100;
+const MAX_EXTRA_PAUSE = 1000;
 const ITEM = "border-t border-line px-3.5 py-3.5";
+// Each keystroke disables every finding's buttons. Those that are out of sight need not be drawn again.
+const FINDING_ITEM = `${ITEM} not-print:[content-visibility:auto] [contain-intrinsic-height:auto_20rem]`;
 
 function summarise(result: RulesResult | undefined, findings: Finding[]): string {
   if (result?.status !== "rules") return result?.message ?? "Working out the rules…";
@@ -50,12 +56,15 @@ export function RulesView({
   onShowTable,
 }: RulesViewProps): ReactNode {
   const text = fullText(snippet) + subject;
+  const extraPause = useRef(0);
   const { value, isCurrent, failure } = useCompiled(
     JSON.stringify([snippet, subject]),
     async (signal) => {
+      await new Promise((resolve) => setTimeout(resolve, extraPause.current));
       const job = { text, priority: "background", signal } as const;
       const analyzer = analyzerFor(snippet);
       const findings = await analyzer.run(job, (api) => api.findInSnippet(snippet));
+      extraPause.current = Math.min(findings.length * PAUSE_PER_FINDING, MAX_EXTRA_PAUSE);
       return {
         findings,
         result: await analyzer.run<RulesResult>(job, (api) =>
@@ -92,7 +101,7 @@ export function RulesView({
           <li
             key={`${finding.subject} ${finding.kind} ${finding.props} ${finding.line}`}
             data-kind={finding.kind}
-            className={ITEM}
+            className={FINDING_ITEM}
           >
             <FindingCard finding={finding} onInsert={isCurrent ? onInsert : undefined}>
               <FixButton

@@ -5,6 +5,7 @@ import { TokenStyles } from "@/components/code/token-styles";
 import { headStartScript } from "@/components/editor/head-start";
 import { MEASURE_PANELS_SCRIPT } from "@/components/editor/measure-panels";
 import { STAND_IN_SCRIPT } from "@/components/editor/stand-in-script";
+import { KEEP_CLICKS_SCRIPT } from "@/components/lesson/keep-clicks";
 import { LAND_ON_ANCHOR_SCRIPT } from "@/components/lesson/land-on-anchor";
 import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
 import { NewVersion } from "@/components/offline/new-version";
@@ -14,9 +15,12 @@ import { BASE_PATH } from "@/components/site/base-path";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
 
-const BEFORE_FIRST_FRAME = [LAND_ON_ANCHOR_SCRIPT, MEASURE_PANELS_SCRIPT, STAND_IN_SCRIPT].join(
-  "\n",
-);
+const BEFORE_FIRST_FRAME = [
+  LAND_ON_ANCHOR_SCRIPT,
+  KEEP_CLICKS_SCRIPT,
+  MEASURE_PANELS_SCRIPT,
+  STAND_IN_SCRIPT,
+].join("\n");
 
 const sans = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",

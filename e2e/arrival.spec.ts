@@ -108,3 +108,42 @@ test("prose keeps its HTML, and its links stay in the page", async ({ page }) =>
   // A handle would not outlive a page load.
   expect(await heading.evaluate((element) => element.id)).toBe("the-cost");
 });
+
+test("a prediction that is clicked before React starts is kept", async ({ page }) => {
+  const release = await holdBack(page, "**/_next/static/**/*.js");
+  await page.goto("/learn/xor/#exercise-sign-in-choices", { waitUntil: "commit" });
+  const radios = page.locator("#exercise-sign-in-choices").getByRole("radio", { name: "Error" });
+  await radios.nth(0).click();
+  await radios.nth(1).click();
+  release();
+  await expect(radios.nth(1)).toBeChecked();
+  await page.reload();
+  for (const index of [0, 1]) await expect(radios.nth(index)).toBeChecked();
+});
+
+test("Forward returns to a linked heading, and End right after Next reaches the end", async ({
+  page,
+}) => {
+  await page.goto("/learn/xor/");
+  await wake(page.locator("[data-example]").first());
+  const anchor = "#limits-of-this-pattern";
+  await page.locator(`a[href="${LESSON}${anchor}"]`).first().click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Never padding");
+  await page.waitForFunction((path) => Object.keys(sessionStorage).join().includes(path), LESSON);
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText("Never padding");
+  await page.goForward();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Never padding");
+  await expect.poll(() => topOf(page.locator(anchor))).toEqual(LANDED);
+
+  // With time stopped, only the key can bring the rest of the lesson.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.locator("a[rel=next]").click();
+  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText("Never padding");
+  const recap = page.getByRole("heading", { name: "Recap" });
+  await expect(recap).toHaveCount(0);
+  await page.keyboard.press("End");
+  await expect(recap).toHaveCount(1);
+  await expect(page.getByRole("contentinfo")).toBeInViewport();
+});

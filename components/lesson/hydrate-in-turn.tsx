@@ -1,6 +1,6 @@
 "use client";
 
-import { Activity, use, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { Activity, use, useSyncExternalStore, type ReactNode } from "react";
 import { compiler } from "../editor/compiler";
 import { ScopeContext } from "../progress/scope";
 
@@ -13,64 +13,39 @@ type Props = { children: ReactNode } & (
   | { kind: "prose"; selector?: never }
 );
 
-interface Turn {
-  /** None for a panel that is on screen from the start. */
-  arrival?: Promise<void>;
-  /** Call it once the HTML is hydrated. */
-  end(): void;
-}
-
 const PROSE = "article > .prose";
 const TOUCHES = ["pointerover", "pointerdown", "focusin"];
 // Long enough for the editors on screen to have asked the compiler.
 const HEAD_START_MS = 1000;
 
-const turns = new WeakMap<Element, Turn>();
+const turns = new WeakMap<Element, Promise<void> | undefined>();
 
-function waitForTurn(element: Element, kind: Props["kind"]): Turn {
-  const isOver = new AbortController();
-  // On the window, because React stops an event that is aimed at HTML that it cannot hydrate yet.
-  function on(type: string, selector: string, act: (on: HTMLElement, event: Event) => void): void {
-    function listener(event: Event): void {
-      const found = event.target instanceof Element && event.target.closest<HTMLElement>(selector);
-      if (found && element.contains(found)) act(found, event);
-    }
-    addEventListener(type, listener, { capture: true, signal: isOver.signal });
-  }
-  const clicked = new Set<HTMLElement>();
-  const turn: Turn = {
-    end() {
-      isOver.abort();
-      // Apart, because each may depend on what the one before it has rendered.
-      for (const control of clicked) setTimeout(() => control.click());
-      clicked.clear();
-    },
-  };
+function waitForTurn(element: Element, kind: Props["kind"]): Promise<void> | undefined {
   if (kind === "panel") {
-    // A panel's code may have yet to load, so its clicks are kept, and made again when it can answer.
-    on("click", "button, input", (control, event) => {
-      event.preventDefault();
-      event.stopPropagation();
-      // Only the last of several clicks on a control that seemed not to work.
-      clicked.delete(control);
-      clicked.add(control);
-    });
     const { top, bottom } = element.getBoundingClientRect();
-    if (bottom > 0 && top < innerHeight) return turn;
+    if (bottom > 0 && top < innerHeight) return undefined;
   }
-  turn.arrival = new Promise((resolve) => {
+  const turn = new Promise<void>((resolve) => {
+    const listening = new AbortController();
     const observer = new IntersectionObserver(
       (all) => all.some((one) => one.isIntersecting) && begin(),
     );
     function begin(): void {
       // `use` reads this without waiting, so React can hydrate within the very event that needs it.
-      Object.assign(turn.arrival ?? {}, { status: "fulfilled" });
+      Object.assign(turn, { status: "fulfilled" });
+      listening.abort();
       observer.disconnect();
       resolve();
     }
+    function onTouch({ target }: Event): void {
+      // Prose needs React only for its links.
+      const touched = target instanceof Element && target.closest(kind === "prose" ? "a" : "*");
+      if (touched && element.contains(touched)) begin();
+    }
     if (kind === "panel") observer.observe(element);
-    // Prose needs React only for its links.
-    for (const type of TOUCHES) on(type, kind === "prose" ? "a" : "*", begin);
+    // On the window, because React stops an event that is aimed at HTML that it cannot hydrate yet.
+    for (const type of TOUCHES)
+      addEventListener(type, onTouch, { capture: true, signal: listening.signal });
     void compiler
       .whenFree()
       .then(() => setTimeout(() => void compiler.whenFree().then(begin), HEAD_START_MS));
@@ -90,13 +65,10 @@ function Gate({ kind, selector = PROSE, children }: Props): ReactNode {
   const mayWait = use(ScopeContext).prefix === "" || kind === "panel";
   const element =
     isPrebuilt && mayWait && typeof document !== "undefined" && document.querySelector(selector);
-  if (element && !turns.has(element)) turns.set(element, waitForTurn(element, kind));
-  useEffect(() => {
-    const hydrated = document.querySelector(selector);
-    if (hydrated) turns.get(hydrated)?.end();
-  }, [selector]);
-  const arrival = element && turns.get(element)?.arrival;
-  if (arrival) use(arrival);
+  if (!element) return children;
+  if (!turns.has(element)) turns.set(element, waitForTurn(element, kind));
+  const turn = turns.get(element);
+  if (turn) use(turn);
   return children;
 }
 

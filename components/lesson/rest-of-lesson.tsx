@@ -1,6 +1,7 @@
 "use client";
 
-import { startTransition, use, useEffect, useState, type ReactNode } from "react";
+import { startTransition, use, useLayoutEffect, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { ScopeContext } from "../progress/scope";
 import { isFollowing } from "../share/history";
 
@@ -14,9 +15,16 @@ const WAIT_MS = 200;
 export function RestOfLesson({ path, children }: { path: string; children: ReactNode }): ReactNode {
   const isInTrack = use(ScopeContext).prefix !== "";
   const [isShown, setShown] = useState(isInTrack || !isFollowing(path));
-  useEffect(() => {
+  useLayoutEffect(() => {
+    if (isShown) return;
     const timer = setTimeout(() => startTransition(() => setShown(true)), WAIT_MS);
-    return () => clearTimeout(timer);
-  }, []);
+    // Before the key's own action, so that End goes to the real end.
+    const showNow = (): void => flushSync(() => setShown(true));
+    addEventListener("keydown", showNow, true);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("keydown", showNow, true);
+    };
+  }, [isShown]);
   return isShown && children;
 }

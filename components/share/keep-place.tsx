@@ -55,6 +55,12 @@ export function KeepPlace(): null {
     return () => holding.abort();
   }, [pathname]);
 
+  // Once, so that it stays ahead of the router's listener, which may render the page at once.
+  useEffect(() => {
+    addEventListener("popstate", noteTraversal, true);
+    return () => removeEventListener("popstate", noteTraversal, true);
+  }, []);
+
   useEffect(() => {
     const stop = new AbortController();
     const here = location.pathname;
@@ -64,7 +70,6 @@ export function KeepPlace(): null {
       clearTimeout(timer);
       timer = setTimeout(remember, SCROLL_PAUSE_MS);
     }
-    addEventListener("popstate", noteTraversal, { signal: stop.signal, capture: true });
     addEventListener("scroll", rememberSoon, stop);
     addEventListener("click", remember, { signal: stop.signal, capture: true });
     return () => {

@@ -6,7 +6,7 @@ import { headStartScript } from "@/components/editor/head-start";
 import { MEASURE_PANELS_SCRIPT } from "@/components/editor/measure-panels";
 import { STAND_IN_SCRIPT } from "@/components/editor/stand-in-script";
 import { KEEP_CLICKS_SCRIPT } from "@/components/lesson/keep-clicks";
-import { LAND_ON_ANCHOR_SCRIPT } from "@/components/lesson/land-on-anchor";
+import { firstFrameScript } from "@/components/lesson/first-frame";
 import { previewMetadata, SITE_PREVIEW } from "@/components/patterns/preview-metadata";
 import { NewVersion } from "@/components/offline/new-version";
 import { UnsavedNotice } from "@/components/progress/unsaved-notice";
@@ -14,13 +14,6 @@ import { KeepPlace } from "@/components/share/keep-place";
 import { BASE_PATH } from "@/components/site/base-path";
 import { ThemeScript } from "@/components/site/theme";
 import "./styles/index.css";
-
-const BEFORE_FIRST_FRAME = [
-  LAND_ON_ANCHOR_SCRIPT,
-  KEEP_CLICKS_SCRIPT,
-  MEASURE_PANELS_SCRIPT,
-  STAND_IN_SCRIPT,
-].join("\n");
 
 const sans = localFont({
   src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
@@ -35,6 +28,13 @@ const mono = localFont({
   variable: "--font-jetbrains",
   adjustFontFallback: false,
 });
+
+const BEFORE_FIRST_FRAME = [
+  firstFrameScript([sans.style.fontFamily, mono.style.fontFamily]),
+  KEEP_CLICKS_SCRIPT,
+  MEASURE_PANELS_SCRIPT,
+  STAND_IN_SCRIPT,
+].join("\n");
 
 export const metadata: Metadata = {
   title: {

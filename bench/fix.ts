@@ -2,6 +2,7 @@ import type { Browser } from "@playwright/test";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { setTimeout as wait } from "node:timers/promises";
 import { fullText } from "../lib/compiler/snippet";
 import { playgroundPath, type Panel } from "../lib/learner/share/playground-link";
 import { putCaretAfter, timeEdits } from "./editing";
@@ -25,6 +26,7 @@ export function Chip${n}({ label, href, target }: Chip${n}Props) {
 /** The usual example, and then about 100 lines with ten findings, each of which gets a fix compiled. */
 const SOURCE = fullText(SNIPPET) + Array.from({ length: 10 }, (_, n) => looseComponent(n)).join("");
 
+const SETTLE_MS = 6000;
 /** Long enough for the search for findings to have started, so that every edit lands during it or a fix. */
 const LONG_PAUSES = [1400, 1600, 1800];
 
@@ -37,6 +39,8 @@ async function timeErrors(
 ): Promise<number[]> {
   const contender = { ...EMBED, path: playgroundPath({ source: SOURCE, panel }) };
   const { page } = await visit(browser, site, contender);
+  // With or without findings, so that both pages have been open for as long when the edits start.
+  await wait(SETTLE_MS);
   if (panel === "rules")
     await page.getByRole("button", { name: "Fix it" }).nth(9).waitFor({ timeout: 120_000 });
   await putCaretAfter(page, contender.editor, SOURCE, EDIT_AFTER);
@@ -55,10 +59,17 @@ export async function benchFix(browser: Browser, rounds: number): Promise<void> 
     for (let round = 0; round < rounds; round += 1) {
       tsc.push(time(folder, [TSC, "--noEmit"]));
       fix.push(time(folder, [OURS, "fix"], "Add --write to fix"));
-      withFixes.push(...(await timeErrors(browser, site, "rules")));
-      without.push(...(await timeErrors(browser, site, "console")));
-      during.push(...(await timeErrors(browser, site, "rules", LONG_PAUSES)));
-      rested.push(...(await timeErrors(browser, site, "console", LONG_PAUSES)));
+    }
+    for (let round = 0; round < rounds; round += 1) {
+      const turns: [number[], Panel, number[]?][] = [
+        [withFixes, "rules"],
+        [without, "console"],
+        [during, "rules", LONG_PAUSES],
+        [rested, "console", LONG_PAUSES],
+      ];
+      // In both orders, because a page is slower right after other heavy work.
+      for (const [samples, panel, pauses] of round % 2 === 0 ? turns : turns.reverse())
+        samples.push(...(await timeErrors(browser, site, panel, pauses)));
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -42,8 +42,16 @@ test("a link lands on its heading before the rest of the page has come", async (
   expect(await topOf(target)).toEqual(LANDED);
   expect(await frames()).not.toContain(0);
 
+  const example = page.locator("#limits-of-this-pattern ~ [data-example]").first();
+  await example
+    .locator(".code-line")
+    .first()
+    .click({ position: { x: 45, y: 10 } });
+  await page.keyboard.type("/* one ");
   stream.end(html.slice(end));
-  await expect(page.locator("[data-editor=live][data-checked=live]").first()).toBeAttached();
+  await page.waitForLoadState();
+  await page.keyboard.type("two */");
+  await expect.poll(() => visibleCode(example)).toMatch(/^\/\* one two \*\//);
   expect(await topOf(target)).toEqual(LANDED);
 
   await test.step("an anchor that is not there shows the top", async () => {

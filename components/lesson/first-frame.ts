@@ -8,7 +8,10 @@ const MAX_WAIT_FOR_FONTS_MS = 250;
  *
  * A browser scrolls to an anchor only when the whole page is parsed, and paints the top meanwhile.
  * This waits until the anchor is there, with enough below it to fill the window, and scrolls to it
- * before that frame is painted. A lesson also waits briefly for its fonts, which share the line with
+ * before that frame is painted. When the browser does go to the anchor, it takes the focus from a
+ * reader who is already typing, so this gives it back.
+ *
+ * A lesson also waits briefly for its fonts, which share the line with
  * the compiler and would rewrap the text. After a reload or Back, the browser restores its position.
  */
 export function firstFrameScript(fontFamilies: string[]): string {
@@ -29,6 +32,14 @@ export function firstFrameScript(fontFamilies: string[]): string {
   const onFrame = () => (show(), isDone || requestAnimationFrame(onFrame));
   if (!isDone) root.style.display = "none", requestAnimationFrame(onFrame);
   addEventListener("DOMContentLoaded", show);
+  if (anchor) addEventListener("DOMContentLoaded", () => {
+    const focused = document.activeElement, untilActed = new AbortController();
+    if (focused === document.body) return;
+    const settings = { capture: true, signal: untilActed.signal }, end = () => untilActed.abort();
+    focused.addEventListener("blur", () => (end(), focused.focus({ preventScroll: true })), settings);
+    for (const type of ["pointerdown", "keydown"]) addEventListener(type, end, settings);
+    setTimeout(end, 500);
+  });
   if (needsFonts) Promise.race([
     Promise.allSettled(${fonts}.map(async (font) => document.fonts.load(font))),
     new Promise((resolve) => setTimeout(resolve, ${MAX_WAIT_FOR_FONTS_MS})),

@@ -47,13 +47,17 @@ test("a pasted component shows its rule, is fixed with one click, and then rejec
   await expect(problems(page).getByRole("listitem")).toHaveText([/target requires href/]);
 });
 
-test("the home page leads to a loose component, a quick fix makes it strict, and one undo takes that back", async ({
-  page,
-}) => {
+async function openLooseComponent(page) {
   await page.goto("/");
   await page.getByRole("link", { name: "Paste your own component" }).click();
   await expect(page.getByRole("heading", { name: "Playground" })).toBeVisible();
   await wake(page);
+}
+
+test("the home page leads to a loose component, a quick fix makes it strict, and one undo takes that back", async ({
+  page,
+}) => {
+  await openLooseComponent(page);
   await expectCode(page, "interface TagProps");
   const before = await visibleCode(page);
   const keyboard = await focusEditor(page);
@@ -83,10 +87,7 @@ export const Face = (props: Props) => <b>{"photo" in props ? props.photo.trim() 
 test("a lightbulb marks the caret's line if it has a fix, and a click applies it", async ({
   page,
 }) => {
-  await page.goto("/");
-  await page.getByRole("link", { name: "Paste your own component" }).click();
-  await expect(page.getByRole("heading", { name: "Playground" })).toBeVisible();
-  await wake(page);
+  await openLooseComponent(page);
   await expect(button(page, "Fix it")).toBeVisible();
   const bulb = page.locator(".lightbulb");
   await page.locator(".view-line", { hasText: "target?:" }).click();
